@@ -36,23 +36,25 @@ function write(name, text) {
   renameSync(`${path}.${process.pid}`, path);
 }
 
-/** Writes the bundle as src/code-cache.ts expects it, and a small file that runs it. */
+/** Writes the bundle as src/platform/desktop/code-cache.ts expects it, and a small file that runs it. */
 async function buildCached(name, entry) {
   // Cached code has no import().
   const code = await bundle({ entryPoints: [entry], supported: { 'dynamic-import': false } });
   const hash = createHash('sha256').update(code).digest('hex');
   write(`${name}.bundle.js`, `// ${hash}\n(function (require, __dirname, onStarted) {${code}})`);
-  const contents = `import { runBundle } from './src/code-cache'; runBundle('${name}');`;
+  const contents = `import { runBundle } from './src/platform/desktop/code-cache'; runBundle('${name}');`;
   write(`${name}.js`, await bundle({ stdin: { contents, resolveDir: root } }));
 }
 
 mkdirSync(join(root, 'dist'), { recursive: true });
 await Promise.all([
-  buildCached('cli', 'src/cli/main.ts'),
-  buildCached('game', 'src/game/worker.ts'),
-  bundle({ entryPoints: ['src/reference/main.ts'] }).then((code) => write('reference.js', code)),
-  bundle({ entryPoints: ['src/devtools/clip/main.ts'] }).then((code) => write('clip.js', code)),
-  bundle({ entryPoints: ['src/host/sound/main.ts'] }).then((code) => write('sound.js', code)),
+  buildCached('cli', 'src/tools/main.ts'),
+  buildCached('game', 'src/platform/desktop/worker/main.ts'),
+  bundle({ entryPoints: ['src/tools/reference/main.ts'] }).then((code) => write('reference.js', code)),
+  bundle({ entryPoints: ['src/platform/desktop/screen-recorder/main.ts'] }).then((code) =>
+    write('clip.js', code),
+  ),
+  bundle({ entryPoints: ['src/platform/desktop/sound/main.ts'] }).then((code) => write('sound.js', code)),
 ]);
 write('bundled-licenses.txt', bundledLicences(join(root, 'dist')));
 write('standard-licenses.txt', standardLicences());

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { asBuffer } from '../bytes';
+import { asBuffer } from './bytes';
 
 // A "byte string" is a JavaScript string whose code units are all bytes. Lua's strings are these.
 

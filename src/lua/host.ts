@@ -1,5 +1,5 @@
-import type { GameFiles } from '../files/game-files';
-import type { Random } from '../random';
+import type { GameFiles } from '../engine/files/game-files';
+import type { Random } from '../base/random';
 
 /** What Lua's standard library needs from the world around it. */
 export interface LuaHost {

@@ -1,6 +1,6 @@
 // Finds out which Lua functions and engine calls the time goes to.
 import type * as Inspector from 'node:inspector';
-import { decodeText } from '../text/encoding';
+import { decodeText } from '../base/encoding';
 import { NativeFunction } from './binding/native';
 import { ldo, lvm } from './fengari/modules';
 import type { CallInfo, LClosure } from './fengari/types';

@@ -1,5 +1,5 @@
 // Runs lines that are typed into a running game.
-import { decodeText, encodeText } from '../text/encoding';
+import { decodeText, encodeText } from '../base/encoding';
 import { rawFunction } from './binding/native';
 import { box, unbox } from './fengari/box';
 import type { TValue } from './fengari/types';
@@ -9,7 +9,7 @@ import { Survey } from './reload/survey';
 import { callReporting } from './run';
 import { loadChunk } from './source/load';
 import { callLua, globals } from './state';
-import { loadedModules } from './stdlib/package';
+import { loadedModules } from './library/package';
 import { LuaTable } from './values/table';
 import { NOTHING, type Value } from './values/value';
 

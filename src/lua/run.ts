@@ -1,18 +1,18 @@
 // Runs a game's script, and turns an error that nothing caught into a report.
-import type { ErrorReport } from '../game/error-report';
-import { decodeText, encodeText } from '../text/encoding';
+import type { ErrorReport } from '../base/error-report';
+import { decodeText, encodeText } from '../base/encoding';
 import type { TableDeclaration } from './binding/declare';
 import { install } from './binding/install';
 import { rawFunction } from './binding/native';
 import { innermostPosition, traceback } from './call-stack';
-import { compiledTier } from './compiled/tier';
+import { compiledTier } from './compiler/runtime/tier';
 import type { LuaHost } from './host';
 import { interpretedTier } from './interpreted-tier';
 import { metamethod, toText } from './operations';
 import { sourceLine } from './source/load';
 import { globals, running } from './state';
-import { openStandardLibrary } from './stdlib';
-import { loadFile } from './stdlib/loading';
+import { openStandardLibrary } from './library';
+import { loadFile } from './library/loading';
 import { LuaTable } from './values/table';
 import { typeOf, type Value } from './values/value';
 

@@ -1,6 +1,6 @@
-import { messageOf } from '../errors';
-import type { GameFiles } from '../files/game-files';
-import { releaseWeakTargets } from '../memory';
+import { messageOf } from '../base/errors';
+import type { GameFiles } from '../engine/files/game-files';
+import { releaseWeakTargets } from '../base/memory';
 
 interface Source {
   /** A whole path, so that it holds whatever the current folder is by then. */

@@ -1,11 +1,11 @@
 // Runs a game that has set Engine's callbacks: updates at a fixed rate, and a draw for each frame.
-import { BLACK } from '../graphics/color';
-import { clear } from '../graphics/shapes';
+import { BLACK } from '../engine/images/color';
+import { clear } from '../engine/images/shapes';
 import { callReporting, LiveCode, LuaTable, type Value } from '../lua';
-import { encodeText } from '../text/encoding';
-import type { GameEvent } from '../input/devices';
+import { encodeText } from '../base/encoding';
+import type { GameEvent } from '../engine/input/devices';
 import { FRAMES_PER_SECOND } from './clock';
-import { type ErrorReport, formatReport, sourceExcerpt } from './error-report';
+import { type ErrorReport, formatReport, sourceExcerpt } from '../base/error-report';
 import type { Game } from './game';
 import { reloadPolicy } from './reload-policy';
 

@@ -1,4 +1,4 @@
-import { sleep } from '../sleep';
+import { sleep } from '../platform/desktop/sleep';
 
 export const FRAMES_PER_SECOND = 60;
 export const FRAME_TIME = 1000 / FRAMES_PER_SECOND;

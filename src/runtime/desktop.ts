@@ -1,6 +1,6 @@
-import type { Frame } from '../graphics/frame';
+import type { Frame } from '../engine/images/frame';
 import { FRAMES_PER_SECOND } from './clock';
-import type { HostLink } from './host-link';
+import type { HostLink } from '../platform/desktop/worker/host-link';
 
 export interface MouseMode {
   visible: boolean;

@@ -1,15 +1,15 @@
 // engine.json: what a game says about itself. Nothing in it may widen what the game can reach.
-import { namingFile } from '../errors';
-import { openRoot, type RootLocation } from '../files/root';
-import { type PlayerName, PLAYERS } from '../forks/player';
-import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../graphics/frame';
-import type { Size } from '../graphics/letterbox';
-import { MAX_SIDE } from '../graphics/surface';
-import { BUTTON_MASKS } from '../input/events';
-import { type KeyMap, STICK_DIRECTIONS } from '../input/key-map';
-import { KEY_NAMES } from '../input/key-names';
-import { decodeTextFile } from '../text/encoding';
-import { isJsonObject, type Json, parseJson } from '../text/json';
+import { namingFile } from '../base/errors';
+import { openRoot, type RootLocation } from '../platform/desktop/files/root';
+import { type PlayerName, PLAYERS } from './player';
+import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
+import type { Size } from '../engine/images/letterbox';
+import { MAX_SIDE } from '../engine/images/surface';
+import { BUTTON_MASKS } from '../engine/input/events';
+import { type KeyMap, STICK_DIRECTIONS } from '../engine/input/key-map';
+import { KEY_NAMES } from '../engine/input/key-names';
+import { decodeTextFile } from '../base/encoding';
+import { isJsonObject, type Json, parseJson } from '../engine/documents/json';
 
 const FILE_NAME = 'engine.json';
 

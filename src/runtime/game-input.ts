@@ -1,8 +1,8 @@
-import { Devices } from '../input/devices';
-import { type Button, BUTTON_MASKS, type InputEvent } from '../input/events';
-import { GamepadMix } from '../input/gamepad-mix';
-import { DEFAULT_KEY_MAP, type KeyMap } from '../input/key-map';
-import { Pad, type PadState } from '../input/pad';
+import { Devices } from '../engine/input/devices';
+import { type Button, BUTTON_MASKS, type InputEvent } from '../engine/input/events';
+import { GamepadMix } from '../engine/input/gamepad-mix';
+import { DEFAULT_KEY_MAP, type KeyMap } from '../engine/input/key-map';
+import { Pad, type PadState } from '../engine/input/pad';
 import { type Clock, FRAMES_PER_SECOND } from './clock';
 
 /** A script that has not waited for this many frames is spinning, or pays no heed to the devices. */

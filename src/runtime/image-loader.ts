@@ -1,8 +1,8 @@
-import { namingFile } from '../errors';
-import { importImage, type LoadOptions, replaceImage } from '../graphics/formats/convert';
-import type { Palette } from '../graphics/formats/palette';
-import type { Surface } from '../graphics/surface';
-import type { Source } from '../world/source';
+import { namingFile } from '../base/errors';
+import { importImage, type LoadOptions, replaceImage } from '../engine/images/pixel-formats/convert';
+import type { Palette } from '../engine/images/pixel-formats/palette';
+import type { Surface } from '../engine/images/surface';
+import type { Source } from '../engine/sprites/source';
 import type { Game } from './game';
 
 /** Loads an image that a reload renews in place when its file has changed. */

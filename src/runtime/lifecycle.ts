@@ -1,8 +1,8 @@
 import { fromKeptData, LuaTable, toKeptData, type Value } from '../lua';
 import type { Clock } from './clock';
-import type { ErrorReport } from './error-report';
-import type { HostLink } from './host-link';
-import { HAND_OVER, type GameSetup } from './protocol';
+import type { ErrorReport } from '../base/error-report';
+import type { HostLink } from '../platform/desktop/worker/host-link';
+import { HAND_OVER, type GameSetup } from '../platform/desktop/protocol';
 
 const DEFAULT_LOGIC_RATE = 60;
 

@@ -1,10 +1,10 @@
 // What the engine draws over a game. It goes on a copy, so that the game's own buffers stay as it left them.
-import { blit } from '../graphics/blit';
-import { BLACK, packColor, WHITE } from '../graphics/color';
-import { clear, fillRect } from '../graphics/shapes';
-import { Surface } from '../graphics/surface';
-import { CELL_SIZE, printText } from '../graphics/text/print';
-import { wrapCells } from '../text/wrap-cells';
+import { blit } from '../engine/images/blit';
+import { BLACK, packColor, WHITE } from '../engine/images/color';
+import { clear, fillRect } from '../engine/images/shapes';
+import { Surface } from '../engine/images/surface';
+import { CELL_SIZE, printText } from '../engine/fonts/print';
+import { wrapCells } from '../engine/fonts/wrap-cells';
 import { FRAMES_PER_SECOND } from './clock';
 
 const PADDING = 4;

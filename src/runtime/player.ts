@@ -1,5 +1,5 @@
-import { FileError } from '../files/file-error';
-import type { GameFiles } from '../files/game-files';
+import { FileError } from '../engine/files/file-error';
+import type { GameFiles } from '../engine/files/game-files';
 
 export const PLAYERS = ['0.20', 'hm', 'euphoria'] as const;
 export type PlayerName = (typeof PLAYERS)[number];

@@ -1,6 +1,6 @@
-import { Clock } from '../../game/clock';
-import type { Game } from '../../game/game';
-import { startProfiler } from '../../lua';
+import { Clock } from './clock';
+import type { Game } from './game';
+import { startProfiler } from '../lua';
 
 /** Profiles the game thread until it ends or the host is about to stop it. */
 export function profileGame({ setup, clock, host, lifecycle }: Game): void {

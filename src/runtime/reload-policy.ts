@@ -1,7 +1,7 @@
-import { Surface } from '../graphics/surface';
+import { Surface } from '../engine/images/surface';
 import type { ObjectPolicy } from '../lua';
-import { Shader } from '../render/shader';
-import { Model } from '../models/model';
+import { Shader } from '../engine/render/shader';
+import { Model } from '../engine/models/model';
 import type { Assets } from './assets';
 
 /** What matters about these is set by the source, so the new one is always right. */

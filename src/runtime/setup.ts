@@ -1,5 +1,5 @@
-import type { GameConfig } from '../config/game-config';
-import type { GameLocation, GameSetup } from './protocol';
+import type { GameConfig } from './game-config';
+import type { GameLocation, GameSetup } from '../platform/desktop/protocol';
 
 export const DEFAULT_MAX_MEMORY = 512;
 

@@ -1,5 +1,5 @@
-import { Shader, type ShaderSource } from '../render/shader';
-import { decodeTextFile } from '../text/encoding';
+import { Shader, type ShaderSource } from '../engine/render/shader';
+import { decodeTextFile } from '../base/encoding';
 import type { Game } from './game';
 
 /** Nothing if shaders work. Asking starts GL. */

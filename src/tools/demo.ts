@@ -1,9 +1,9 @@
 import { join, resolve } from 'node:path';
-import { UsageError } from '../errors';
-import { locate, SDL } from '../host/native/packages';
-import { isRoot } from '../host/native/system-packages';
-import { hasDisplay } from '../host/window/sdl';
-import { packageRoot } from '../package-root';
+import { UsageError } from '../base/errors';
+import { locate, SDL } from '../platform/desktop/native/packages';
+import { isRoot } from '../platform/desktop/native/system-packages';
+import { hasDisplay } from '../platform/desktop/window/sdl';
+import { packageRoot } from '../platform/desktop/package-root';
 import { runGame } from './run';
 import { setup } from './setup';
 

@@ -1,15 +1,15 @@
-import { messageOf } from '../errors';
-import { GL, locate, SDL, type NativePackage } from '../host/native/packages';
+import { messageOf } from '../base/errors';
+import { GL, locate, SDL, type NativePackage } from '../platform/desktop/native/packages';
 import {
   installCommandLine,
   missingDebianPackages,
   NEEDS_ON_OTHER_SYSTEMS,
-} from '../host/native/system-packages';
-import { testSoundDevice } from '../host/sound/sound-output';
-import { openGlPresenter } from '../host/window/gl-presenter';
-import type { Presenter } from '../host/window/presenter';
-import { hasDisplay, startSdl, type Sdl } from '../host/window/sdl';
-import { openSoftwarePresenter } from '../host/window/software-presenter';
+} from '../platform/desktop/native/system-packages';
+import { testSoundDevice } from '../platform/desktop/sound/sound-output';
+import { openGlPresenter } from '../platform/desktop/window/gl-presenter';
+import type { Presenter } from '../platform/desktop/window/presenter';
+import { hasDisplay, startSdl, type Sdl } from '../platform/desktop/window/sdl';
+import { openSoftwarePresenter } from '../platform/desktop/window/software-presenter';
 
 const HIDDEN_WINDOW = {
   title: '',

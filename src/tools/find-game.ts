@@ -1,15 +1,20 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import envPaths from 'env-paths';
-import { namingFile, UsageError } from '../errors';
-import { DiskVolume, findName } from '../files/disk-volume';
-import { onFile } from '../files/file-error';
-import { isInside, pathFrom, realTarget } from '../files/inside';
-import { openRoot } from '../files/root';
-import type { Volume } from '../files/volume';
-import type { GameLocation } from '../game/protocol';
-import { warn } from '../host/terminal';
-import { isStandaloneFolder, ownStandalone, RUNTIME_FOLDER, type Standalone } from '../pack/layout';
+import { namingFile, UsageError } from '../base/errors';
+import { DiskVolume, findName } from '../platform/desktop/files/disk-volume';
+import { onFile } from '../engine/files/file-error';
+import { isInside, pathFrom, realTarget } from '../platform/desktop/files/inside';
+import { openRoot } from '../platform/desktop/files/root';
+import type { Volume } from '../engine/files/volume';
+import type { GameLocation } from '../platform/desktop/protocol';
+import { warn } from '../platform/desktop/host/terminal';
+import {
+  isStandaloneFolder,
+  ownStandalone,
+  RUNTIME_FOLDER,
+  type Standalone,
+} from '../platform/desktop/standalone-layout';
 
 export const ENTRY_SCRIPTS = ['script.lua', 'index.lua', 'main.lua', 'System/system.lua'];
 

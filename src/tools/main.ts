@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { messageOf } from '../errors';
-import { warn } from '../host/terminal';
-import { ownStandalone } from '../pack/layout';
+import { messageOf } from '../base/errors';
+import { warn } from '../platform/desktop/host/terminal';
+import { ownStandalone } from '../platform/desktop/standalone-layout';
 import { findDroppedScript } from './find-game';
 import type { PackFlags } from './pack';
 import { addRunFlags, parseSeed, parseTimeout, type RunFlags, runGame } from './run';

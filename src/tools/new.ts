@@ -1,8 +1,8 @@
 import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { UsageError } from '../errors';
-import { onFile } from '../files/file-error';
-import { packageRoot } from '../package-root';
+import { UsageError } from '../base/errors';
+import { onFile } from '../engine/files/file-error';
+import { packageRoot } from '../platform/desktop/package-root';
 import { writeTypes } from './types';
 
 // Not in the template, since npm leaves .gitignore out of a package.

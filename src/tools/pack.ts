@@ -1,16 +1,16 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../errors';
-import { onFile } from '../files/file-error';
-import { foldCase } from '../files/game-path';
-import { isInside, realTarget } from '../files/inside';
-import { GL, locate, SDL } from '../host/native/packages';
-import { warn } from '../host/terminal';
-import { MEGABYTE } from '../memory';
-import { isPackedGame, writeArchive } from '../pack/archive';
-import { gameContents } from '../pack/contents';
-import { executableName, writeStandalone } from '../pack/standalone';
-import { syntaxErrors } from '../pack/syntax';
+import { UsageError } from '../base/errors';
+import { onFile } from '../engine/files/file-error';
+import { foldCase } from '../engine/files/game-path';
+import { isInside, realTarget } from '../platform/desktop/files/inside';
+import { GL, locate, SDL } from '../platform/desktop/native/packages';
+import { warn } from '../platform/desktop/host/terminal';
+import { MEGABYTE } from '../base/memory';
+import { isPackedGame, writeArchive } from './packing/archive';
+import { gameContents } from './packing/contents';
+import { executableName, writeStandalone } from './packing/standalone';
+import { syntaxErrors } from './packing/syntax';
 import { ENTRY_SCRIPTS, nameOf } from './find-game';
 
 export interface PackFlags {

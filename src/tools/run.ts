@@ -1,17 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { noteStarted } from '../code-cache';
-import { loadGameConfig } from '../config/game-config';
-import { UsageError } from '../errors';
-import { onFile } from '../files/file-error';
-import { temporarySaveFolder, writeSaves } from '../files/save-copies';
-import type { GameSetup } from '../game/protocol';
-import { DEFAULT_MAX_MEMORY, defaultSetup } from '../game/setup';
-import type { Renderer } from '../host/display';
-import { Session } from '../host/session';
-import { warn } from '../host/terminal';
-import { type InputFile, parseInputFile } from '../input/input-file';
-import type { Recording } from '../input/recording';
+import { noteStarted } from '../platform/desktop/code-cache';
+import { loadGameConfig } from '../runtime/game-config';
+import { UsageError } from '../base/errors';
+import { onFile } from '../engine/files/file-error';
+import { temporarySaveFolder, writeSaves } from '../platform/desktop/files/save-copies';
+import type { GameSetup } from '../platform/desktop/protocol';
+import { DEFAULT_MAX_MEMORY, defaultSetup } from '../runtime/setup';
+import type { Renderer } from '../platform/desktop/host/display';
+import { Session } from '../platform/desktop/host/session';
+import { warn } from '../platform/desktop/host/terminal';
+import { type InputFile, parseInputFile } from '../engine/input/input-file';
+import type { Recording } from '../engine/input/recording';
 import { findGame } from './find-game';
 
 export interface RunFlags {

@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
-import { messageOf } from '../errors';
-import { buildIntoCache, type Progress } from '../host/native/build';
-import { GL, locate, SDL, type NativePackage } from '../host/native/packages';
-import * as system from '../host/native/system-packages';
+import { messageOf } from '../base/errors';
+import { buildIntoCache, type Progress } from '../platform/desktop/native/build';
+import { GL, locate, SDL, type NativePackage } from '../platform/desktop/native/packages';
+import * as system from '../platform/desktop/native/system-packages';
 
 const unusable = () => [SDL, GL].filter((native) => locate(native).problem !== undefined);
 

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
-import type { Standalone } from '../pack/layout';
+import type { Standalone } from '../platform/desktop/standalone-layout';
 import { addRunFlags, type RunFlags, runGame } from './run';
 
 /** The command line of a standalone game: the flags of `engine run`, and no path or other command. */

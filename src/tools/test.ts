@@ -1,17 +1,17 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { loadGameConfig } from '../config/game-config';
-import { UsageError } from '../errors';
-import { onFile } from '../files/file-error';
-import { pathFrom } from '../files/inside';
-import { temporarySaveFolder } from '../files/save-copies';
-import { filesUnder } from '../files/walk';
-import type { GameSetup } from '../game/protocol';
-import { defaultSetup } from '../game/setup';
-import { Session } from '../host/session';
-import { printError, warn } from '../host/terminal';
-import { isTestFile } from '../testing/test-files';
-import type { TestNews, TestOrder } from '../testing/test-run';
+import { loadGameConfig } from '../runtime/game-config';
+import { UsageError } from '../base/errors';
+import { onFile } from '../engine/files/file-error';
+import { pathFrom } from '../platform/desktop/files/inside';
+import { temporarySaveFolder } from '../platform/desktop/files/save-copies';
+import { filesUnder } from '../platform/desktop/files/walk';
+import type { GameSetup } from '../platform/desktop/protocol';
+import { defaultSetup } from '../runtime/setup';
+import { Session } from '../platform/desktop/host/session';
+import { printError, warn } from '../platform/desktop/host/terminal';
+import { isTestFile } from '../runtime/testing/test-files';
+import type { TestNews, TestOrder } from '../runtime/testing/test-run';
 import { findGame, holdsGame } from './find-game';
 
 export interface TestFlags {

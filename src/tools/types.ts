@@ -1,10 +1,10 @@
 import { cpSync, existsSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { onFile } from '../files/file-error';
-import { replaceFile } from '../files/replace';
-import { packageRoot } from '../package-root';
-import type * as Reference from '../reference/main';
+import { onFile } from '../engine/files/file-error';
+import { replaceFile } from '../platform/desktop/files/replace';
+import { packageRoot } from '../platform/desktop/package-root';
+import type * as Reference from './reference/main';
 
 const TYPES_FOLDER = '.types';
 

@@ -64,7 +64,7 @@ async function assertPackagesLoad(folder) {
 export async function checkStandalone(context, desktop, engine, installation) {
   const sounds = SOUNDS.map((name) => [
     name,
-    fs.readFileSync(join(projectRoot, 'tests/audio/fixtures', name)),
+    fs.readFileSync(join(projectRoot, 'tests/engine/audio/fixtures', name)),
   ]);
   const game = makeFolder({
     'script.lua': SCRIPT,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Clock, FRAME_TIME } from '../../src/game/clock';
+import { Clock, FRAME_TIME } from '../../src/runtime/clock';
 
 test('late wake-ups and slow frames do not make the clock drift or miss a vblank', () => {
   let now = 0;

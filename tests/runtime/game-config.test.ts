@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { loadGameConfig } from '../../src/config/game-config';
+import { loadGameConfig } from '../../src/runtime/game-config';
 import { makeFolder } from '../support/engine';
 
 function load(files, script = 'script.lua') {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { FrameMeter } from '../../src/devtools/panel/frame-meter';
+import { FrameMeter } from '../../src/runtime/panel/frame-meter';
 import { runScript } from '../support/engine';
 import { pixelAt, readPng } from '../support/golden';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { makeFolder, projectRoot, runEngine } from './engine';
 import { readPng } from './golden';
 
@@ -17,15 +17,16 @@ function outlierShare(got, wanted) {
   return count / (wanted.width * wanted.height);
 }
 
-/** Has GL draw tests/GROUP/fixtures/scenes.lua, and compares with the goldens GROUP-*. `show` is Lua that shows `scene`. */
-export async function assertGlMatchesGoldens(desktop, group, show) {
+/** Has GL draw tests/FOLDER/fixtures/scenes.lua, and compares with the goldens named after that folder. `show` is Lua that shows `scene`. */
+export async function assertGlMatchesGoldens(desktop, folder, show) {
+  const group = basename(folder);
   const script = `for _, scene in ipairs(dofile("scenes.lua")) do
     ${show}
     screen:save("${group}-" .. scene.name .. ".png")
   end`;
-  const scenes = readFileSync(join(projectRoot, 'tests', group, 'fixtures', 'scenes.lua'));
+  const scenes = readFileSync(join(projectRoot, 'tests', folder, 'fixtures', 'scenes.lua'));
   const cwd = makeFolder({ 'script.lua': script, 'scenes.lua': scenes });
-  cpSync(join(projectRoot, 'tests', group, 'fixtures'), join(cwd, 'fixtures'), { recursive: true });
+  cpSync(join(projectRoot, 'tests', folder, 'fixtures'), join(cwd, 'fixtures'), { recursive: true });
   const { code, stderr } = await runEngine(['run', '--renderer', 'gl'], { cwd, env: desktop.env });
   assert.deepEqual([code, stderr], [0, '']);
   const goldens = join(projectRoot, 'tests', 'golden');

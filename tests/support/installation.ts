@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { locate } from '../../src/host/native/packages';
+import { locate } from '../../src/platform/desktop/native/packages';
 import { makeFolder, projectRoot } from './engine';
 
 /** Options for `startEngine` that run a copy of the engine which has only the given native packages. */

@@ -1,5 +1,5 @@
-import { GlBackEnd } from '../../src/render/gl/gl-back-end';
-import { Chunks, Command } from '../../src/render/gl/stream';
+import { GlBackEnd } from '../../src/engine/render/gl/gl-back-end';
+import { Chunks, Command } from '../../src/engine/render/gl/stream';
 
 export const DOWNLOADED = 7;
 

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import { GL, locate, SDL } from '../../src/host/native/packages';
+import { GL, locate, SDL } from '../../src/platform/desktop/native/packages';
 import { eventually, makeFolder, startEngine } from './engine';
 import { pixelAt } from './golden';
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { parseInputFile } from '../../src/input/input-file';
-import { inputLine } from '../../src/input/input-lines';
+import { parseInputFile } from '../../src/engine/input/input-file';
+import { inputLine } from '../../src/engine/input/input-lines';
 import { eventually, makeFolder, runEngine, startEngine } from '../support/engine';
 import { windowTest } from '../support/window';
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { sine, wav } from '../audio/signals';
+import { sine, wav } from '../engine/audio/signals';
 import { eventually, makeFolder, projectRoot, startEngine } from '../support/engine';
 import { isSoak } from './size';
 

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import { loadGameConfig } from '../../src/config/game-config';
-import { parseInputFile } from '../../src/input/input-file';
+import { loadGameConfig } from '../../src/runtime/game-config';
+import { parseInputFile } from '../../src/engine/input/input-file';
 import { makeFolder, projectRoot, runScript } from '../support/engine';
 import { mutate, seededRandom } from './mutate';
 import { isSoak } from './size';
@@ -73,7 +73,7 @@ const BEFORE_THE_GAME = {
     (bytes) => parseInputFile(bytes, 'input.txt'),
   ],
   'input file': [
-    `${readFileSync(join(projectRoot, 'tests/api/fixtures/devices.txt'))}5 stick -128 0 # left\n6 move 1 2 3 4\n`,
+    `${readFileSync(join(projectRoot, 'tests/api/core/fixtures/devices.txt'))}5 stick -128 0 # left\n6 move 1 2 3 4\n`,
     (bytes) => parseInputFile(bytes, 'input.txt'),
   ],
 };

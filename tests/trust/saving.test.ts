@@ -5,7 +5,7 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { decodeImage } from '../../src/graphics/codecs';
+import { decodeImage } from '../../src/engine/images/formats';
 import { enginePath, makeFolder, runEngine, startEngine } from '../support/engine';
 import { seededRandom } from './mutate';
 import { isSoak } from './size';

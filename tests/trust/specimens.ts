@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
-import { writeChunks } from '../../src/graphics/codecs/png-chunks';
-import { mod, sine, wav } from '../audio/signals';
+import { writeChunks } from '../../src/engine/images/formats/png-chunks';
+import { mod, sine, wav } from '../engine/audio/signals';
 import { makeCpa } from '../support/cpa';
 import { projectRoot } from '../support/engine';
 import { makeZip } from '../support/zip';
@@ -63,12 +63,12 @@ function triangleGlb() {
 /** Files that lie together in one folder, by the function that uses them. */
 const GROUPS = {
   image: {
-    ...fixtures('pixels'),
-    ...fixtures('graphics'),
+    ...fixtures('api/vblank/pixels'),
+    ...fixtures('engine/images'),
     'a.pgm': 'P2\n# grey\n2 2\n255\n0 9 99 255\n',
     'chunks.png': png(PNG_CHUNKS),
   },
-  sound: { ...fixtures('audio'), 'plain.wav': wav([sine(440, 0.01)], { extensible: true }) },
+  sound: { ...fixtures('engine/audio'), 'plain.wav': wav([sine(440, 0.01)], { extensible: true }) },
   music: { 'a.mod': mod() },
   mml: {
     'a.mml': `@VAS0 = { 96 0 }\n@PN1 = { c+5 e4 }\n@PO2 = { 0 -200 }\n@R0 = { 4 0 100 192 8 }\n@S0 = { sample.wav }
@@ -76,7 +76,7 @@ A t140 @TYPE4 @VAS0 @R0 l32 o5 c e- @PN1 g. <c2^8 r ; end\nB v99 m200 L10 y64 @B
   },
   palette: { 'a.gpl': 'GIMP Palette\nName: Two\nColumns: 2\n# note\n1 2 3 one\n4 5 6\n' },
   font: {
-    'block.ttf': read('tests/api/fixtures/block.ttf'),
+    'block.ttf': read('tests/api/core/fixtures/block.ttf'),
     'text.fnt': FNT,
     'xml.fnt': `<?xml version="1.0"?><font>${FNT.replace(/=([-\d]+)/g, '="$1"').replace(/.+/g, '<$&/>')}</font>`,
     'binary.fnt': Buffer.concat([
@@ -138,11 +138,13 @@ A t140 @TYPE4 @VAS0 @R0 l32 o5 c e- @PN1 g. <c2^8 r ; end\nB v99 m200 L10 y64 @B
     'hero/walk.csv': '"Delay","X","Y","W","H"\n"100","4","0","4","4"\n200,0,0,1,1\n',
   },
   model: {
-    ...Object.fromEntries(Object.entries(fixtures('models')).filter(([name]) => !/lua$|png$/.test(name))),
+    ...Object.fromEntries(
+      Object.entries(fixtures('api/vblank/models')).filter(([name]) => !/lua$|png$/.test(name)),
+    ),
     'triangle.glb': triangleGlb(),
   },
   json: { 'plain.json': '{"a": [1, -2.5e3, true, null, "\\u00e9\\ud83d\\ude00\\n"], "b": {"c": {}}}' },
-  config: { 'ms0:/best.config.json': read('tests/data/fixtures/version-1.config.json') },
+  config: { 'ms0:/best.config.json': read('tests/api/vblank/data/fixtures/version-1.config.json') },
   zip: {
     'a.zip': makeZip([
       ['a.txt', 'first'],
@@ -182,7 +184,7 @@ export const neighbours = {
   'sheet.png': sheet,
   'tiles0.png': sheet,
   'hero/walk.png': sheet,
-  'tiles.png': read('tests/models/fixtures/tiles.png'),
+  'tiles.png': read('tests/api/vblank/models/fixtures/tiles.png'),
   'sample.wav': wav([sine(440, 0.01)]),
 };
 

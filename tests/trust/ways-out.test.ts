@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { sine, wav } from '../audio/signals';
+import { sine, wav } from '../engine/audio/signals';
 import { makeCpa } from '../support/cpa';
 import { makeFolder, projectRoot, runEngine } from '../support/engine';
 import { makeZip } from '../support/zip';
@@ -15,7 +15,7 @@ const read = (path) => readFileSync(join(projectRoot, 'tests', path));
 const SECRETS = {
   lua: 'return "secret"',
   json: '"secret"',
-  png: read('models/fixtures/tiles.png'),
+  png: read('api/vblank/models/fixtures/tiles.png'),
   wav: wav([sine(440, 0.01)]),
   zip: makeZip([['a.txt', 'secret']]),
   cpa: makeCpa({ 'a.txt': 'secret' }),
@@ -42,7 +42,7 @@ test('a game reaches nothing outside its folders', async (context) => {
     'saves/keep': '',
     'game/script.lua': read('support/harness.lua'),
     'game/ways-out.lua': read('trust/fixtures/ways-out.lua'),
-    'game/arm.gltf': read('models/fixtures/arm.gltf'),
+    'game/arm.gltf': read('api/vblank/models/fixtures/arm.gltf'),
     'game/plain.zip': makeZip([['secret.png', 'changed']]),
   });
   const inGame = (name) => join(top, 'game', name);

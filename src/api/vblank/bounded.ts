@@ -1,5 +1,5 @@
-import { t } from '../lua';
-import { luaType, type LuaType, MISMATCH } from '../lua/binding/slot';
+import { t } from '../../lua';
+import { luaType, type LuaType, MISMATCH } from '../../lua/binding/slot';
 
 /** A number within a range, which leaves out NaN. */
 export function bounded(least: number, most: number, base = t.number): LuaType<number> {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { asBuffer } from '../bytes';
-import { messageOf } from '../errors';
+import { asBuffer } from '../../base/bytes';
+import { messageOf } from '../../base/errors';
 import { type Clip, SHORT_CLIP } from './clip';
 import { decodeFlac } from './formats/flac';
 import { decodeModule, measureModule } from './formats/module';

@@ -1,4 +1,4 @@
-import { clamp } from '../numbers';
+import { clamp } from '../../base/numbers';
 
 export const WAV_HEADER_BYTES = 44;
 

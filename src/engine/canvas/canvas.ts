@@ -1,5 +1,5 @@
-import { blit } from '../graphics/blit';
-import { type Clip, MAX_SIDE, type Surface } from '../graphics/surface';
+import { blit } from '../images/blit';
+import { type Clip, MAX_SIDE, type Surface } from '../images/surface';
 import { snap } from '../render/points';
 import type { Renderer } from '../render/renderer';
 import { Output } from './output';

@@ -1,8 +1,8 @@
 // The pixels inside any number of outlines, by the non-zero winding rule. Outlines that turn the same way
 // unite, so a translucent shape is blended once however its pieces overlap.
-import { blendPixel } from '../graphics/color';
-import { MAX_SIDE, type Surface } from '../graphics/surface';
-import { reserveMemory } from '../memory';
+import { blendPixel } from '../images/color';
+import { MAX_SIDE, type Surface } from '../images/surface';
+import { reserveMemory } from '../../base/memory';
 import { snap } from '../render/points';
 import type { Output } from './output';
 import type { Path } from './path';

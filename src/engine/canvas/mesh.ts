@@ -1,4 +1,4 @@
-import type { Surface } from '../graphics/surface';
+import type { Surface } from '../images/surface';
 import type { Canvas } from './canvas';
 
 /** x and y on the target, and then in the source. */

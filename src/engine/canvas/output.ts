@@ -1,5 +1,5 @@
-import type { Area } from '../graphics/stamp';
-import type { Forwarder, Surface } from '../graphics/surface';
+import type { Area } from '../images/stamp';
+import type { Forwarder, Surface } from '../images/surface';
 import { Batch } from '../render/batch';
 import { Renderer } from '../render/renderer';
 import type { Shader } from '../render/shader';

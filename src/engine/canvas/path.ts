@@ -1,4 +1,4 @@
-import { reserveMemory } from '../memory';
+import { reserveMemory } from '../../base/memory';
 
 export const TURN = 2 * Math.PI;
 const MOST_SEGMENTS = 1024;

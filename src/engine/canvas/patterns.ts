@@ -1,6 +1,6 @@
 // Images that are laid out in pieces: repeated, as a frame, or along a line.
-import type { Surface } from '../graphics/surface';
-import { modulo } from '../numbers';
+import type { Surface } from '../images/surface';
+import { modulo } from '../../base/numbers';
 import type { Canvas } from './canvas';
 import { countPoints } from './path';
 import { MITRE_LIMIT } from './stroke';

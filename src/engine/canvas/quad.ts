@@ -1,7 +1,7 @@
 // The software path of a rotated or scaled image: one pass over a four-cornered outline, stepping through
 // the source in fixed point. It covers the pixels that the rasteriser's two triangles would.
-import { blendPixel, tintPixel } from '../graphics/color';
-import { MAX_SIDE, type Surface } from '../graphics/surface';
+import { blendPixel, tintPixel } from '../images/color';
+import { MAX_SIDE, type Surface } from '../images/surface';
 
 /** As many as leave room for MAX_SIDE in a signed word. */
 const FRACTION_BITS = 18;

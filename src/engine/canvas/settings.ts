@@ -1,5 +1,5 @@
-import { tintPixel, WHITE } from '../graphics/color';
-import type { Clip, Surface } from '../graphics/surface';
+import { tintPixel, WHITE } from '../images/color';
+import type { Clip, Surface } from '../images/surface';
 import type { Shader } from '../render/shader';
 import { ALPHA_BLEND, type Blend, type Filter } from '../render/state';
 import { Transform } from './transform';

@@ -1,4 +1,4 @@
-import type { Surface } from '../graphics/surface';
+import type { Surface } from '../images/surface';
 import type { Primitive } from '../render/batch';
 import { snap } from '../render/points';
 import type { Wrap } from '../render/state';

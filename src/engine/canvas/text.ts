@@ -1,6 +1,6 @@
-import type { Surface } from '../graphics/surface';
-import type { Font } from '../graphics/text/font';
-import { layOut } from '../graphics/text/layout';
+import type { Surface } from '../images/surface';
+import type { Font } from '../fonts/font';
+import { layOut } from '../fonts/layout';
 import type { Canvas } from './canvas';
 
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;

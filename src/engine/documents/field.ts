@@ -1,5 +1,5 @@
 import type * as Jsonc from 'jsonc-parser';
-import { isJsonObject, type Json, lineAt, parseJson } from '../text/json';
+import { isJsonObject, type Json, lineAt, parseJson } from './json';
 
 export type FieldPath = readonly (string | number)[];
 

@@ -1,6 +1,6 @@
-import { reserveMemory } from '../memory';
-import { decodeText, decodeTextFile } from '../text/encoding';
-import { parseJson } from '../text/json';
+import { reserveMemory } from '../../base/memory';
+import { decodeText, decodeTextFile } from '../../base/encoding';
+import { parseJson } from './json';
 import { describePlace, isText, type Plain, type PlainKey, plainOf } from './plain';
 
 /** The most that parsing takes for a byte of JSON or XML, as in a list of empty objects. */

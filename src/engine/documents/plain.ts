@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { reserveMemory } from '../memory';
-import { decodeText, encodeText, toBytes } from '../text/encoding';
-import type { Json } from '../text/json';
+import { reserveMemory } from '../../base/memory';
+import { decodeText, encodeText, toBytes } from '../../base/encoding';
+import type { Json } from './json';
 
 export type PlainKey = string | number | boolean;
 

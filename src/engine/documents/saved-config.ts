@@ -1,9 +1,9 @@
 // The format of Config's files, which docs/data.md specifies. Every version must stay readable.
-import { messageOf } from '../errors';
+import { messageOf } from '../../base/errors';
 import type { GameFiles } from '../files/game-files';
-import { decodeText, encodeText, toBytes } from '../text/encoding';
+import { decodeText, encodeText, toBytes } from '../../base/encoding';
 import { Field } from './field';
-import { documentText, encodeJson } from './json-text';
+import { documentText, encodeJson } from './plain-json';
 import { isText, type Plain, type PlainKey, plainOf } from './plain';
 
 const FORMAT = 'vblank-config';

@@ -2,9 +2,9 @@
 // "SIZE PACKED-SIZE NAME" for each file.
 import { statSync } from 'node:fs';
 import type * as Zlib from 'node:zlib';
-import { messageOf } from '../errors';
-import { MEGABYTE } from '../memory';
-import { decodeText } from '../text/encoding';
+import { messageOf } from '../../base/errors';
+import { MEGABYTE } from '../../base/memory';
+import { decodeText } from '../../base/encoding';
 import { type ArchivedFile, ArchiveVolume } from './archive-volume';
 import { FileError, onFile } from './file-error';
 import { foldCase } from './game-path';

@@ -1,15 +1,15 @@
 import { lstatSync, mkdirSync, renameSync, rmdirSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { reserveMemory } from '../memory';
+import { reserveMemory } from '../../base/memory';
 import { CpaVolume } from './cpa';
-import { DiskVolume, holdsLink } from './disk-volume';
+import { DiskVolume, holdsLink } from '../../platform/desktop/files/disk-volume';
 import { FileError, onFile } from './file-error';
 import { foldCase, type GamePath, parsePath } from './game-path';
 import type { OpenMode } from './open-mode';
-import { replaceFile } from './replace';
+import { replaceFile } from '../../platform/desktop/files/replace';
 import { MemoryStream, type Stream } from './stream';
 import type { Entry, Volume } from './volume';
-import { type DraftKeeper, publishWhere, WrittenFile } from './written-file';
+import { type DraftKeeper, publishWhere, WrittenFile } from '../../platform/desktop/files/written-file';
 
 const folderEntry = (name: string): Entry => ({ name, size: 0, directory: true });
 

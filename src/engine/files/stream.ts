@@ -1,4 +1,4 @@
-import { reserveMemory } from '../memory';
+import { reserveMemory } from '../../base/memory';
 import { FileError } from './file-error';
 
 export interface Stream {

@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type * as Zlib from 'node:zlib';
-import { MEGABYTE } from '../memory';
+import { MEGABYTE } from '../../base/memory';
 
 export const MOST_UNPACKED_MEGABYTES = 1024;
 export const MOST_ENTRIES = 65_535;

@@ -1,5 +1,5 @@
-import { reserveMemory } from '../../memory';
-import { Surface } from '../surface';
+import { reserveMemory } from '../../base/memory';
+import { Surface } from '../images/surface';
 import { type Letter, NO_LETTER } from './face';
 import type { Glyph } from './typeface';
 

@@ -1,4 +1,4 @@
-import type { Surface } from '../surface';
+import type { Surface } from '../images/surface';
 
 /** A rectangle of an image, and where it lies from the pen, which is at the top of the line. */
 export interface Letter {

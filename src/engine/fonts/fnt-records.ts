@@ -1,7 +1,7 @@
 // AngelCode's three encodings hold the same records. This gives them in one form.
 import type { XmlElement } from '@rgrove/parse-xml';
-import { decodeText, decodeTextFile, toByteString } from '../../text/encoding';
-import { elementsOf, MalformedXml, parseXml } from '../../text/xml';
+import { decodeText, decodeTextFile, toByteString } from '../../base/encoding';
+import { elementsOf, MalformedXml, parseXml } from '../documents/xml';
 
 export interface FntRecord {
   tag: string;

@@ -1,8 +1,8 @@
 // AngelCode bitmap fonts, as BMFont, Hiero and others write them.
-import { namingFile } from '../../errors';
-import { reserveMemory } from '../../memory';
-import { decodeImage } from '../codecs';
-import { Surface } from '../surface';
+import { namingFile } from '../../base/errors';
+import { reserveMemory } from '../../base/memory';
+import { decodeImage } from '../images/formats';
+import { Surface } from '../images/surface';
 import { BitmapFace, pairKey } from './face';
 import { type FntRecord, readFntRecords } from './fnt-records';
 

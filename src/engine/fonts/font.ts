@@ -1,6 +1,6 @@
-import { mixPixel } from '../color';
-import type { Palette } from '../formats/palette';
-import type { Surface } from '../surface';
+import { mixPixel } from '../images/color';
+import type { Palette } from '../images/pixel-formats/palette';
+import type { Surface } from '../images/surface';
 import { bitmapGlyph } from './bitmap-glyph';
 import { BitmapFace, type Face } from './face';
 import { outlineFace } from './outline-face';

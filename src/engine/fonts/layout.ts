@@ -1,6 +1,6 @@
 // Turns text into lines of placed letters. Measuring, wrapping and drawing all start here, so they agree.
-import { reserveMemory } from '../../memory';
-import { packColor } from '../color';
+import { reserveMemory } from '../../base/memory';
+import { packColor } from '../images/color';
 import { type Face, type Letter, NO_LETTER } from './face';
 import type { Font } from './font';
 

@@ -1,5 +1,5 @@
-import { namingFile } from '../../errors';
-import { reserveMemory } from '../../memory';
+import { namingFile } from '../../base/errors';
+import { reserveMemory } from '../../base/memory';
 import { parseFnt } from './fnt';
 import { isFnt } from './fnt-records';
 import { Font } from './font';

@@ -1,4 +1,4 @@
-import { MEGABYTE } from '../../memory';
+import { MEGABYTE } from '../../base/memory';
 import { Atlas } from './atlas';
 import { type Face, type Letter, pairKey } from './face';
 import type { EmSize, Typeface } from './typeface';

@@ -1,5 +1,5 @@
-import { WHITE } from '../color';
-import { Surface } from '../surface';
+import { WHITE } from '../images/color';
+import { Surface } from '../images/surface';
 import { BitmapFace, NO_LETTER } from './face';
 import { CELL_SIZE, printableCodes, printText } from './print';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../../package-root';
-import type { Forwarder, Surface } from '../surface';
+import { packageRoot } from '../../platform/desktop/package-root';
+import type { Forwarder, Surface } from '../images/surface';
 
 export const CELL_SIZE = 8;
 const MISSING = 0xfffd;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type * as FreeType from '@julusian/freetype2';
-import { hexDigest } from '../../bytes';
-import { throughNativeGate } from '../../native-gate';
+import { hexDigest } from '../../base/bytes';
+import { throughNativeGate } from '../../platform/desktop/native-gate';
 import { isCutShort, type LineMetrics, lineMetrics } from './sfnt';
 
 /** The size of the em square in 1/72 pixel, since the add-on takes only whole points and dots an inch. */

@@ -1,5 +1,5 @@
 // Hue is in radians from red. Saturation and lightness go from 0 to 1.
-import { clamp } from '../numbers';
+import { clamp } from '../../base/numbers';
 import { packColor, unpackColor } from './color';
 
 const SIXTH = Math.PI / 3;

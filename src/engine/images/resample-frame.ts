@@ -1,5 +1,5 @@
-import type { Frame } from '../../graphics/frame';
-import type { Size } from '../../graphics/letterbox';
+import type { Frame } from './frame';
+import type { Size } from './letterbox';
 
 /** The frame at another size, each pixel the mean of those that it covers. */
 export function resample(frame: Frame, { width, height }: Size): Frame {

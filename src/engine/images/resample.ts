@@ -1,5 +1,5 @@
-import { checkSize, Surface } from '../graphics/surface';
-import { reserveMemory } from '../memory';
+import { checkSize, Surface } from './surface';
+import { reserveMemory } from '../../base/memory';
 
 type Lookup = (position: number) => number;
 

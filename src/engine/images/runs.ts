@@ -1,4 +1,4 @@
-import { canSpare } from '../memory';
+import { canSpare } from '../../base/memory';
 import type { Frame } from './frame';
 
 /** Stretches of a row that are all opaque or all translucent. Transparent pixels are in none. */

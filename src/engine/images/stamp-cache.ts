@@ -1,6 +1,6 @@
 // Finds the blits that a game repeats, and keeps a stamp for each. Its memory is fixed: a table of blits, in
 // which one that is no longer made gives way to another, and an arena, which starts again when it is full.
-import { canSpare, MEGABYTE } from '../memory';
+import { canSpare, MEGABYTE } from '../../base/memory';
 import { type Area, type Arena, createArena, planStamp, type Stamp, type StampLists } from './stamp';
 import type { Surface } from './surface';
 

@@ -1,4 +1,4 @@
-import type { PixelStorage } from './formats/storage';
+import type { PixelStorage } from './pixel-formats/storage';
 import type { Frame } from './frame';
 import { RunCache } from './runs';
 import type { Area } from './stamp';

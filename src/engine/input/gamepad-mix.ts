@@ -1,4 +1,4 @@
-import { clamp } from '../numbers';
+import { clamp } from '../../base/numbers';
 import type { Button, GamepadAxis, GamepadButton, InputEvent } from './events';
 
 const DEAD_ZONE = 0.15;

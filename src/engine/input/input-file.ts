@@ -1,6 +1,6 @@
 // Scripted input: a line for each event, such as "30 down cross", "60 stick -128 0" or "70 text Ada".
-import { UsageError } from '../errors';
-import { decodeTextFile } from '../text/encoding';
+import { UsageError } from '../../base/errors';
+import { decodeTextFile } from '../../base/encoding';
 import {
   BUTTON_MASKS,
   type Button,

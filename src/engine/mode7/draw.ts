@@ -1,6 +1,6 @@
 // The camera never rolls, so each row of a display shows a straight line of the plane, walked in equal steps.
-import { blendPixel } from '../graphics/color';
-import type { Clip, Surface } from '../graphics/surface';
+import { blendPixel } from '../images/color';
+import type { Clip, Surface } from '../images/surface';
 import type { Plane, Texture } from './plane';
 import type { View } from './view';
 import type { Appearance, Display } from './world';

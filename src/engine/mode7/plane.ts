@@ -1,6 +1,6 @@
-import { blendPixel, TRANSPARENT } from '../graphics/color';
-import type { Clip, Surface } from '../graphics/surface';
-import { reserveMemory } from '../memory';
+import { blendPixel, TRANSPARENT } from '../images/color';
+import type { Clip, Surface } from '../images/surface';
+import { reserveMemory } from '../../base/memory';
 
 export interface Texture {
   pixels: Uint32Array;

@@ -1,4 +1,4 @@
-import type { Surface } from '../graphics/surface';
+import type { Surface } from '../images/surface';
 import { type Camera, Placed } from './camera';
 import type { Display, World } from './world';
 

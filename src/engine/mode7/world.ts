@@ -1,6 +1,6 @@
-import { TRANSPARENT } from '../graphics/color';
-import type { Rectangle } from '../graphics/letterbox';
-import type { Surface } from '../graphics/surface';
+import { TRANSPARENT } from '../images/color';
+import type { Rectangle } from '../images/letterbox';
+import type { Surface } from '../images/surface';
 import { Camera } from './camera';
 import { Plane } from './plane';
 import { type Layout, Sprite } from './sprite';

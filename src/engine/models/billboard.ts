@@ -1,6 +1,6 @@
-import { Surface } from '../graphics/surface';
+import { Surface } from '../images/surface';
 import type { Mesh } from '../render/mesh';
-import type { Sprite } from '../world/sprites/sprite';
+import type { Sprite } from '../sprites/sprite';
 import { checkPositive, cross, type Matrix, type Placement, unit, type Vector } from './maths';
 import { quadMesh } from './primitives';
 

@@ -1,5 +1,5 @@
-import { packColor } from '../graphics/color';
-import type { Size } from '../graphics/letterbox';
+import { packColor } from '../images/color';
+import type { Size } from '../images/letterbox';
 import { type MeshLight, meshLight, MOST_LIGHTS } from '../render/mesh';
 import {
   along,

@@ -1,5 +1,5 @@
 // Each test takes and gives places in the world, and sees a model as it is placed and posed now.
-import { clamp } from '../numbers';
+import { clamp } from '../../base/numbers';
 import {
   along,
   cross,

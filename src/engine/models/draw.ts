@@ -1,6 +1,6 @@
 import type { Canvas } from '../canvas/canvas';
-import { tintPixel, WHITE } from '../graphics/color';
-import type { Surface } from '../graphics/surface';
+import { tintPixel, WHITE } from '../images/color';
+import type { Surface } from '../images/surface';
 import { type Mesh, meshDrawing } from '../render/mesh';
 import type { Renderer } from '../render/renderer';
 import { ALPHA_BLEND } from '../render/state';

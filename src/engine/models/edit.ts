@@ -1,5 +1,5 @@
 // A script numbers vertices and triangles from 1, on through all of a model's meshes.
-import { WHITE } from '../graphics/color';
+import { WHITE } from '../images/color';
 import type { Mesh } from '../render/mesh';
 import { checkFinite, fillNormals } from './geometry';
 import type { Vector } from './maths';

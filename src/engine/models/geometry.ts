@@ -1,4 +1,4 @@
-import { reserveMemory } from '../memory';
+import { reserveMemory } from '../../base/memory';
 import { Mesh } from '../render/mesh';
 import { cross, minus, unit, vectorAt } from './maths';
 import { LIMITS } from './model-data';

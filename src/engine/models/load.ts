@@ -1,5 +1,5 @@
-import { namingFile } from '../errors';
-import { documentText } from '../data/json-text';
+import { namingFile } from '../../base/errors';
+import { documentText } from '../documents/plain-json';
 import { readGltf } from './formats/gltf';
 import { isGlb } from './formats/gltf-file';
 import { readObj } from './formats/obj';

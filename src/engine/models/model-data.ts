@@ -1,6 +1,6 @@
-import { WHITE } from '../graphics/color';
-import type { Surface } from '../graphics/surface';
-import { reserveMemory } from '../memory';
+import { WHITE } from '../images/color';
+import type { Surface } from '../images/surface';
+import { reserveMemory } from '../../base/memory';
 import type { Mesh } from '../render/mesh';
 import type { Filter } from '../render/state';
 import { decompose, identity, type Matrix, type Placement } from './maths';

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { WHITE } from '../graphics/color';
-import { reserveMemory } from '../memory';
+import { WHITE } from '../images/color';
+import { reserveMemory } from '../../base/memory';
 import type { Mesh } from '../render/mesh';
 import type { Billboard } from './billboard';
 import {

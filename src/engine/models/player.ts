@@ -1,4 +1,4 @@
-import { checkSeconds, TIME_SLACK } from '../world/timeline';
+import { checkSeconds, TIME_SLACK } from '../sprites/timeline';
 import type { Clip, ModelData } from './model-data';
 
 /** A place in one of a model's animations. */

@@ -1,5 +1,5 @@
 import type { Collider, RigidBody } from '@dimforge/rapier3d-deterministic-compat';
-import type { Surface } from '../graphics/surface';
+import type { Surface } from '../images/surface';
 import { along, type Quaternion, type Vector, vectorAt } from '../models/maths';
 import { boxAround, type Model } from '../models/model';
 import { fromRapier, rotated, toRapier, toRapierRotation } from './frames';

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { createContext, runInContext } from 'node:vm';
 import type * as RapierModule from '@dimforge/rapier3d-deterministic-compat';
-import { freeMemory, MEGABYTE, reserveMemory } from '../memory';
+import { freeMemory, MEGABYTE, reserveMemory } from '../../base/memory';
 
 export type Rapier = typeof RapierModule;
 

@@ -1,5 +1,5 @@
 import type { ColliderDesc } from '@dimforge/rapier3d-deterministic-compat';
-import { reserveMemory } from '../memory';
+import { reserveMemory } from '../../base/memory';
 import { cross, dot, lengthOf, minus, unit, type Vector, vectorAt } from '../models/maths';
 import { Model } from '../models/model';
 import { boxMesh, capsuleMesh, planeMesh, sphereMesh } from '../models/primitives';

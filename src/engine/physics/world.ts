@@ -1,5 +1,5 @@
 import type { Collider, RigidBody, World as Simulation } from '@dimforge/rapier3d-deterministic-compat';
-import { reserveMemory } from '../memory';
+import { reserveMemory } from '../../base/memory';
 import { along, checkedAxis, lengthOf, type Quaternion, type Vector } from '../models/maths';
 import type { Model } from '../models/model';
 import { Body } from './body';

@@ -1,4 +1,4 @@
-import type { Surface } from '../graphics/surface';
+import type { Surface } from '../images/surface';
 import type { Mesh } from './mesh';
 import type { Program, ShaderSource } from './shader';
 import type { DrawState } from './state';

@@ -1,5 +1,5 @@
-// Skins and lights a mesh's vertices on the processor. src/host/gl/mesh-source.ts says the same in GLSL.
-import { packColor } from '../graphics/color';
+// Skins and lights a mesh's vertices on the processor. src/engine/render/gl/runner/mesh-source.ts says the same in GLSL.
+import { packColor } from '../images/color';
 import type { Batch } from './batch';
 import type { Mesh } from './mesh';
 import { AMBIENT, LIGHT_FLOATS, LIGHTS, MODEL, NORMAL_MATRIX, SPOT_EDGE, TINT } from './mesh-setup';

@@ -1,6 +1,6 @@
 import type { ReadonlyMat4, ReadonlyVec3 } from 'gl-matrix';
-import { BLACK, WHITE } from '../graphics/color';
-import type { Surface } from '../graphics/surface';
+import { BLACK, WHITE } from '../images/color';
+import type { Surface } from '../images/surface';
 import { ALPHA_BLEND, type Blend, type DrawState, type Filter } from './state';
 
 export const MOST_LIGHTS = 4;

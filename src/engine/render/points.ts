@@ -1,8 +1,8 @@
 // Vertices on their way to the target, in homogeneous pixel coordinates: x / w and y / w are pixels, and
 // z / w runs from -1 at the near plane to 1 at the far one. A point is named by its offset in one array.
-import { mixPixel } from '../graphics/color';
-import { MAX_SIDE, type Surface } from '../graphics/surface';
-import { reserveMemory } from '../memory';
+import { mixPixel } from '../images/color';
+import { MAX_SIDE, type Surface } from '../images/surface';
+import { reserveMemory } from '../../base/memory';
 import { type Batch, VERTEX_WORDS } from './batch';
 import { type DrawState, NEAREST_DEPTH } from './state';
 

@@ -1,7 +1,7 @@
 // Every primitive becomes clipped, culled triangles here, lines and points included. A back end only
 // fills them, so both back ends cover the same pixels.
-import { Surface } from '../graphics/surface';
-import { reserveMemory } from '../memory';
+import { Surface } from '../images/surface';
+import { reserveMemory } from '../../base/memory';
 import { type BackEnd, CORNER_WORDS, MOST_TRIANGLES, TRIANGLE_WORDS, Triangles } from './back-end';
 import { Batch, type Primitive } from './batch';
 import type { Mesh, MeshDrawing } from './mesh';

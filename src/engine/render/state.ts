@@ -1,4 +1,4 @@
-import type { Surface } from '../graphics/surface';
+import type { Surface } from '../images/surface';
 import type { Shader } from './shader';
 
 /** Depths are whole numbers from 0 to this, and nearer is greater. */

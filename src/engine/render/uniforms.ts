@@ -1,4 +1,4 @@
-import { Surface } from '../graphics/surface';
+import { Surface } from '../images/surface';
 import type { Filter } from './state';
 
 /** The numbers in one value of each GLSL type. */

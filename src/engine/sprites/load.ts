@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { Field } from '../../data/field';
-import { besideFile, withSlashes } from '../../files/beside';
-import { MAX_SIDE, type Surface } from '../../graphics/surface';
-import { lineAt } from '../../text/json';
-import { checkRegion, parseFile, type Source } from '../source';
+import { Field } from '../documents/field';
+import { besideFile, withSlashes } from '../files/beside';
+import { MAX_SIDE, type Surface } from '../images/surface';
+import { lineAt } from '../documents/json';
+import { checkRegion, parseFile, type Source } from './source';
 import { Animation, DIRECTIONS, LOOP, Sheet, type SpriteFrame, untrimmed } from './sheet';
 
 const MOST_FRAMES = 65_536;

@@ -1,7 +1,7 @@
-import { documentText } from '../data/json-text';
-import { namingFile } from '../errors';
-import type { Rectangle } from '../graphics/letterbox';
-import type { Surface } from '../graphics/surface';
+import { documentText } from '../documents/plain-json';
+import { namingFile } from '../../base/errors';
+import type { Rectangle } from '../images/letterbox';
+import type { Surface } from '../images/surface';
 
 /** Where sprites and maps get their files. */
 export interface Source {

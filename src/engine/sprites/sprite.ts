@@ -1,4 +1,4 @@
-import { checkSeconds, TIME_SLACK } from '../timeline';
+import { checkSeconds, TIME_SLACK } from './timeline';
 import type { Animation, Sheet, SpriteFrame } from './sheet';
 
 /** A place in one of a sheet's animations. */

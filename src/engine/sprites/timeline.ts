@@ -1,4 +1,4 @@
-import { reserveMemory } from '../memory';
+import { reserveMemory } from '../../base/memory';
 
 /** Six steps of 1/60 s add up to a hair less than 0.1 s, and must still end a frame of that length. */
 export const TIME_SLACK = 1e-9;

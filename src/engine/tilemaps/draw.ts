@@ -1,5 +1,5 @@
-import type { Canvas } from '../../canvas/canvas';
-import type { Surface } from '../../graphics/surface';
+import type { Canvas } from '../canvas/canvas';
+import type { Surface } from '../images/surface';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, type Layer, TILE_BITS } from './model';
 import type { Tilemap } from './tilemap';
 

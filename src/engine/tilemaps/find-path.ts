@@ -1,5 +1,5 @@
 // A* over a map's cells. It keeps only the cells it visits, so a short path is quick on a map of any size.
-import { reserveMemory } from '../../memory';
+import { reserveMemory } from '../../base/memory';
 import type { Point } from './model';
 import type { Tilemap } from './tilemap';
 

@@ -1,7 +1,7 @@
-import { documentText } from '../../data/json-text';
-import { namingFile } from '../../errors';
-import { toByteString } from '../../text/encoding';
-import type { Source } from '../source';
+import { documentText } from '../documents/plain-json';
+import { namingFile } from '../../base/errors';
+import { toByteString } from '../../base/encoding';
+import type { Source } from '../sprites/source';
 import type { MapData } from './model';
 import { parseTiled } from './tiled/document';
 import { readTiledMap } from './tiled/map';

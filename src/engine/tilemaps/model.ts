@@ -1,10 +1,10 @@
 // What a map holds, whichever file it came from.
-import { WHITE } from '../../graphics/color';
-import type { Surface } from '../../graphics/surface';
-import { reserveMemory } from '../../memory';
-import type { Json } from '../../text/json';
-import { cutGrid, type Grid, type Region } from '../source';
-import type { Timeline } from '../timeline';
+import { WHITE } from '../images/color';
+import type { Surface } from '../images/surface';
+import { reserveMemory } from '../../base/memory';
+import type { Json } from '../documents/json';
+import { cutGrid, type Grid, type Region } from '../sprites/source';
+import type { Timeline } from '../sprites/timeline';
 
 /** A cell is a tile's number, or 0, under Tiled's flags. Tiled's fourth flag is for hexagons only. */
 export const FLIP_X = 1 << 31;

@@ -1,5 +1,5 @@
-import { reserveMemory } from '../../memory';
-import { checkSeconds, Timeline } from '../timeline';
+import { reserveMemory } from '../../base/memory';
+import { checkSeconds, Timeline } from '../sprites/timeline';
 import { type Layer, type MapData, type MapObject, type Point, type Tile, TILE_BITS } from './model';
 
 /** A layer's name, or its number from 1. */

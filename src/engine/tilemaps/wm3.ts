@@ -1,7 +1,7 @@
 // AshEdit's maps, which BooBoo uses. Numbers are little-endian.
-import { besideFile } from '../../files/beside';
-import type { Surface } from '../../graphics/surface';
-import type { Source } from '../source';
+import { besideFile } from '../files/beside';
+import type { Surface } from '../images/surface';
+import type { Source } from '../sprites/source';
 import { type MapData, sheetMap } from './model';
 
 export interface Wm3Options {

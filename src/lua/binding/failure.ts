@@ -1,6 +1,6 @@
-import { messageOf } from '../../errors';
-import { OutOfMemory } from '../../memory';
-import { encodeText } from '../../text/encoding';
+import { messageOf } from '../../base/errors';
+import { OutOfMemory } from '../../base/memory';
+import { encodeText } from '../../base/encoding';
 import { calledAs, positionAt } from '../call-stack';
 import { ArgumentError, LuaError } from '../values/errors';
 import type { Value } from '../values/value';

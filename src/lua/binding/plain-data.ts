@@ -1,6 +1,6 @@
 // Copies between Lua's values and the plain data that files hold.
-import { BYTES_PER_VALUE, describePlace, type Plain, type PlainKey } from '../../data/plain';
-import { reserveMemory } from '../../memory';
+import { BYTES_PER_VALUE, describePlace, type Plain, type PlainKey } from '../../engine/documents/plain';
+import { reserveMemory } from '../../base/memory';
 import { LuaTable } from '../values/table';
 import { Userdata, type Value } from '../values/value';
 import { describeType } from './slot';

@@ -1,6 +1,6 @@
 // Step 4, for tables. `?.shape` and `?.array` are undefined on any value but a table, so they test the type too.
 import { Op } from '../bytecode';
-import { FieldCache } from '../compiled/field-cache';
+import { FieldCache } from './runtime/field-cache';
 import type { Piece, Scope } from './scope';
 
 const ITEMS_PER_SETLIST = 50;

@@ -1,5 +1,5 @@
-import { reserveMemory } from '../../memory';
-import { encodeText, toBytes, toByteString } from '../../text/encoding';
+import { reserveMemory } from '../../base/memory';
+import { encodeText, toBytes, toByteString } from '../../base/encoding';
 
 /** Replaces fengari's TString. fengari wants an array of bytes, the engine a byte string; each is made on demand. */
 export class LuaString {

@@ -1,7 +1,7 @@
 // Loads fengari's core. Its modules copy constants and string functions from one another as they load,
 // so those are changed first, in this order. The functions that they reach through each other's exports
 // are replaced afterwards, by the patch-*.ts files.
-import { modulo } from '../../numbers';
+import { modulo } from '../../base/numbers';
 import { formatNumber } from '../values/numbers';
 import { Tag } from '../values/value';
 import { stringModule } from './lua-string';

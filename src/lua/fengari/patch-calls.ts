@@ -1,4 +1,4 @@
-import { toBytes } from '../../text/encoding';
+import { toBytes } from '../../base/encoding';
 import { box, unbox } from './box';
 import { lapi, ldebug, ldo, lfunc, lobject, lstate, MOST_LUA_CALLS, MOST_NATIVE_CALLS } from './modules';
 

@@ -1,6 +1,6 @@
 // The parts of fengari's internals that the engine touches. Names are fengari's, which are C Lua's.
 import type { Op } from '../bytecode';
-import type { Routine } from '../compiled/closure';
+import type { Routine } from '../compiler/runtime/closure';
 import type { LuaTable } from '../values/table';
 import type { LuaObject, Tag } from '../values/value';
 import type { LuaString } from './lua-string';

@@ -1,4 +1,4 @@
-import { toBytes } from '../../text/encoding';
+import { toBytes } from '../../base/encoding';
 import { fn, type TableDeclaration } from '../binding/declare';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';

@@ -1,7 +1,7 @@
 // Finds the Lua libraries that ship with the engine: require "vblank.NAME".
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../../package-root';
+import { packageRoot } from '../../platform/desktop/package-root';
 import { loadScript } from '../source/load';
 import { globals } from '../state';
 import { LuaError } from '../values/errors';

@@ -1,6 +1,6 @@
 // Weak tables and __gc on top of V8's collector. Between collections a weak table is an ordinary one.
 // A collection takes the weak entries out, lets V8 run, and puts back those that survived.
-import { collectGarbage, MEGABYTE, usedMemory } from '../../memory';
+import { collectGarbage, MEGABYTE, usedMemory } from '../../base/memory';
 import { fn, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
 import { callLua, running } from '../state';

@@ -1,5 +1,5 @@
-import { FileError } from '../../files/file-error';
-import { encodeText } from '../../text/encoding';
+import { FileError } from '../../engine/files/file-error';
+import { encodeText } from '../../base/encoding';
 import * as t from '../binding/types';
 import type { Value } from '../values/value';
 

@@ -1,6 +1,6 @@
-import { FileError } from '../../files/file-error';
-import { parseMode } from '../../files/open-mode';
-import { MemoryStream, sequentialStream } from '../../files/stream';
+import { FileError } from '../../engine/files/file-error';
+import { parseMode } from '../../engine/files/open-mode';
+import { MemoryStream, sequentialStream } from '../../engine/files/stream';
 import { fn, type TableDeclaration } from '../binding/declare';
 import { rawFunction } from '../binding/native';
 import { objectType } from '../binding/object-type';

@@ -1,6 +1,6 @@
-import { FileError } from '../../files/file-error';
-import type { GameFiles } from '../../files/game-files';
-import { encodeText } from '../../text/encoding';
+import { FileError } from '../../engine/files/file-error';
+import type { GameFiles } from '../../engine/files/game-files';
+import { encodeText } from '../../base/encoding';
 import { fn, TailCall, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
 import type { LClosure } from '../fengari/types';

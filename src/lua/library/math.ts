@@ -1,4 +1,4 @@
-import type { Random } from '../../random';
+import type { Random } from '../../base/random';
 import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
 import { ArgumentError } from '../values/errors';

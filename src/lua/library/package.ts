@@ -1,5 +1,5 @@
-import type { GameFiles } from '../../files/game-files';
-import { decodeText } from '../../text/encoding';
+import type { GameFiles } from '../../engine/files/game-files';
+import { decodeText } from '../../base/encoding';
 import { fn, type TableDeclaration } from '../binding/declare';
 import { rawFunction } from '../binding/native';
 import * as t from '../binding/types';

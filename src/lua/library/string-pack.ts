@@ -1,6 +1,6 @@
 // string.pack and its kin. fengari's stop at signed 32 bits.
-import { reserveMemory } from '../../memory';
-import { toBytes, toByteString } from '../../text/encoding';
+import { reserveMemory } from '../../base/memory';
+import { toBytes, toByteString } from '../../base/encoding';
 import { fn, type TableDeclaration } from '../binding/declare';
 import { describeMismatch, MISMATCH, type Conversion } from '../binding/slot';
 import * as t from '../binding/types';

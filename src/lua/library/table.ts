@@ -1,4 +1,4 @@
-import { reserveMemory } from '../../memory';
+import { reserveMemory } from '../../base/memory';
 import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/declare';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';

@@ -1,8 +1,8 @@
-import type { GameFiles } from '../../files/game-files';
-import type { ErrorReport } from '../../game/error-report';
+import type { GameFiles } from '../../engine/files/game-files';
+import type { ErrorReport } from '../../base/error-report';
 import { callReporting } from '../run';
 import { globals } from '../state';
-import { gameModules, loadedModules, requireFunction } from '../stdlib/package';
+import { gameModules, loadedModules, requireFunction } from '../library/package';
 import type { Value } from '../values/value';
 import { Baseline, Merge, type ObjectPolicy } from './merge';
 import { Survey } from './survey';

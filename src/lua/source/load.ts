@@ -1,4 +1,4 @@
-import { textFileBytes, toBytes } from '../../text/encoding';
+import { textFileBytes, toBytes } from '../../base/encoding';
 import { rawFunction } from '../binding/native';
 import { box, unbox } from '../fengari/box';
 import { lauxlib } from '../fengari/libraries';

@@ -1,4 +1,4 @@
-import { reserveMemory } from '../../memory';
+import { reserveMemory } from '../../base/memory';
 import { LuaError } from './errors';
 import { Shape } from './shape';
 import { Tag, type Value } from './value';

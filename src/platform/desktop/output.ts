@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { sleep } from '../sleep';
+import { sleep } from './sleep';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
-/** The installed package's folder. Both src/ and the bundles in dist/ sit directly inside it. */
-export const packageRoot = join(__dirname, '..');
+/** The installed package's folder. This file runs from a bundle in dist/, or from its own place under a test. */
+export const packageRoot = join(__dirname, basename(__dirname) === 'dist' ? '..' : '../../..');

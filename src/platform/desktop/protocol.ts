@@ -1,19 +1,19 @@
 // What passes between the host and the game thread.
 import type { MessagePort } from 'node:worker_threads';
-import type { Clip } from '../audio/clip';
-import type { Command } from '../audio/commands';
-import type { GameConfig } from '../config/game-config';
-import type { RootLocation } from '../files/root';
-import type { DraftKeeper } from '../files/written-file';
-import type { InputEvent } from '../input/events';
-import type { ScriptedEvent } from '../input/input-file';
-import type { KeptData, ProfileRow } from '../lua';
-import type { NetworkReach } from '../net/reach';
-import type { GlAccess } from '../render/gl/stream';
-import type { TestNews, TestOrder } from '../testing/test-run';
-import type { PowerInfo } from './battery';
-import type { Desktop } from './desktop';
-import type { ErrorReport } from './error-report';
+import type { Clip } from '../../engine/audio/clip';
+import type { Command } from '../../engine/audio/commands';
+import type { GameConfig } from '../../runtime/game-config';
+import type { RootLocation } from './files/root';
+import type { DraftKeeper } from './files/written-file';
+import type { InputEvent } from '../../engine/input/events';
+import type { ScriptedEvent } from '../../engine/input/input-file';
+import type { KeptData, ProfileRow } from '../../lua';
+import type { NetworkReach } from '../../runtime/network-reach';
+import type { GlAccess } from '../../engine/render/gl/stream';
+import type { TestNews, TestOrder } from '../../runtime/testing/test-run';
+import type { PowerInfo } from '../../api/psp/system/battery';
+import type { Desktop } from '../../runtime/desktop';
+import type { ErrorReport } from '../../base/error-report';
 
 export interface GameLocation {
   /** The folder that the game sees as its own. */

@@ -1,4 +1,4 @@
-import type { Frame } from '../graphics/frame';
+import type { Frame } from '../../engine/images/frame';
 
 const SLOT_COUNT = 3;
 // V8 copies into shared memory a byte at a time unless both sides are aligned alike.

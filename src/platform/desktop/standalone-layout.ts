@@ -1,8 +1,8 @@
 // What a standalone folder holds besides the game, and how a running engine knows that it is in one.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { namingFile } from '../errors';
-import { packageRoot } from '../package-root';
+import { namingFile } from '../../base/errors';
+import { packageRoot } from './package-root';
 
 /** bin/standalone.js spells this out too. */
 export const RUNTIME_FOLDER = 'vblank-runtime';

@@ -1,10 +1,10 @@
 // The panel's looks. It takes the rows that it needs from the top of the screen, and less where they are few.
-import { FRAME_TIME } from '../../game/clock';
-import { packColor, WHITE } from '../../graphics/color';
-import { fillRect } from '../../graphics/shapes';
-import type { Surface } from '../../graphics/surface';
-import { CELL_SIZE, printText } from '../../graphics/text/print';
-import { wrapCells } from '../../text/wrap-cells';
+import { FRAME_TIME } from '../clock';
+import { packColor, WHITE } from '../../engine/images/color';
+import { fillRect } from '../../engine/images/shapes';
+import type { Surface } from '../../engine/images/surface';
+import { CELL_SIZE, printText } from '../../engine/fonts/print';
+import { wrapCells } from '../../engine/fonts/wrap-cells';
 import { type FrameTimes, PARTS } from './frame-meter';
 import type { Prompt } from './prompt';
 

@@ -1,9 +1,9 @@
-import type { Game } from '../../game/game';
-import type { Surface } from '../../graphics/surface';
-import type { InputEvent } from '../../input/events';
+import type { Game } from '../game';
+import type { Surface } from '../../engine/images/surface';
+import type { InputEvent } from '../../engine/input/events';
 import { evaluate, tableNames, type Value } from '../../lua';
-import { MEGABYTE, usedMemory } from '../../memory';
-import { decodeText } from '../../text/encoding';
+import { MEGABYTE, usedMemory } from '../../base/memory';
+import { decodeText } from '../../base/encoding';
 import { drawPanel } from './draw-panel';
 import { FrameMeter } from './frame-meter';
 import { Prompt } from './prompt';

@@ -1,6 +1,6 @@
 import { LuaTable, type Value } from '../../lua';
-import { clamp } from '../../numbers';
-import { decodeText } from '../../text/encoding';
+import { clamp } from '../../base/numbers';
+import { decodeText } from '../../base/encoding';
 
 /** A game that registers each object that it makes must not keep them all alive. */
 const MOST_VALUES = 200;

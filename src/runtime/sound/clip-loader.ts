@@ -1,10 +1,10 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Clip, ClipInfo } from '../audio/clip';
-import { probe, probeStart } from '../audio/formats/probe';
-import { encodeWav } from '../audio/wav-writer';
-import { namingFile } from '../errors';
-import type { GameFiles } from '../files/game-files';
-import { MEGABYTE, reserveMemory } from '../memory';
+import type { Clip, ClipInfo } from '../../engine/audio/clip';
+import { probe, probeStart } from '../../engine/audio/formats/probe';
+import { encodeWav } from '../../engine/audio/wav-writer';
+import { namingFile } from '../../base/errors';
+import type { GameFiles } from '../../engine/files/game-files';
+import { MEGABYTE, reserveMemory } from '../../base/memory';
 import { describeMml } from './mml-loader';
 
 /** Reading more than this would take much of a frame. */

@@ -1,10 +1,10 @@
-import type { Clip } from '../audio/clip';
-import { type Bus, INITIAL_MIX, type MixSettings } from '../audio/commands';
-import { Deck } from '../audio/deck';
-import { EffectVoices } from '../audio/effect-voices';
-import { Voice } from '../audio/voice';
-import type { GameFiles } from '../files/game-files';
-import type { Assets } from './assets';
+import type { Clip } from '../../engine/audio/clip';
+import { type Bus, INITIAL_MIX, type MixSettings } from '../../engine/audio/commands';
+import { Deck } from '../../engine/audio/channel';
+import { EffectVoices } from '../../engine/audio/effect-voices';
+import { Voice } from '../../engine/audio/voice';
+import type { GameFiles } from '../../engine/files/game-files';
+import type { Assets } from '../assets';
 import { ClipLoader } from './clip-loader';
 import type { SoundLink } from './sound-link';
 

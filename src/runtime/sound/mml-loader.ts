@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { type Clip, type MmlInfo, MIX_RATE } from '../audio/clip';
-import { atLine, parseMml } from '../audio/mml/parse';
-import type { GameFiles } from '../files/game-files';
+import { type Clip, type MmlInfo, MIX_RATE } from '../../engine/audio/clip';
+import { atLine, parseMml } from '../../engine/audio/mml/parse';
+import type { GameFiles } from '../../engine/files/game-files';
 
 /** A piece's samples are all held decoded. */
 const MOST_SAMPLE_FRAMES = 2 ** 22;

@@ -1,10 +1,10 @@
-import { type Clip, SHORT_CLIP } from '../audio/clip';
-import type { Command } from '../audio/commands';
-import type { Stage, Voice } from '../audio/voice';
-import { MEGABYTE } from '../memory';
-import { type Clock, FRAMES_PER_SECOND } from './clock';
-import type { HostLink } from './host-link';
-import type { GameSetup, SoundOrder } from './protocol';
+import { type Clip, SHORT_CLIP } from '../../engine/audio/clip';
+import type { Command } from '../../engine/audio/commands';
+import type { Stage, Voice } from '../../engine/audio/voice';
+import { MEGABYTE } from '../../base/memory';
+import { type Clock, FRAMES_PER_SECOND } from '../clock';
+import type { HostLink } from '../../platform/desktop/worker/host-link';
+import type { GameSetup, SoundOrder } from '../../platform/desktop/protocol';
 
 /** How much memory may hold clips that are not playing, and at most a quarter of the game's. */
 const KEPT_BYTES = 96 * MEGABYTE;

@@ -1,7 +1,7 @@
-import type { GameFiles } from '../files/game-files';
-import { decodeImage, encodeImage } from '../graphics/codecs';
-import type { Frame } from '../graphics/frame';
-import { namingFile } from '../errors';
+import type { GameFiles } from '../../engine/files/game-files';
+import { decodeImage, encodeImage } from '../../engine/images/formats';
+import type { Frame } from '../../engine/images/frame';
+import { namingFile } from '../../base/errors';
 
 /** Which pictures a test may store: all, those that are missing, or none. */
 export type SnapshotPolicy = 'all' | 'missing' | 'none';

@@ -1,16 +1,16 @@
 // Runs one test of a *_test.lua file inside a game. The test is a coroutine that moves on at each vblank,
 // so the game may use callbacks or keep its own loop.
 import { posix } from 'node:path';
-import { GameFiles } from '../files/game-files';
-import { openRoot } from '../files/root';
-import { writeSaves } from '../files/save-copies';
-import type { ErrorReport } from '../game/error-report';
-import type { Game } from '../game/game';
-import { BLACK } from '../graphics/color';
-import type { Frame } from '../graphics/frame';
-import { parseInputFile, parseEvent, type ScriptedEvent } from '../input/input-file';
-import type { Recording } from '../input/recording';
-import { callReporting, callLua, type LuaFunction, rawFunction, runScript } from '../lua';
+import { GameFiles } from '../../engine/files/game-files';
+import { openRoot } from '../../platform/desktop/files/root';
+import { writeSaves } from '../../platform/desktop/files/save-copies';
+import type { ErrorReport } from '../../base/error-report';
+import type { Game } from '../game';
+import { BLACK } from '../../engine/images/color';
+import type { Frame } from '../../engine/images/frame';
+import { parseInputFile, parseEvent, type ScriptedEvent } from '../../engine/input/input-file';
+import type { Recording } from '../../engine/input/recording';
+import { callReporting, callLua, type LuaFunction, rawFunction, runScript } from '../../lua';
 import { type SnapshotPolicy, Snapshots } from './snapshots';
 import { SNAPSHOT_FOLDER } from './test-files';
 

@@ -2,11 +2,11 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type * as Fflate from 'fflate';
-import { UsageError } from '../errors';
-import { onFile } from '../files/file-error';
-import { replaceFile } from '../files/replace';
-import { MOST_ENTRIES, MOST_UNPACKED_MEGABYTES, readRange, sizeOf } from '../files/zip';
-import { MEGABYTE } from '../memory';
+import { UsageError } from '../../base/errors';
+import { onFile } from '../../engine/files/file-error';
+import { replaceFile } from '../../platform/desktop/files/replace';
+import { MOST_ENTRIES, MOST_UNPACKED_MEGABYTES, readRange, sizeOf } from '../../engine/files/zip';
+import { MEGABYTE } from '../../base/memory';
 import type { ShippedFile } from './contents';
 
 const COMMENT = Buffer.from('Packed by Vblank');

@@ -2,12 +2,12 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../errors';
-import { onFile } from '../files/file-error';
-import { isInside } from '../files/inside';
-import { isTestFile, SNAPSHOT_FOLDER } from '../testing/test-files';
+import { UsageError } from '../../base/errors';
+import { onFile } from '../../engine/files/file-error';
+import { isInside } from '../../platform/desktop/files/inside';
+import { isTestFile, SNAPSHOT_FOLDER } from '../../runtime/testing/test-files';
 import { isPackedGame } from './archive';
-import { isStandaloneFolder } from './layout';
+import { isStandaloneFolder } from '../../platform/desktop/standalone-layout';
 
 export interface ShippedFile {
   /** From the game's folder, with forward slashes. An empty folder's ends in one. */

@@ -2,8 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../errors';
-import { packageRoot } from '../package-root';
+import { UsageError } from '../../base/errors';
+import { packageRoot } from '../../platform/desktop/package-root';
 import { findPackage } from './packages';
 
 /** Node looks for these names in its own file. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UsageError } from '../errors';
-import { packageRoot } from '../package-root';
+import { UsageError } from '../../base/errors';
+import { packageRoot } from '../../platform/desktop/package-root';
 import type { NpmPackage } from './packages';
 
 const RULE = '='.repeat(80);

@@ -2,10 +2,10 @@
 import { cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { dependencies } from '../../package.json';
-import { UsageError } from '../errors';
-import { pathFrom } from '../files/inside';
-import { packageRoot } from '../package-root';
+import { dependencies } from '../../../package.json';
+import { UsageError } from '../../base/errors';
+import { pathFrom } from '../../platform/desktop/files/inside';
+import { packageRoot } from '../../platform/desktop/package-root';
 
 export interface NpmPackage {
   folder: string;

@@ -1,15 +1,15 @@
 // A standalone folder is put together out of sight, and one rename then shows it whole.
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UsageError } from '../errors';
-import { onFile } from '../files/file-error';
-import { foldCase } from '../files/game-path';
-import { filesUnder } from '../files/walk';
-import { GL, locate, SDL } from '../host/native/packages';
-import { packageRoot } from '../package-root';
+import { UsageError } from '../../base/errors';
+import { onFile } from '../../engine/files/file-error';
+import { foldCase } from '../../engine/files/game-path';
+import { filesUnder } from '../../platform/desktop/files/walk';
+import { GL, locate, SDL } from '../../platform/desktop/native/packages';
+import { packageRoot } from '../../platform/desktop/package-root';
 import type { ShippedFile } from './contents';
 import { writeExecutable } from './executable';
-import * as layout from './layout';
+import * as layout from '../../platform/desktop/standalone-layout';
 import { licencesOf } from './licences';
 import { copyPackages } from './packages';
 import { withScratchFolder, writeFiles } from './write-files';

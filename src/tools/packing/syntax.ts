@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packageRoot } from '../package-root';
+import { packageRoot } from '../../platform/desktop/package-root';
 import type { ShippedFile } from './contents';
 import { withScratchFolder, writeFiles } from './write-files';
 

@@ -1,11 +1,11 @@
 // Gathers the declarations of everything that a script can call.
 import { MessageChannel } from 'node:worker_threads';
-import { engineApi } from '../api';
-import { Game } from '../game/game';
-import { HostLink } from '../game/host-link';
-import { defaultSetup } from '../game/setup';
-import { type FunctionDeclaration, standardLibrary, type TableDeclaration } from '../lua';
-import { packageRoot } from '../package-root';
+import { engineApi } from '../../api';
+import { Game } from '../../runtime/game';
+import { HostLink } from '../../platform/desktop/worker/host-link';
+import { defaultSetup } from '../../runtime/setup';
+import { type FunctionDeclaration, standardLibrary, type TableDeclaration } from '../../lua';
+import { packageRoot } from '../../platform/desktop/package-root';
 import { isInLua53 } from './lua53';
 
 /** All the declarations of one name, merged. */

@@ -1,5 +1,5 @@
 // The API as Markdown: a page for each table, and an index.
-import type { FunctionDeclaration, Slot } from '../lua';
+import type { FunctionDeclaration, Slot } from '../../lua';
 import type { TableDescription } from './api';
 import { defaultOf, isOptional, qualifiedName, slotName, writtenParams } from './signature';
 

@@ -1,4 +1,4 @@
-import type { FunctionDeclaration, Slot } from '../lua';
+import type { FunctionDeclaration, Slot } from '../../lua';
 
 const KEYWORDS =
   /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;

@@ -1,5 +1,5 @@
 // The API as a definition file for the Lua language server.
-import type { FunctionDeclaration, Slot } from '../lua';
+import type { FunctionDeclaration, Slot } from '../../lua';
 import type { TableDescription } from './api';
 import { defaultOf, isKeyword, isOptional, qualifiedName, slotName, writtenParams } from './signature';
 

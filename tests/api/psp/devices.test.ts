@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { Battery } from '../../src/game/battery';
-import { makeFolder, runScript } from '../support/engine';
+import { Battery } from '../../../src/api/psp/system/battery';
+import { makeFolder, runScript } from '../../support/engine';
 
 test("SDL's power information is read now and then, in the PSP's terms", () => {
   const clock = { frame: 0 };

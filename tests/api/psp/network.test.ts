@@ -3,8 +3,8 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { test } from 'node:test';
-import { mayReach } from '../../src/net/reach';
-import { runScript } from '../support/engine';
+import { mayReach } from '../../../src/runtime/network-reach';
+import { runScript } from '../../support/engine';
 
 test('UDP reaches a peer and gets its answer', async () => {
   const peer = createSocket('udp4').on('message', (message, from) =>

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GL, locate } from '../../../src/host/native/packages';
+import { GL, locate } from '../../../src/platform/desktop/native/packages';
 import { startEngine } from '../../support/engine';
 import { DESKTOP_SIZE } from '../../support/window';
 import { megabytes, ms, paragraphs, table, verdict } from '../support/markdown';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SDL } from '../../../src/host/native/packages';
+import { SDL } from '../../../src/platform/desktop/native/packages';
 import { enginePath, makeFolder } from '../../support/engine';
 import { Desktop, whatIsMissing } from '../../support/window';
 

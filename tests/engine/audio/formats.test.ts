@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { probe } from '../../src/audio/formats/probe';
-import { readTag } from '../../src/audio/formats/tags';
-import { runScript } from '../support/engine';
+import { probe } from '../../../src/engine/audio/formats/probe';
+import { readTag } from '../../../src/engine/audio/formats/tags';
+import { runScript } from '../../support/engine';
 import {
   chunk,
   fixtures,

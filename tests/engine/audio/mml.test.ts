@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { parseMml } from '../../src/audio/mml/parse';
+import { parseMml } from '../../../src/engine/audio/mml/parse';
 import {
   fixtures,
   length,

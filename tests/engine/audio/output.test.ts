@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { eventually, makeFolder, runEngine, runScript, startEngine } from '../support/engine';
-import { windowTest } from '../support/window';
+import { eventually, makeFolder, runEngine, runScript, startEngine } from '../../support/engine';
+import { windowTest } from '../../support/window';
 import { FRAME, level, near, part, pitch, readRecording, sine, wav } from './signals';
 
 const files = { 'tone.wav': wav([sine(440, 0.5)]) };

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runScript } from '../support/engine';
+import { runScript } from '../../support/engine';
 
 export const RATE = 44_100;
 export const FRAME = RATE / 60;

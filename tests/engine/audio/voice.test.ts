@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
-import { runScript } from '../support/engine';
+import { runScript } from '../../support/engine';
 import {
   FRAME,
   level,

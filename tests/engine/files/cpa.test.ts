@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { makeCpa } from '../support/cpa';
-import { makeFolder, projectRoot, runEngine, runScript } from '../support/engine';
-import { makeZip } from '../support/zip';
+import { makeCpa } from '../../support/cpa';
+import { makeFolder, projectRoot, runEngine, runScript } from '../../support/engine';
+import { makeZip } from '../../support/zip';
 
 const example = (name) => readFileSync(join(projectRoot, 'data', 'examples', 'sprite', name));
 const READ = 'local function read(path) return assert(io.open(path)):read("*a") end\n';

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { DiskVolume } from '../../src/files/disk-volume';
-import { GameFiles } from '../../src/files/game-files';
-import { parseMode } from '../../src/files/open-mode';
-import { eventually, makeFolder, startEngine } from '../support/engine';
+import { DiskVolume } from '../../../src/platform/desktop/files/disk-volume';
+import { GameFiles } from '../../../src/engine/files/game-files';
+import { parseMode } from '../../../src/engine/files/open-mode';
+import { eventually, makeFolder, startEngine } from '../../support/engine';
 
 function setUp(files = {}) {
   const top = makeFolder({ 'outside.txt': 'secret', 'game/script.lua': '', ...files });

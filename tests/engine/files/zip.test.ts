@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { makeFolder, runEngine } from '../support/engine';
-import { makeZip } from '../support/zip';
+import { makeFolder, runEngine } from '../../support/engine';
+import { makeZip } from '../../support/zip';
 
 const play = (cwd, ...flags) =>
   runEngine(['run', 'game.zip', '--headless', '--save-dir', 'saves', ...flags], { cwd });

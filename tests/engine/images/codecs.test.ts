@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { decodeImage, encodeImage } from '../../src/graphics/codecs';
-import { writeChunks } from '../../src/graphics/codecs/png-chunks';
-import { unpackColor } from '../../src/graphics/color';
+import { decodeImage, encodeImage } from '../../../src/engine/images/formats';
+import { writeChunks } from '../../../src/engine/images/formats/png-chunks';
+import { unpackColor } from '../../../src/engine/images/color';
 
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
 const fixture = (name) => readFileSync(join(__dirname, 'fixtures', name));

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { blit } from '../../src/graphics/blit';
-import { blendPixel, mixPixel, packColor, unpackColor } from '../../src/graphics/color';
-import { Screen } from '../../src/graphics/screen';
-import { drawLine, fillRect } from '../../src/graphics/shapes';
-import { BLITS_BEFORE_STAMP, stampFor } from '../../src/graphics/stamp-cache';
-import { Surface } from '../../src/graphics/surface';
-import { printText } from '../../src/graphics/text/print';
+import { blit } from '../../../src/engine/images/blit';
+import { blendPixel, mixPixel, packColor, unpackColor } from '../../../src/engine/images/color';
+import { Screen } from '../../../src/engine/images/screen';
+import { drawLine, fillRect } from '../../../src/engine/images/shapes';
+import { BLITS_BEFORE_STAMP, stampFor } from '../../../src/engine/images/stamp-cache';
+import { Surface } from '../../../src/engine/images/surface';
+import { printText } from '../../../src/engine/fonts/print';
 
 const INK = 0x80123456;
 const check = (property) => fc.assert(property, { seed: 20, numRuns: 1000 });

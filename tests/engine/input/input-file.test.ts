@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseInputFile } from '../../src/input/input-file';
+import { parseInputFile } from '../../../src/engine/input/input-file';
 
 const TEXT = '# jump\n9 up CROSS\n\n3\tdown  key:Space # early\n9 stick -128 5\n';
 

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { clear } from '../../src/graphics/shapes';
-import { Surface } from '../../src/graphics/surface';
-import { Batch } from '../../src/render/batch';
-import { GL_BUDGET } from '../../src/render/gl/resources';
-import { Renderer } from '../../src/render/renderer';
-import { drawState } from '../../src/render/state';
-import { DOWNLOADED, recordingBackEnd } from '../support/recording-gl';
+import { clear } from '../../../src/engine/images/shapes';
+import { Surface } from '../../../src/engine/images/surface';
+import { Batch } from '../../../src/engine/render/batch';
+import { GL_BUDGET } from '../../../src/engine/render/gl/resources';
+import { Renderer } from '../../../src/engine/render/renderer';
+import { drawState } from '../../../src/engine/render/state';
+import { DOWNLOADED, recordingBackEnd } from '../../support/recording-gl';
 
 function recorded() {
   const { backEnd, taken } = recordingBackEnd();

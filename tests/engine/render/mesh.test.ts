@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { clear } from '../../src/graphics/shapes';
-import { Surface } from '../../src/graphics/surface';
-import { GL_BUDGET } from '../../src/render/gl/resources';
-import { MESH_VERTEX_WORDS } from '../../src/render/gl/stream';
-import { Mesh, meshDrawing, meshLight } from '../../src/render/mesh';
-import { Renderer } from '../../src/render/renderer';
-import { Rasteriser } from '../../src/render/software/rasteriser';
-import { recordingBackEnd } from '../support/recording-gl';
+import { clear } from '../../../src/engine/images/shapes';
+import { Surface } from '../../../src/engine/images/surface';
+import { GL_BUDGET } from '../../../src/engine/render/gl/resources';
+import { MESH_VERTEX_WORDS } from '../../../src/engine/render/gl/stream';
+import { Mesh, meshDrawing, meshLight } from '../../../src/engine/render/mesh';
+import { Renderer } from '../../../src/engine/render/renderer';
+import { Rasteriser } from '../../../src/engine/render/software/rasteriser';
+import { recordingBackEnd } from '../../support/recording-gl';
 
 const [BLACK, RED, WHITE] = [0xff000000, 0xff0000ff, 0xffffffff];
 const moved = (x, z, scaleX = 1) => Float32Array.of(scaleX, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, 0, z, 1);

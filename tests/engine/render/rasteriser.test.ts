@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { mat4 } from 'gl-matrix';
-import { Surface } from '../../src/graphics/surface';
-import { Batch, PRIMITIVES } from '../../src/render/batch';
-import { Renderer } from '../../src/render/renderer';
-import { Rasteriser } from '../../src/render/software/rasteriser';
-import { drawState } from '../../src/render/state';
+import { Surface } from '../../../src/engine/images/surface';
+import { Batch, PRIMITIVES } from '../../../src/engine/render/batch';
+import { Renderer } from '../../../src/engine/render/renderer';
+import { Rasteriser } from '../../../src/engine/render/software/rasteriser';
+import { drawState } from '../../../src/engine/render/state';
 
 const SIDE = 32;
 const renderer = new Renderer(new Rasteriser());

@@ -1,5 +1,5 @@
 // Writes random Lua programs for compare.lua, which gives them log, tick, pause, magic and a few globals.
-import { Random } from '../../src/random';
+import { Random } from '../../../src/base/random';
 
 const ARITHMETIC = ['+', '-', '*', '/', '%', '//', '^', '&', '|', '~', '<<', '>>'];
 const COMPARISONS = ['==', '~=', '<', '<=', '>', '>='];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { runScript } from '../support/engine';
+import { runScript } from '../../support/engine';
 import { randomProgram } from './random-program';
 
 // FIRST_SEED and PROGRAMS search further than CI does.

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { runScript } from '../support/engine';
-import { installationWith } from '../support/installation';
+import { runScript } from '../../support/engine';
+import { installationWith } from '../../support/installation';
 
 test('a code cache is kept while it fits, and is never needed', async () => {
   const installation = installationWith();

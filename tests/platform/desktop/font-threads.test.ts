@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { test } from 'node:test';
 import { Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
-import { openNativeGate } from '../../src/native-gate';
+import { openNativeGate } from '../../../src/platform/desktop/native-gate';
 
 const RENDER_FOR_EVER = `
   import { parentPort } from 'node:worker_threads';
-  import { EmSize, Typeface } from '../../src/graphics/text/typeface';
+  import { EmSize, Typeface } from '../../../src/engine/fonts/typeface';
   const face = Typeface.builtIn('monospaced');
   parentPort.postMessage(face.glyph(65, new EmSize(20, 20)).advance);
   for (let size = 0; ; size++) face.glyph(65, new EmSize(20 + (size % 500), 20 + (size % 499)));

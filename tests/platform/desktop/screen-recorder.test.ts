@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { encodeGif } from '../../src/devtools/clip/gif';
-import { FrameHistory } from '../../src/devtools/clip/history';
-import { eventually } from '../support/engine';
-import { windowTest } from '../support/window';
+import { encodeGif } from '../../../src/platform/desktop/screen-recorder/gif';
+import { FrameHistory } from '../../../src/platform/desktop/screen-recorder/history';
+import { eventually } from '../../support/engine';
+import { windowTest } from '../../support/window';
 
 /** Each frame's delay in hundredths of a second, from its graphic control block. */
 const delaysOf = (gif) =>

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
-import { makeFolder, runEngine } from '../support/engine';
-import { readPng } from '../support/golden';
-import { installationWith } from '../support/installation';
-import { NO_DISPLAY } from '../support/window';
+import { makeFolder, runEngine } from '../../support/engine';
+import { readPng } from '../../support/golden';
+import { installationWith } from '../../support/installation';
+import { NO_DISPLAY } from '../../support/window';
 
 /** An engine without binaries on a system whose only commands are the given shell scripts. */
 function bareMachine(commands = {}, env = {}) {

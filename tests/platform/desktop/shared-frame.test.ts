@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SharedFrame } from '../../src/game/shared-frame';
+import { SharedFrame } from '../../../src/platform/desktop/shared-frame';
 
 test('the frame that the host holds is never written over, and the next it takes is the latest', () => {
   const game = new SharedFrame(1, 1);

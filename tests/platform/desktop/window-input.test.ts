@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
 import { test } from 'node:test';
-import { GamepadMix } from '../../src/input/gamepad-mix';
-import { Controllers } from '../../src/host/window/controllers';
-import { KEY_BY_SCANCODE, watchKeyboard } from '../../src/host/window/keyboard';
-import { KEY_NAMES } from '../../src/input/key-names';
+import { GamepadMix } from '../../../src/engine/input/gamepad-mix';
+import { Controllers } from '../../../src/platform/desktop/window/controllers';
+import { KEY_BY_SCANCODE, watchKeyboard } from '../../../src/platform/desktop/window/keyboard';
+import { KEY_NAMES } from '../../../src/engine/input/key-names';
 
 const button = (name, down) => ({ type: 'button', button: name, down });
 const key = (name, down) => ({ type: 'key', key: name, down });

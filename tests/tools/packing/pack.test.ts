@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import * as fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
-import { readZipDirectory } from '../../src/files/zip';
-import { makeFolder, projectRoot, runEngine } from '../support/engine';
+import { readZipDirectory } from '../../../src/engine/files/zip';
+import { makeFolder, projectRoot, runEngine } from '../../support/engine';
 
 const namesIn = (archive) => readZipDirectory(archive).map(({ name }) => name);
 const play = (path, flags = []) => runEngine(['run', path, '--headless', ...flags]);

@@ -1,6 +1,6 @@
-import { Archive, ArchiveCursor } from '../../forks/archive';
-import type { Game } from '../../game/game';
-import { fn, t, type TableDeclaration } from '../../lua';
+import { Archive, ArchiveCursor } from './open-archive';
+import type { Game } from '../../../runtime/game';
+import { fn, t, type TableDeclaration } from '../../../lua';
 
 const path = t.text('path');
 const name = t.text('name');

@@ -1,7 +1,7 @@
-import type { Deck } from '../../audio/deck';
-import { readTag, TAGS } from '../../audio/formats/tags';
-import { asBuffer } from '../../bytes';
-import { fn, type FunctionDeclaration, t } from '../../lua';
+import type { Deck } from '../../../engine/audio/channel';
+import { readTag, TAGS } from '../../../engine/audio/formats/tags';
+import { asBuffer } from '../../../base/bytes';
+import { fn, type FunctionDeclaration, t } from '../../../lua';
 
 const clockText = (seconds: number): string =>
   [seconds / 3600, (seconds / 60) % 60, seconds % 60]

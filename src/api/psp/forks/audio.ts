@@ -1,8 +1,8 @@
 // The forks' music players. Euphoria's calls end with a channel; HM's leave it out, and mean channel 0.
-import type { Deck } from '../../audio/deck';
-import type { Game } from '../../game/game';
-import { fn, t, type TableDeclaration } from '../../lua';
-import { fractionOf } from '../sound-ranges';
+import type { Deck } from '../../../engine/audio/channel';
+import type { Game } from '../../../runtime/game';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { fractionOf } from '../sound/sound-ranges';
 import { trackQueries } from './audio-queries';
 
 const PLAYERS = ['Mp3', 'Ogg', 'Wav', 'At3', 'Mp3me', 'Oggme', 'Aa3me'];

@@ -1,4 +1,4 @@
-import type { Clock } from '../game/clock';
+import type { Clock } from '../../../runtime/clock';
 
 /** A date whose UTC fields show the local time. A virtual clock's local time is UTC. */
 function localDate(clock: Clock): Date {

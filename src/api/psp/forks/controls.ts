@@ -1,7 +1,7 @@
-import type { Game } from '../../game/game';
-import type { PadState } from '../../input/pad';
-import { fn, t, type TableDeclaration } from '../../lua';
-import { controlsType } from '../controls';
+import type { Game } from '../../../runtime/game';
+import type { PadState } from '../../../engine/input/pad';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { controlsType } from '../system/controls';
 
 export function controlTables({ clock, input: { pad } }: Game): TableDeclaration[] {
   let peeked: { frame: number; state: PadState } | undefined;

@@ -1,4 +1,4 @@
-import { fn, type FunctionDeclaration } from '../../lua';
+import { fn, type FunctionDeclaration } from '../../../lua';
 
 /** The same function under another name as well. */
 export function alsoAs(name: string, declaration: FunctionDeclaration): FunctionDeclaration[] {

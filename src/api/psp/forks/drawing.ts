@@ -1,8 +1,8 @@
-import { FrameCounter } from '../../forks/frame-counter';
-import { mirrored, resized } from '../../forks/resample';
-import type { Game } from '../../game/game';
-import { fn, t, type TableDeclaration } from '../../lua';
-import { imageTable, imageType } from '../image';
+import { FrameCounter } from './frame-counter';
+import { mirrored, resized } from '../../../engine/images/resample';
+import type { Game } from '../../../runtime/game';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { imageTable, imageType } from '../graphics/image';
 import { alsoAs, withoutEffect } from './declare';
 
 const self = imageType('self');

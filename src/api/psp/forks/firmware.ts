@@ -1,4 +1,4 @@
-import { fn, type TableDeclaration } from '../../lua';
+import { fn, type TableDeclaration } from '../../../lua';
 
 /** Table, what its functions need, and their names. */
 const FIRMWARE_ONLY = [

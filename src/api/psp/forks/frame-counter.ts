@@ -1,8 +1,8 @@
-import type { Clock } from '../game/clock';
-import { BLACK, WHITE } from '../graphics/color';
-import { fillRect } from '../graphics/shapes';
-import type { Surface } from '../graphics/surface';
-import { CELL_SIZE, printText } from '../graphics/text/print';
+import type { Clock } from '../../../runtime/clock';
+import { BLACK, WHITE } from '../../../engine/images/color';
+import { fillRect } from '../../../engine/images/shapes';
+import type { Surface } from '../../../engine/images/surface';
+import { CELL_SIZE, printText } from '../../../engine/fonts/print';
 
 /** Counts how often it is drawn in a second, and shows the last second's count. */
 export class FrameCounter {

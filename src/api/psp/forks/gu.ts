@@ -1,6 +1,6 @@
-import type { Game } from '../../game/game';
-import { fn, type TableDeclaration } from '../../lua';
-import { xyz } from '../model-types';
+import type { Game } from '../../../runtime/game';
+import { fn, type TableDeclaration } from '../../../lua';
+import { xyz } from '../../vblank/models/model-types';
 
 export function forkGuTables(game: Game): TableDeclaration[] {
   return [

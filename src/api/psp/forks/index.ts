@@ -1,12 +1,12 @@
-import type { Game } from '../../game/game';
-import type { TableDeclaration } from '../../lua';
+import type { Game } from '../../../runtime/game';
+import type { TableDeclaration } from '../../../lua';
 import { archiveTables } from './archives';
 import { controlTables } from './controls';
-import { dialogTable } from './dialogs';
+import { dialogTable } from './dialogs/table';
 import { drawingTables } from './drawing';
 import { firmwareTables } from './firmware';
 import { forkGuTables } from './gu';
-import { intraFontTable } from './intra-font';
+import { intraFontTable } from './intra-font/table';
 import { machineTable } from './machine';
 import { storageTable } from './storage';
 

@@ -1,6 +1,6 @@
-import { blendPixel } from '../graphics/color';
-import type { Surface } from '../graphics/surface';
-import { EmSize, type Glyph, type Typeface } from '../graphics/text/typeface';
+import { blendPixel } from '../../../engine/images/color';
+import type { Surface } from '../../../engine/images/surface';
+import { EmSize, type Glyph, type Typeface } from '../../../engine/fonts/typeface';
 
 export interface Line {
   text: string;

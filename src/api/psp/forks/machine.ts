@@ -1,7 +1,7 @@
-import { hexDigest } from '../../bytes';
-import { dateParts, timeParts } from '../../forks/calendar';
-import type { Game } from '../../game/game';
-import { fn, t, type TableDeclaration } from '../../lua';
+import { hexDigest } from '../../../base/bytes';
+import { dateParts, timeParts } from './calendar';
+import type { Game } from '../../../runtime/game';
+import { fn, t, type TableDeclaration } from '../../../lua';
 import { alsoAs, withoutEffect } from './declare';
 
 const PRESET_SPEEDS = { setLow: 133, setReg: 266, setHigh: 333 };

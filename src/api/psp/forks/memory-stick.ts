@@ -1,8 +1,8 @@
 // What Lua Player HM can ask of the memory stick.
 import { existsSync, statfsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { FileError, onFile } from '../files/file-error';
-import type { GameFiles } from '../files/game-files';
+import { FileError, onFile } from '../../../engine/files/file-error';
+import type { GameFiles } from '../../../engine/files/game-files';
 
 const VIRTUAL_STICK_BYTES = 2 ** 30;
 /** Links can lead in a circle. */

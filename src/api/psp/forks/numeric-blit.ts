@@ -1,9 +1,9 @@
 // A number after `blit`'s source image, or eight numbers in all, can be read in two ways:
 //   0.20      x, y, source [, sourceX, sourceY, width, height] [, blend]    any number counts as true
 //   Euphoria  x, y, source [, opacity [, sourceX, sourceY, width, height]]
-import { blit } from '../graphics/blit';
-import { Surface } from '../graphics/surface';
-import type { Player } from './player';
+import { blit } from '../../../engine/images/blit';
+import { Surface } from '../../../engine/images/surface';
+import type { Player } from '../../../runtime/player';
 
 const OPAQUE = 255;
 /** What a game for 0.20 writes when it means true. */

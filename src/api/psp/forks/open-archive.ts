@@ -1,8 +1,8 @@
-import { namingFile } from '../errors';
-import type { GameFiles } from '../files/game-files';
-import { foldCase } from '../files/game-path';
-import { readZipDirectory, readZipEntry, type ZipEntry } from '../files/zip';
-import { reserveMemory } from '../memory';
+import { namingFile } from '../../../base/errors';
+import type { GameFiles } from '../../../engine/files/game-files';
+import { foldCase } from '../../../engine/files/game-path';
+import { readZipDirectory, readZipEntry, type ZipEntry } from '../../../engine/files/zip';
+import { reserveMemory } from '../../../base/memory';
 
 /** A zip among the game's files, which the game unpacks itself. */
 export class Archive {

@@ -1,10 +1,10 @@
-import { namingFile } from '../../errors';
-import { copyFile, diskSpace, folderSize, pictureOfProgram, savedGamePath } from '../../forks/storage';
-import type { Game } from '../../game/game';
-import { decodeImage } from '../../graphics/codecs';
-import { fn, t, type TableDeclaration } from '../../lua';
-import { reserveMemory } from '../../memory';
-import { imageType } from '../image';
+import { namingFile } from '../../../base/errors';
+import { copyFile, diskSpace, folderSize, pictureOfProgram, savedGamePath } from './memory-stick';
+import type { Game } from '../../../runtime/game';
+import { decodeImage } from '../../../engine/images/formats';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { reserveMemory } from '../../../base/memory';
+import { imageType } from '../graphics/image';
 import { alsoAs } from './declare';
 
 const path = t.text('path');

@@ -1,6 +1,6 @@
-import { packColor, unpackColor } from '../graphics/color';
-import { fromHsl, toHsl } from '../graphics/hsl';
-import { fn, objectType, t, type TableDeclaration } from '../lua';
+import { packColor, unpackColor } from '../../../engine/images/color';
+import { fromHsl, toHsl } from '../../../engine/images/hsl';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 
 export const colorType = objectType<number>('Color');
 const self = colorType('self');

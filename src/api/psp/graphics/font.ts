@@ -1,9 +1,9 @@
-import type { Game } from '../game/game';
-import { Font } from '../graphics/text/font';
-import { readFont } from '../graphics/text/load';
-import { printFace } from '../graphics/text/print-face';
-import { Typeface } from '../graphics/text/typeface';
-import { fn, objectType, t, type TableDeclaration } from '../lua';
+import type { Game } from '../../../runtime/game';
+import { Font } from '../../../engine/fonts/font';
+import { readFont } from '../../../engine/fonts/load';
+import { printFace } from '../../../engine/fonts/print-face';
+import { Typeface } from '../../../engine/fonts/typeface';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 
 export const fontType = objectType<Font>('Font');
 const self = fontType('self');

@@ -1,14 +1,14 @@
-import { ALIGNMENTS, drawText } from '../canvas/text';
+import { ALIGNMENTS, drawText } from '../../../engine/canvas/text';
 import { blitPartWithNumber, blitWholeWithNumber } from '../forks/numeric-blit';
-import type { Game } from '../game/game';
-import { loadImage } from '../game/image-loader';
-import { blit } from '../graphics/blit';
-import { encodeImage } from '../graphics/codecs';
-import { BLACK, TRANSPARENT, WHITE } from '../graphics/color';
-import { importImage } from '../graphics/formats/convert';
-import { clear, drawLine, fillRect, getPixel, setPixel } from '../graphics/shapes';
-import { checkSize, Surface } from '../graphics/surface';
-import { printText } from '../graphics/text/print';
+import type { Game } from '../../../runtime/game';
+import { loadImage } from '../../../runtime/image-loader';
+import { blit } from '../../../engine/images/blit';
+import { encodeImage } from '../../../engine/images/formats';
+import { BLACK, TRANSPARENT, WHITE } from '../../../engine/images/color';
+import { importImage } from '../../../engine/images/pixel-formats/convert';
+import { clear, drawLine, fillRect, getPixel, setPixel } from '../../../engine/images/shapes';
+import { checkSize, Surface } from '../../../engine/images/surface';
+import { printText } from '../../../engine/fonts/print';
 import {
   addressOf,
   fn,
@@ -18,11 +18,11 @@ import {
   objectType,
   t,
   type TableDeclaration,
-} from '../lua';
-import { reserveMemory } from '../memory';
+} from '../../../lua';
+import { reserveMemory } from '../../../base/memory';
 import { colorType } from './color';
 import { fontType } from './font';
-import { loadOptions, pixelFunctions } from './image-pixels';
+import { loadOptions, pixelFunctions } from '../../vblank/drawing/image-pixels';
 
 export const imageType = objectType<Surface>('Image');
 /** Lua Player takes any table for the screen when a method is called on it, as in `Image:fillRect(...)`. */

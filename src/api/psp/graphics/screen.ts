@@ -1,5 +1,5 @@
-import type { Game } from '../game/game';
-import { fn, t, type TableDeclaration } from '../lua';
+import type { Game } from '../../../runtime/game';
+import { fn, t, type TableDeclaration } from '../../../lua';
 import { imageTable, imageType } from './image';
 
 export function screenTable(game: Game): TableDeclaration {

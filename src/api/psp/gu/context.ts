@@ -1,7 +1,7 @@
-import type { Surface } from '../graphics/surface';
-import { Batch, PRIMITIVES } from '../render/batch';
-import type { Renderer } from '../render/renderer';
-import { NEAREST_DEPTH, paddedSide } from '../render/state';
+import type { Surface } from '../../../engine/images/surface';
+import { Batch, PRIMITIVES } from '../../../engine/render/batch';
+import type { Renderer } from '../../../engine/render/renderer';
+import { NEAREST_DEPTH, paddedSide } from '../../../engine/render/state';
 import { GU } from './constants';
 import type { Vertex } from './lighting';
 import { Matrices } from './matrices';

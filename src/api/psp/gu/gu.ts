@@ -1,8 +1,8 @@
-import type { Game } from '../game/game';
-import { GU } from '../gu/constants';
-import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../lua';
-import { colorType } from './color';
-import { imageType } from './image';
+import type { Game } from '../../../runtime/game';
+import { GU } from './constants';
+import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
+import { colorType } from '../graphics/color';
+import { imageType } from '../graphics/image';
 
 const color = colorType('color');
 const [u, v, x, y, z] = ['u', 'v', 'x', 'y', 'z'].map((name) => t.number(name));

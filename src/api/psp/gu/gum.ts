@@ -1,7 +1,7 @@
-import type { Game } from '../game/game';
-import type { VertexReader } from '../gu/gu';
-import { fn, LuaTable, MISMATCH, t, type TableDeclaration } from '../lua';
-import { colorType } from './color';
+import type { Game } from '../../../runtime/game';
+import type { VertexReader } from './context';
+import { fn, LuaTable, MISMATCH, t, type TableDeclaration } from '../../../lua';
+import { colorType } from '../graphics/color';
 
 const [x, y, z] = ['x', 'y', 'z'].map((name) => t.number(name));
 

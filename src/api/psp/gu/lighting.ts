@@ -1,5 +1,5 @@
 // The PSP lights each vertex, in world space. A vertex's colour is its whole material.
-import { BLACK, packColor } from '../graphics/color';
+import { BLACK, packColor } from '../../../engine/images/color';
 import { GU } from './constants';
 import type { Vector } from './matrices';
 

@@ -1,6 +1,13 @@
-import { WHITE } from '../graphics/color';
-import type { Surface } from '../graphics/surface';
-import { ALPHA_BLEND, COMBINES, drawState, type DrawState, EQUATIONS, FACTORS } from '../render/state';
+import { WHITE } from '../../../engine/images/color';
+import type { Surface } from '../../../engine/images/surface';
+import {
+  ALPHA_BLEND,
+  COMBINES,
+  drawState,
+  type DrawState,
+  EQUATIONS,
+  FACTORS,
+} from '../../../engine/render/state';
 import { GU } from './constants';
 import { type Light, Lighting } from './lighting';
 

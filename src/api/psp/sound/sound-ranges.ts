@@ -1,4 +1,4 @@
-import { within } from '../numbers';
+import { within } from '../../../base/numbers';
 
 /** Lua Player's scales all start at 0. */
 export const fractionOf = (value: number, most: number): number => within(value / most, 0, 1);

@@ -1,8 +1,8 @@
-import { LONGEST_DELAY } from '../audio/effects/delay';
-import { HIGHEST_GRAIN_PITCH, LONGEST_GRAIN } from '../audio/effects/granulator';
-import type { Game } from '../game/game';
-import { fn, t, type TableDeclaration } from '../lua';
-import { within } from '../numbers';
+import { LONGEST_DELAY } from '../../../engine/audio/effects/delay';
+import { HIGHEST_GRAIN_PITCH, LONGEST_GRAIN } from '../../../engine/audio/effects/granulator';
+import type { Game } from '../../../runtime/game';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { within } from '../../../base/numbers';
 import { fractionOf } from './sound-ranges';
 
 const share = (value: number): number => within(value, 0, 1);

@@ -1,6 +1,6 @@
-import { MIX_RATE } from '../audio/clip';
-import type { Game } from '../game/game';
-import type { GameSound, LoadedSound } from '../game/sound';
+import { MIX_RATE } from '../../../engine/audio/clip';
+import type { Game } from '../../../runtime/game';
+import type { GameSound, LoadedSound } from '../../../runtime/sound/game-sound';
 import {
   addressOf,
   fn,
@@ -9,7 +9,7 @@ import {
   type ObjectType,
   t,
   type TableDeclaration,
-} from '../lua';
+} from '../../../lua';
 import { voiceType } from './voice';
 
 const soundType = objectType<LoadedSound>('Sound');

@@ -1,8 +1,8 @@
-import { tempoOf, trackOf } from '../audio/mml/steering';
-import type { Voice } from '../audio/voice';
-import type { Game } from '../game/game';
-import { callLua, fn, objectType, t, type TableDeclaration } from '../lua';
-import { within } from '../numbers';
+import { tempoOf, trackOf } from '../../../engine/audio/mml/steering';
+import type { Voice } from '../../../engine/audio/voice';
+import type { Game } from '../../../runtime/game';
+import { callLua, fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { within } from '../../../base/numbers';
 import { fractionOf, fromPan, panOf } from './sound-ranges';
 
 export const voiceType = objectType<Voice>('Voice', { identity: true });

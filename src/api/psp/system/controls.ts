@@ -1,7 +1,7 @@
-import type { Game } from '../game/game';
-import { BUTTON_MASKS } from '../input/events';
-import type { PadState } from '../input/pad';
-import { fn, MISMATCH, objectType, t, type TableDeclaration } from '../lua';
+import type { Game } from '../../../runtime/game';
+import { BUTTON_MASKS } from '../../../engine/input/events';
+import type { PadState } from '../../../engine/input/pad';
+import { fn, MISMATCH, objectType, t, type TableDeclaration } from '../../../lua';
 
 export const controlsType = objectType<PadState>('Controls');
 const self = controlsType('self');

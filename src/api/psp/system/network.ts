@@ -1,8 +1,8 @@
-import { isAddress, isLoopback, mayReach, type NetworkReach } from '../net/reach';
-import type { OpenedSocket, Sockets } from '../net/sockets';
-import { sleep } from '../sleep';
-import type { Clock } from './clock';
-import type { HostLink } from './host-link';
+import { isAddress, isLoopback, mayReach, type NetworkReach } from '../../../runtime/network-reach';
+import type { OpenedSocket, Sockets } from '../../../platform/desktop/host/sockets';
+import { sleep } from '../../../platform/desktop/sleep';
+import type { Clock } from '../../../runtime/clock';
+import type { HostLink } from '../../../platform/desktop/worker/host-link';
 
 export interface GameSocket extends OpenedSocket {
   kind: 'tcp' | 'udp' | 'server';

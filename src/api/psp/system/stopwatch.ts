@@ -1,4 +1,4 @@
-import type { Clock } from './clock';
+import type { Clock } from '../../../runtime/clock';
 
 /** Counts whole milliseconds of a clock while it runs. */
 export class Stopwatch {

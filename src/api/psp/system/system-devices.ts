@@ -1,8 +1,8 @@
-import { Battery, NO_BATTERY } from '../game/battery';
-import { BytePort } from '../game/byte-port';
-import type { Game } from '../game/game';
-import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../lua';
-import { freeMemory, MEGABYTE } from '../memory';
+import { Battery, NO_BATTERY } from './battery';
+import { BytePort } from '../../../platform/desktop/worker/byte-port';
+import type { Game } from '../../../runtime/game';
+import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
+import { freeMemory, MEGABYTE } from '../../../base/memory';
 
 export function systemDevicesTable(game: Game): TableDeclaration {
   const meaningless = (name: string): FunctionDeclaration =>

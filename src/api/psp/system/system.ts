@@ -1,7 +1,7 @@
-import { hexDigest } from '../bytes';
-import { FileError } from '../files/file-error';
-import type { Game } from '../game/game';
-import { fn, t, type TableDeclaration } from '../lua';
+import { hexDigest } from '../../../base/bytes';
+import { FileError } from '../../../engine/files/file-error';
+import type { Game } from '../../../runtime/game';
+import { fn, t, type TableDeclaration } from '../../../lua';
 
 const entryType = t.record({ name: t.text, size: t.integer, directory: t.boolean });
 const DOT_ENTRIES = ['.', '..'].map((name) => ({ name, size: 0, directory: true }));

@@ -1,6 +1,6 @@
-import type { Game } from '../game/game';
-import { Stopwatch } from '../game/stopwatch';
-import { fn, objectType, t, type TableDeclaration } from '../lua';
+import type { Game } from '../../../runtime/game';
+import { Stopwatch } from './stopwatch';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 
 const timerType = objectType<Stopwatch>('Timer');
 const self = timerType('self');

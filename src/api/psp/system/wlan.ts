@@ -1,6 +1,6 @@
-import type { Game } from '../game/game';
-import { type GameSocket, Network } from '../game/network';
-import { fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../lua';
+import type { Game } from '../../../runtime/game';
+import { type GameSocket, Network } from './network';
+import { fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../../lua';
 
 const socketType = objectType<GameSocket>('Socket');
 const self = socketType('self');

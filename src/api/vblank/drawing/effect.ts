@@ -1,6 +1,6 @@
-import { lifeStep } from '../graphics/life';
-import { fn, t, type TableDeclaration, type Value } from '../lua';
-import { imageType } from './image';
+import { lifeStep } from './life';
+import { fn, t, type TableDeclaration, type Value } from '../../../lua';
+import { imageType } from '../../psp/graphics/image';
 
 /** Lua Player comes with one native library, "effect". Here it is built in, and `loadlib` finds no other. */
 export function effectTables(): TableDeclaration[] {

@@ -1,7 +1,7 @@
-import { measureText, wrapText } from '../graphics/text/layout';
-import { fn, t, type TableDeclaration } from '../lua';
-import { fontType } from './font';
-import { imageType } from './image';
+import { measureText, wrapText } from '../../../engine/fonts/layout';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { fontType } from '../../psp/graphics/font';
+import { imageType } from '../../psp/graphics/image';
 import { paletteType } from './palette';
 
 const self = fontType('self');

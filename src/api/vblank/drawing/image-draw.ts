@@ -1,10 +1,10 @@
-import { drawMesh } from '../canvas/mesh';
-import { drawNinePatch, drawRibbon, drawTiled } from '../canvas/patterns';
-import type { Game } from '../game/game';
-import { WHITE } from '../graphics/color';
-import { fn, type FunctionDeclaration, t } from '../lua';
-import { colorType } from './color';
-import { imageType } from './image';
+import { drawMesh } from '../../../engine/canvas/mesh';
+import { drawNinePatch, drawRibbon, drawTiled } from '../../../engine/canvas/patterns';
+import type { Game } from '../../../runtime/game';
+import { WHITE } from '../../../engine/images/color';
+import { fn, type FunctionDeclaration, t } from '../../../lua';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 
 const self = imageType('self');
 const source = imageType('source');

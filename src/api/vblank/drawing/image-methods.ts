@@ -1,5 +1,5 @@
-import type { Game } from '../game/game';
-import type { TableDeclaration } from '../lua';
+import type { Game } from '../../../runtime/game';
+import type { TableDeclaration } from '../../../lua';
 import { imageDrawing } from './image-draw';
 import { imageSettings, imageTransforms } from './image-settings';
 import { imageFills, imageStrokes } from './image-shapes';

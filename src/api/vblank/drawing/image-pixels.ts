@@ -1,9 +1,9 @@
-import * as access from '../graphics/formats/access';
-import { PIXEL_FORMATS } from '../graphics/formats/coding';
-import { convert } from '../graphics/formats/convert';
-import type { Surface } from '../graphics/surface';
-import { fn, type FunctionDeclaration, luaType, type LuaType, type Slot, t } from '../lua';
-import { colorType } from './color';
+import * as access from '../../../engine/images/pixel-formats/access';
+import { PIXEL_FORMATS } from '../../../engine/images/pixel-formats/coding';
+import { convert } from '../../../engine/images/pixel-formats/convert';
+import type { Surface } from '../../../engine/images/surface';
+import { fn, type FunctionDeclaration, luaType, type LuaType, type Slot, t } from '../../../lua';
+import { colorType } from '../../psp/graphics/color';
 import { paletteType } from './palette';
 
 const formatType = t.oneOf(...PIXEL_FORMATS);

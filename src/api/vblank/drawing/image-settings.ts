@@ -1,9 +1,9 @@
-import { BLEND_MODES } from '../canvas/settings';
-import type { Game } from '../game/game';
-import { packColor, WHITE } from '../graphics/color';
-import { fn, type FunctionDeclaration, luaType, t } from '../lua';
-import { colorType } from './color';
-import { imageType } from './image';
+import { BLEND_MODES } from '../../../engine/canvas/settings';
+import type { Game } from '../../../runtime/game';
+import { packColor, WHITE } from '../../../engine/images/color';
+import { fn, type FunctionDeclaration, luaType, t } from '../../../lua';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 
 const self = imageType('self');
 const [x, y] = [t.number('x'), t.number('y')];

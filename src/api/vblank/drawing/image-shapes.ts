@@ -1,8 +1,8 @@
-import { isWholeTurn, TURN } from '../canvas/path';
-import type { Game } from '../game/game';
-import { fn, type FunctionDeclaration, t } from '../lua';
-import { colorType } from './color';
-import { imageType } from './image';
+import { isWholeTurn, TURN } from '../../../engine/canvas/path';
+import type { Game } from '../../../runtime/game';
+import { fn, type FunctionDeclaration, t } from '../../../lua';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 
 const numbers = (names: string) => names.split(' ').map((name) => t.number(name));
 const self = imageType('self');

@@ -1,5 +1,5 @@
-import { BLACK } from './color';
-import type { Surface } from './surface';
+import { BLACK } from '../../../engine/images/color';
+import type { Surface } from '../../../engine/images/surface';
 
 const ALIVE = 0xff00ff00;
 

@@ -1,10 +1,10 @@
-import type { Game } from '../game/game';
-import { BLACK } from '../graphics/color';
-import { codingOf } from '../graphics/formats/coding';
-import { formatGpl, parseGpl } from '../graphics/formats/gpl';
-import { checkColorCount, Palette } from '../graphics/formats/palette';
-import { fn, objectType, t, type TableDeclaration } from '../lua';
-import { colorType } from './color';
+import type { Game } from '../../../runtime/game';
+import { BLACK } from '../../../engine/images/color';
+import { codingOf } from '../../../engine/images/pixel-formats/coding';
+import { formatGpl, parseGpl } from '../../../engine/images/pixel-formats/gpl';
+import { checkColorCount, Palette } from '../../../engine/images/pixel-formats/palette';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { colorType } from '../../psp/graphics/color';
 
 export const paletteType = objectType<Palette>('Palette', { identity: true });
 const self = paletteType('self');

@@ -1,8 +1,8 @@
-import type { Game } from '../game/game';
-import { loadShader, newShader, whyNoShaders } from '../game/shaders';
-import { fn, objectType, t, type TableDeclaration } from '../lua';
-import type { Shader } from '../render/shader';
-import { imageType } from './image';
+import type { Game } from '../../../runtime/game';
+import { loadShader, newShader, whyNoShaders } from '../../../runtime/shaders';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import type { Shader } from '../../../engine/render/shader';
+import { imageType } from '../../psp/graphics/image';
 import { uniformType } from './uniform-type';
 
 const shaderType = objectType<Shader>('Shader', { identity: true });

@@ -1,8 +1,8 @@
-import { LuaTable, luaType, MISMATCH, type Value } from '../lua';
-import type { UniformPart } from '../render/uniforms';
-import { colorType } from './color';
-import { imageType } from './image';
-import { matrixType } from './model-types';
+import { LuaTable, luaType, MISMATCH, type Value } from '../../../lua';
+import type { UniformPart } from '../../../engine/render/uniforms';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
+import { matrixType } from '../models/model-types';
 
 /** An array of matrices, each a list of columns. */
 const DEEPEST = 3;

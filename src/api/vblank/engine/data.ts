@@ -1,10 +1,24 @@
-import { decodeJson, encodeJson } from '../data/json-text';
-import { deleteConfig, loadConfig, MOST_CONFIG_DEPTH, saveConfig } from '../data/saved-config';
-import { namingFile } from '../errors';
-import type { Game } from '../game/game';
-import { fn, fromPlain, type LuaTable, NULL, t, type TableDeclaration, toPlain, type Value } from '../lua';
-import { decodeTextFile } from '../text/encoding';
-import { MOST_JSON_DEPTH } from '../text/json';
+import { decodeJson, encodeJson } from '../../../engine/documents/plain-json';
+import {
+  deleteConfig,
+  loadConfig,
+  MOST_CONFIG_DEPTH,
+  saveConfig,
+} from '../../../engine/documents/saved-config';
+import { namingFile } from '../../../base/errors';
+import type { Game } from '../../../runtime/game';
+import {
+  fn,
+  fromPlain,
+  type LuaTable,
+  NULL,
+  t,
+  type TableDeclaration,
+  toPlain,
+  type Value,
+} from '../../../lua';
+import { decodeTextFile } from '../../../base/encoding';
+import { MOST_JSON_DEPTH } from '../../../engine/documents/json';
 
 const [path, name] = [t.text('path'), t.text('name')];
 const value = t.value('value');

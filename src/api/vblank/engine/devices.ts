@@ -1,9 +1,17 @@
-import type { Game } from '../game/game';
-import type { Buttons } from '../input/buttons';
-import { BUTTON_MASKS, GAMEPAD_AXES, GAMEPAD_BUTTONS, MOUSE_BUTTONS } from '../input/events';
-import { KEY_NAMES } from '../input/key-names';
-import { fn, type FunctionDeclaration, luaType, MISMATCH, type Slot, t, type TableDeclaration } from '../lua';
-import { within } from '../numbers';
+import type { Game } from '../../../runtime/game';
+import type { Buttons } from '../../../engine/input/buttons';
+import { BUTTON_MASKS, GAMEPAD_AXES, GAMEPAD_BUTTONS, MOUSE_BUTTONS } from '../../../engine/input/events';
+import { KEY_NAMES } from '../../../engine/input/key-names';
+import {
+  fn,
+  type FunctionDeclaration,
+  luaType,
+  MISMATCH,
+  type Slot,
+  t,
+  type TableDeclaration,
+} from '../../../lua';
+import { within } from '../../../base/numbers';
 
 const keyType = luaType<string>({
   ...t.string,

@@ -1,6 +1,6 @@
-import { type Choice, type Range, stepFor } from '../devtools/panel/tuning';
-import type { Game } from '../game/game';
-import { ArgumentError, fn, t, type TableDeclaration, type Value } from '../lua';
+import { type Choice, type Range, stepFor } from '../../../runtime/panel/tuning';
+import type { Game } from '../../../runtime/game';
+import { ArgumentError, fn, t, type TableDeclaration, type Value } from '../../../lua';
 
 const isChoice = (value: Value): value is Choice => value !== undefined && typeof value !== 'object';
 

@@ -1,9 +1,9 @@
-import { systemLanguage } from '../game/desktop';
-import type { Game } from '../game/game';
-import { letterbox } from '../graphics/letterbox';
-import { fn, t, type TableDeclaration } from '../lua';
-import { colorType } from './color';
-import { imageType } from './image';
+import { systemLanguage } from '../../../runtime/desktop';
+import type { Game } from '../../../runtime/game';
+import { letterbox } from '../../../engine/images/letterbox';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 
 const size = [t.integer('width'), t.integer('height')] as const;
 

@@ -1,8 +1,8 @@
-import { eventTable } from '../game/callback-loop';
-import type { Game } from '../game/game';
-import { MOST_LOGIC_RATE } from '../config/game-config';
-import { ArgumentError, fn, objectType, t, type TableDeclaration } from '../lua';
-import { Random } from '../random';
+import { eventTable } from '../../../runtime/callback-loop';
+import type { Game } from '../../../runtime/game';
+import { MOST_LOGIC_RATE } from '../../../runtime/game-config';
+import { ArgumentError, fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { Random } from '../../../base/random';
 
 const randomType = objectType<Random>('Random');
 

@@ -1,6 +1,6 @@
-import { fn, loadedModules, t, type TableDeclaration } from '../lua';
-import type { TestRun } from '../testing/test-run';
-import { imageType } from './image';
+import { fn, loadedModules, t, type TableDeclaration } from '../../../lua';
+import type { TestRun } from '../../../runtime/testing/test-run';
+import { imageType } from '../../psp/graphics/image';
 
 export function testRunnerTable(run: TestRun): TableDeclaration {
   return {

@@ -1,7 +1,7 @@
-import { fn, t, type TableDeclaration } from '../lua';
-import { drawDisplay } from '../mode7/draw';
-import { colorType } from './color';
-import { imageType } from './image';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { drawDisplay } from '../../../engine/mode7/draw';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 import {
   count,
   displayType,

@@ -1,5 +1,5 @@
-import { fn, t, type TableDeclaration } from '../lua';
-import { imageType } from './image';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { imageType } from '../../psp/graphics/image';
 import {
   displayType,
   images,

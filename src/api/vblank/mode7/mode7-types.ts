@@ -1,11 +1,11 @@
-import { fn, objectType, t } from '../lua';
-import type { FunctionDeclaration } from '../lua/binding/declare';
-import type { Slot } from '../lua/binding/slot';
-import type { Camera, Placed } from '../mode7/camera';
-import type { Sprite } from '../mode7/sprite';
-import type { Display } from '../mode7/world';
-import { bounded } from './bounded';
-import { imageType } from './image';
+import { fn, objectType, t } from '../../../lua';
+import type { FunctionDeclaration } from '../../../lua/binding/declare';
+import type { Slot } from '../../../lua/binding/slot';
+import type { Camera, Placed } from '../../../engine/mode7/camera';
+import type { Sprite } from '../../../engine/mode7/sprite';
+import type { Display } from '../../../engine/mode7/world';
+import { bounded } from '../bounded';
+import { imageType } from '../../psp/graphics/image';
 
 export const displayType = objectType<Display>('Mode7Display', { identity: true });
 export const viewpointType = objectType<Camera>('Mode7Camera', { identity: true });

@@ -1,9 +1,9 @@
-import { fn, objectType, t, type TableDeclaration } from '../lua';
-import { drawDisplay } from '../mode7/draw';
-import type { Layer } from '../mode7/plane';
-import { World } from '../mode7/world';
-import { colorType } from './color';
-import { imageType } from './image';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { drawDisplay } from '../../../engine/mode7/draw';
+import type { Layer } from '../../../engine/mode7/plane';
+import { World } from '../../../engine/mode7/world';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 import { displayTable, viewpointTable } from './mode7-display';
 import { standeeTable } from './mode7-sprite';
 import { displayType, images, layout, length, rectangle, standeeType, whole } from './mode7-types';

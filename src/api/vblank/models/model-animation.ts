@@ -1,4 +1,4 @@
-import { callLua, fn, type FunctionDeclaration, t } from '../lua';
+import { callLua, fn, type FunctionDeclaration, t } from '../../../lua';
 import { matrixType, modelType } from './model-types';
 
 const self = modelType('self');

@@ -1,8 +1,8 @@
-import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../lua';
-import { Camera } from '../models/camera';
-import { checkedAxis } from '../models/maths';
-import { colorType } from './color';
-import { imageType } from './image';
+import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
+import { Camera } from '../../../engine/models/camera';
+import { checkedAxis } from '../../../engine/models/maths';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 import { cameraType, matrixType, maybeXyz, xyz } from './model-types';
 
 const self = cameraType('self');

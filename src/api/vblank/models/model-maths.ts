@@ -1,4 +1,4 @@
-import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../lua';
+import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
 import {
   angleBetween,
   checkedAxis,
@@ -15,7 +15,7 @@ import {
   turned,
   unit,
   type Vector,
-} from '../models/maths';
+} from '../../../engine/models/maths';
 import { matrixType, xyz } from './model-types';
 
 const self = matrixType('self');

@@ -1,4 +1,4 @@
-import { fn, type FunctionDeclaration, t } from '../lua';
+import { fn, type FunctionDeclaration, t } from '../../../lua';
 import {
   type Attribute,
   attributeOf,
@@ -9,10 +9,10 @@ import {
   setAttribute,
   setColor,
   setCorners,
-} from '../models/edit';
-import { meshOfLists } from '../models/geometry';
-import { Model } from '../models/model';
-import { colorType } from './color';
+} from '../../../engine/models/edit';
+import { meshOfLists } from '../../../engine/models/geometry';
+import { Model } from '../../../engine/models/model';
+import { colorType } from '../../psp/graphics/color';
 import { modelType } from './model-types';
 
 const self = modelType('self');

@@ -1,6 +1,6 @@
-import { fn, t } from '../lua';
-import { containsPoint, hitSegment, hitSphere } from '../models/collision';
-import { along, decompose, fromAngles } from '../models/maths';
+import { fn, t } from '../../../lua';
+import { containsPoint, hitSegment, hitSphere } from '../../../engine/models/collision';
+import { along, decompose, fromAngles } from '../../../engine/models/maths';
 import { matrixType, maybeXyz, modelType, xyz } from './model-types';
 
 const self = modelType('self');

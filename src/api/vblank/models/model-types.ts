@@ -1,7 +1,7 @@
-import { objectType, t } from '../lua';
-import type { Camera } from '../models/camera';
-import type { Matrix } from '../models/maths';
-import type { Model } from '../models/model';
+import { objectType, t } from '../../../lua';
+import type { Camera } from '../../../engine/models/camera';
+import type { Matrix } from '../../../engine/models/maths';
+import type { Model } from '../../../engine/models/model';
 
 export const modelType = objectType<Model>('Model', { identity: true });
 export const cameraType = objectType<Camera>('ModelCamera', { identity: true });

@@ -1,10 +1,10 @@
-import { fn, t, type TableDeclaration } from '../lua';
-import { fromAngles } from '../models/maths';
-import { toAngles } from '../physics/frames';
-import { contactsOf } from '../physics/queries';
-import { bounded } from './bounded';
-import { colorType } from './color';
-import { imageType } from './image';
+import { fn, t, type TableDeclaration } from '../../../lua';
+import { fromAngles } from '../../../engine/models/maths';
+import { toAngles } from '../../../engine/physics/frames';
+import { contactsOf } from '../../../engine/physics/queries';
+import { bounded } from '../bounded';
+import { colorType } from '../../psp/graphics/color';
+import { imageType } from '../../psp/graphics/image';
 import { amount, bodyType, real, side, vector } from './physics-types';
 
 const angles = [real('yaw'), real('pitch').or(0), real('roll').or(0)] as const;

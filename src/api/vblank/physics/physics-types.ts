@@ -1,9 +1,9 @@
-import { objectType } from '../lua';
-import type { Body } from '../physics/body';
-import type { Joint } from '../physics/joint';
-import { FURTHEST, SMALLEST } from '../physics/shapes';
-import { bounded } from './bounded';
-import { xyz } from './model-types';
+import { objectType } from '../../../lua';
+import type { Body } from '../../../engine/physics/body';
+import type { Joint } from '../../../engine/physics/joint';
+import { FURTHEST, SMALLEST } from '../../../engine/physics/shapes';
+import { bounded } from '../bounded';
+import { xyz } from '../models/model-types';
 
 export const bodyType = objectType<Body>('PhysicsBody', { identity: true });
 export const jointType = objectType<Joint>('PhysicsJoint');

@@ -1,13 +1,13 @@
-import type { Game } from '../game/game';
-import { fn, objectType, t, type TableDeclaration } from '../lua';
-import { drawModel } from '../models/draw';
-import { Joint } from '../physics/joint';
-import { castRay } from '../physics/queries';
-import { box, capsule, FURTHEST, sphere } from '../physics/shapes';
-import { World } from '../physics/world';
-import { bounded } from './bounded';
-import { imageType } from './image';
-import { cameraType, maybeXyz, modelType } from './model-types';
+import type { Game } from '../../../runtime/game';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { drawModel } from '../../../engine/models/draw';
+import { Joint } from '../../../engine/physics/joint';
+import { castRay } from '../../../engine/physics/queries';
+import { box, capsule, FURTHEST, sphere } from '../../../engine/physics/shapes';
+import { World } from '../../../engine/physics/world';
+import { bounded } from '../bounded';
+import { imageType } from '../../psp/graphics/image';
+import { cameraType, maybeXyz, modelType } from '../models/model-types';
 import { bodyTable } from './physics-body';
 import { amount, bodyType, jointType, real, side, vector } from './physics-types';
 

@@ -1,7 +1,7 @@
-import type { Game } from '../game/game';
-import type { LoadedSound } from '../game/sound';
-import { fn, objectType, t, type TableDeclaration } from '../lua';
-import { playingFunctions } from './sound';
+import type { Game } from '../../../runtime/game';
+import type { LoadedSound } from '../../../runtime/sound/game-sound';
+import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { playingFunctions } from '../../psp/sound/sound';
 
 const mmlType = objectType<LoadedSound>('Mml');
 

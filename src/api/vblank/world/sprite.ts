@@ -1,11 +1,11 @@
-import type { Game } from '../game/game';
-import { sourceOf } from '../game/image-loader';
-import { callLua, fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../lua';
-import { loadSheet } from '../world/sprites/load';
-import { DIRECTIONS, Sheet } from '../world/sprites/sheet';
-import { Sprite } from '../world/sprites/sprite';
-import { imageType } from './image';
-import { placement } from './image-draw';
+import type { Game } from '../../../runtime/game';
+import { sourceOf } from '../../../runtime/image-loader';
+import { callLua, fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../../lua';
+import { loadSheet } from '../../../engine/sprites/load';
+import { DIRECTIONS, Sheet } from '../../../engine/sprites/sheet';
+import { Sprite } from '../../../engine/sprites/sprite';
+import { imageType } from '../../psp/graphics/image';
+import { placement } from '../drawing/image-draw';
 
 export const spriteType = objectType<Sprite>('Sprite', { identity: true });
 const self = spriteType('self');

@@ -1,7 +1,7 @@
-import { fn, t } from '../lua';
-import { SHAPES } from '../world/maps/model';
-import { cellAt, pixelSize, toPixel } from '../world/maps/projection';
-import { colorType } from './color';
+import { fn, t } from '../../../lua';
+import { SHAPES } from '../../../engine/tilemaps/model';
+import { cellAt, pixelSize, toPixel } from '../../../engine/tilemaps/projection';
+import { colorType } from '../../psp/graphics/color';
 import { column, layer, objectsType, propertiesType, row, self, tile } from './tilemap-types';
 
 const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) => t.number(name));

@@ -1,8 +1,8 @@
-import { plainOf } from '../data/plain';
-import { fromPlain, luaType, MISMATCH, objectType, t } from '../lua';
-import { decodeText } from '../text/encoding';
-import { type Properties, SHAPES } from '../world/maps/model';
-import type { LayerKey, Tilemap } from '../world/maps/tilemap';
+import { plainOf } from '../../../engine/documents/plain';
+import { fromPlain, luaType, MISMATCH, objectType, t } from '../../../lua';
+import { decodeText } from '../../../base/encoding';
+import { type Properties, SHAPES } from '../../../engine/tilemaps/model';
+import type { LayerKey, Tilemap } from '../../../engine/tilemaps/tilemap';
 
 export const tilemapType = objectType<Tilemap>('Tilemap');
 export const self = tilemapType('self');

@@ -1,14 +1,14 @@
-import type { Game } from '../game/game';
-import { sourceOf } from '../game/image-loader';
-import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../lua';
-import { within } from '../numbers';
-import { drawLayers } from '../world/maps/draw';
-import { findPath } from '../world/maps/find-path';
-import { loadMap } from '../world/maps/load';
-import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, sheetMap, TILE_BITS } from '../world/maps/model';
-import { Tilemap } from '../world/maps/tilemap';
-import { imageType } from './image';
-import { placement } from './image-draw';
+import type { Game } from '../../../runtime/game';
+import { sourceOf } from '../../../runtime/image-loader';
+import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
+import { within } from '../../../base/numbers';
+import { drawLayers } from '../../../engine/tilemaps/draw';
+import { findPath } from '../../../engine/tilemaps/find-path';
+import { loadMap } from '../../../engine/tilemaps/load';
+import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, sheetMap, TILE_BITS } from '../../../engine/tilemaps/model';
+import { Tilemap } from '../../../engine/tilemaps/tilemap';
+import { imageType } from '../../psp/graphics/image';
+import { placement } from '../drawing/image-draw';
 import { tilemapQueries } from './tilemap-queries';
 import { cellType, column, layer, layerType, row, self, tile, tilemapType } from './tilemap-types';
 

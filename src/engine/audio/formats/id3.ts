@@ -1,4 +1,4 @@
-import { hasText } from '../../bytes';
+import { hasText } from '../../../base/bytes';
 
 /** ID3 keeps seven bits in each byte of a size. */
 export function readSyncSafe(bytes: Buffer, offset: number): number {

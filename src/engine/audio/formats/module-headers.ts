@@ -1,6 +1,6 @@
 // Asking libopenmpt whether it reads a file takes longer than a frame. So a well-formed module of the four
 // common kinds is recognised here, and only the others, and the doubtful, are put to it.
-import { hasText } from '../../bytes';
+import { hasText } from '../../../base/bytes';
 
 const MOD_SIGNATURE = /^(M[.!]K[.!]|FLT[48]|[1-9]CHN|[1-9]\dCH)$/;
 const MOD_PATTERNS_AT = 1084;

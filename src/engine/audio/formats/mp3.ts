@@ -1,4 +1,4 @@
-import { hasText } from '../../bytes';
+import { hasText } from '../../../base/bytes';
 import type { ClipInfo } from '../clip';
 import { blockOf, type Source } from '../source';
 import { afterId3 } from './id3';

@@ -1,5 +1,5 @@
 // Tells a file's format, rate and length from its content, without a decoder.
-import { hasText } from '../../bytes';
+import { hasText } from '../../../base/bytes';
 import { type ClipInfo, MIX_RATE } from '../clip';
 import { afterId3 } from './id3';
 import { probeFlac } from './flac';

@@ -1,5 +1,5 @@
-import { hasText } from '../../bytes';
-import { decodeText, toByteString } from '../../text/encoding';
+import { hasText } from '../../../base/bytes';
+import { decodeText, toByteString } from '../../../base/encoding';
 import { readSyncSafe } from './id3';
 
 /** Each tag's ID3v2 frames, its Vorbis comment, and its bytes in ID3v1. */

@@ -1,4 +1,4 @@
-import { hasText } from '../../bytes';
+import { hasText } from '../../../base/bytes';
 import type { ClipInfo } from '../clip';
 import { sliceBlock, type Source } from '../source';
 import { decodeStream } from './stream-decoder';

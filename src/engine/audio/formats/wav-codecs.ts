@@ -1,5 +1,5 @@
 // The ways that a WAV file stores samples. Each works in blocks that can be decoded by themselves.
-import { clamp } from '../../numbers';
+import { clamp } from '../../../base/numbers';
 
 export interface WavCodec {
   blockBytes: number;

@@ -1,4 +1,4 @@
-import { hasText } from '../../bytes';
+import { hasText } from '../../../base/bytes';
 import type { ClipInfo } from '../clip';
 import { BLOCK_FRAMES, blockOf, sliceBlock, type Source } from '../source';
 import { imaAdpcmCodec, msAdpcmCodec, plainCodec, type WavCodec } from './wav-codecs';

@@ -1,4 +1,4 @@
-import { clamp } from '../../numbers';
+import { clamp } from '../../../base/numbers';
 import type { Envelope } from './score';
 
 /** In the order of their numbers in the language. */

@@ -1,5 +1,5 @@
-import { messageOf } from '../../errors';
-import { decodeTextFile } from '../../text/encoding';
+import { messageOf } from '../../../base/errors';
+import { decodeTextFile } from '../../../base/encoding';
 import { Definitions } from './definitions';
 import type { Note, Score } from './score';
 import { Track } from './track';

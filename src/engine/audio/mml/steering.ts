@@ -1,5 +1,5 @@
 // What only the voice of an MML piece can be told.
-import { clamp } from '../../numbers';
+import { clamp } from '../../../base/numbers';
 import type { MmlInfo } from '../clip';
 import type { TrackSettings } from '../commands';
 import type { Voice } from '../voice';

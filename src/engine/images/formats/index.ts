@@ -1,7 +1,7 @@
-import { asBuffer } from '../../bytes';
+import { asBuffer } from '../../../base/bytes';
 import { BLACK } from '../color';
-import { Palette } from '../formats/palette';
-import { PixelStorage } from '../formats/storage';
+import { Palette } from '../pixel-formats/palette';
+import { PixelStorage } from '../pixel-formats/storage';
 import type { Frame } from '../frame';
 import { checkSize, Surface } from '../surface';
 import { isBmp, openBmp } from './bmp';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../errors';
+import { messageOf } from '../../../base/errors';
 import type { Frame } from '../frame';
 import { type OpenedImage, pixelBytes } from './codec';
 

@@ -1,6 +1,6 @@
 // pngjs refuses harmless flaws and trusts the compressed data, so it gets a checked, minimal copy of a file.
 import { deflateSync, inflateSync } from 'node:zlib';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../../base/errors';
 import { packColor } from '../color';
 import type { Frame } from '../frame';
 import { type IndexedPixels, type OpenedImage, pixelBytes } from './codec';

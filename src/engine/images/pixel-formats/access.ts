@@ -1,6 +1,6 @@
 // Reads and writes pixels as data, so none of it blends or heeds the clip rectangle.
-import { reserveMemory } from '../../memory';
-import { pixelBytes } from '../codecs/codec';
+import { reserveMemory } from '../../../base/memory';
+import { pixelBytes } from '../formats/codec';
 import type { Rectangle } from '../letterbox';
 import { pixelIndex } from '../shapes';
 import type { Surface } from '../surface';

@@ -1,5 +1,5 @@
-import { reserveMemory } from '../../memory';
-import { decodeImage, decodeIndexed } from '../codecs';
+import { reserveMemory } from '../../../base/memory';
+import { decodeImage, decodeIndexed } from '../formats';
 import { packColor } from '../color';
 import { Surface } from '../surface';
 import { type Coding, codingOf, indexCount, type PixelFormat } from './coding';

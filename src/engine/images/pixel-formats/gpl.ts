@@ -1,5 +1,5 @@
 // GIMP's palette files, with the alpha column that Aseprite adds under "Channels: RGBA".
-import { decodeTextFile } from '../../text/encoding';
+import { decodeTextFile } from '../../../base/encoding';
 import { packColor, unpackColor } from '../color';
 import { MAX_COLORS, Palette } from './palette';
 

@@ -1,7 +1,7 @@
-import { encodeImage } from '../../graphics/codecs';
-import { tintPixel } from '../../graphics/color';
-import type { Surface } from '../../graphics/surface';
-import { reserveMemory } from '../../memory';
+import { encodeImage } from '../../images/formats';
+import { tintPixel } from '../../images/color';
+import type { Surface } from '../../images/surface';
+import { reserveMemory } from '../../../base/memory';
 import { layersOf } from '../layers';
 import { mirrors, unit, vectorAt } from '../maths';
 import { boxAround, type Model } from '../model';

@@ -1,8 +1,8 @@
 // glTF Transform's reader only answers through promises, which the game's thread never sees settle. So the document is
 // walked here, with every count and offset checked, and the library supplies the format's tables and conversions.
 import type * as GltfTransform from '@gltf-transform/core';
-import { Field } from '../../data/field';
-import { documentText } from '../../data/json-text';
+import { Field } from '../../documents/field';
+import { documentText } from '../../documents/plain-json';
 import { checkFinite } from '../geometry';
 import { Budget } from '../model-data';
 import type { Neighbours } from './neighbours';

@@ -1,6 +1,6 @@
-import type { Field } from '../../data/field';
-import { importImage } from '../../graphics/formats/convert';
-import type { Surface } from '../../graphics/surface';
+import type { Field } from '../../documents/field';
+import { importImage } from '../../images/pixel-formats/convert';
+import type { Surface } from '../../images/surface';
 import type { Mesh } from '../../render/mesh';
 import { type Geometry, meshOf } from '../geometry';
 import { material, type Material } from '../model-data';

@@ -1,4 +1,4 @@
-import type { Field } from '../../data/field';
+import type { Field } from '../../documents/field';
 import { compose, identity, type Placement } from '../maths';
 import {
   addClip,

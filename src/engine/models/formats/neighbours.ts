@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { namingFile } from '../../errors';
+import { namingFile } from '../../../base/errors';
 import { besideFile, withSlashes } from '../../files/beside';
-import { importImage } from '../../graphics/formats/convert';
-import type { Surface } from '../../graphics/surface';
+import { importImage } from '../../images/pixel-formats/convert';
+import type { Surface } from '../../images/surface';
 
 export interface ModelFiles {
   read(path: string): Uint8Array;

@@ -1,6 +1,6 @@
-import { documentText } from '../../data/json-text';
-import { messageOf, namingFile } from '../../errors';
-import { WHITE } from '../../graphics/color';
+import { documentText } from '../../documents/plain-json';
+import { messageOf, namingFile } from '../../../base/errors';
+import { WHITE } from '../../images/color';
 import { meshOf } from '../geometry';
 import { vectorAt } from '../maths';
 import { Budget, material, type Material, type ModelData, modelData } from '../model-data';

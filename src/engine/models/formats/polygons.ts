@@ -1,5 +1,5 @@
 import type Earcut from 'earcut';
-import { packColor } from '../../graphics/color';
+import { packColor } from '../../images/color';
 import type { Geometry } from '../geometry';
 import { along, cross, dot, minus, type Vector, vectorAt } from '../maths';
 import type { Budget } from '../model-data';

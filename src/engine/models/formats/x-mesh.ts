@@ -1,4 +1,4 @@
-import { WHITE } from '../../graphics/color';
+import { WHITE } from '../../images/color';
 import { meshOf } from '../geometry';
 import { dot, identity, type Vector } from '../maths';
 import { type Bone, type Budget, material, type Material, type Part } from '../model-data';

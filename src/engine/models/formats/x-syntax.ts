@@ -1,6 +1,6 @@
 // A text .x file is a tree of `Type name { ... }`. The types say how many values follow, so commas and semicolons,
 // on which exporters disagree, count as white space.
-import { reserveMemory } from '../../memory';
+import { reserveMemory } from '../../../base/memory';
 
 const DEEPEST = 200;
 const BYTES_PER_BLOCK = 256;

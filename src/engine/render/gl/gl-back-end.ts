@@ -1,4 +1,4 @@
-import type { Surface } from '../../graphics/surface';
+import type { Surface } from '../../images/surface';
 import { type BackEnd, TRIANGLE_WORDS, type Triangles } from '../back-end';
 import type { Mesh } from '../mesh';
 import { packPipeline } from '../pipeline';
@@ -9,7 +9,7 @@ import { Programs } from './programs';
 import { Picture, Resource, Resources } from './resources';
 import { Chunks, Command, CommandWriter, CULLS, FILL_HEADER_WORDS, type GlAccess } from './stream';
 
-/** The game's side of drawing with GL. src/host/gl runs what it writes. */
+/** The game's side of drawing with GL. src/engine/render/gl/runner runs what it writes. */
 export class GlBackEnd implements BackEnd {
   readonly kind: BackEnd['kind'];
   private readonly writer: CommandWriter;

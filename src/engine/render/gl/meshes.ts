@@ -1,4 +1,4 @@
-import { reserveMemory } from '../../memory';
+import { reserveMemory } from '../../../base/memory';
 import type { Mesh } from '../mesh';
 import { pose, posed } from '../mesh-vertices';
 import { LEAST_BYTES, Resource, type Resources } from './resources';

@@ -1,5 +1,5 @@
-import type { Surface } from '../../graphics/surface';
-import { MEGABYTE } from '../../memory';
+import type { Surface } from '../../images/surface';
+import { MEGABYTE } from '../../../base/memory';
 import type { Program, Shader, ShaderSource } from '../shader';
 import type { Uniform, UniformValue } from '../uniforms';
 import { Resource, type Resources } from './resources';

@@ -1,5 +1,5 @@
-import type { Mirror, Surface } from '../../graphics/surface';
-import { MEGABYTE } from '../../memory';
+import type { Mirror, Surface } from '../../images/surface';
+import { MEGABYTE } from '../../../base/memory';
 import { CHUNK_WORDS, Command, type CommandWriter } from './stream';
 
 export const GL_BUDGET = 128 * MEGABYTE;

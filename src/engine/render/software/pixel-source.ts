@@ -1,5 +1,5 @@
 // JavaScript for the stages of one pixel. Each reads and updates r, g, b and a, from 0 to 255.
-// src/host/gl/shader-source.ts says the same in GLSL.
+// src/engine/render/gl/runner/shader-source.ts says the same in GLSL.
 import type { Pipeline, Texturing } from '../pipeline';
 import type { Equation, Factor } from '../state';
 

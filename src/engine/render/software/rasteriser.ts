@@ -1,6 +1,6 @@
-import { fillRect } from '../../graphics/shapes';
-import type { Clip, Surface } from '../../graphics/surface';
-import { reserveMemory } from '../../memory';
+import { fillRect } from '../../images/shapes';
+import type { Clip, Surface } from '../../images/surface';
+import { reserveMemory } from '../../../base/memory';
 import { type BackEnd, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
 import { type DrawState, paddedSide } from '../state';
 import {

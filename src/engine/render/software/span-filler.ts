@@ -1,5 +1,5 @@
 // The inner loop is generated for each pipeline, so that a pixel pays only for what is switched on.
-import { MAX_SIDE } from '../../graphics/surface';
+import { MAX_SIDE } from '../../images/surface';
 import { unpackPipeline } from '../pipeline';
 import {
   blendingSource,

@@ -1,7 +1,7 @@
 import type * as Zlib from 'node:zlib';
 import type * as Zstd from 'fzstd';
-import type { Field } from '../../../data/field';
-import { MEGABYTE, reserveMemory } from '../../../memory';
+import type { Field } from '../../documents/field';
+import { MEGABYTE, reserveMemory } from '../../../base/memory';
 
 const MOST_ZSTD_WINDOW = 128 * MEGABYTE;
 

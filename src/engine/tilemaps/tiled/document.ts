@@ -1,9 +1,9 @@
 // Tiled's XML is recast in the shape of its JSON, so that one reader serves both.
 import type * as Xml from '@rgrove/parse-xml';
-import { Field } from '../../../data/field';
-import { reserveMemory } from '../../../memory';
-import { type Json, lineAt, MOST_JSON_DEPTH } from '../../../text/json';
-import { elementsOf, parseXml } from '../../../text/xml';
+import { Field } from '../../documents/field';
+import { reserveMemory } from '../../../base/memory';
+import { type Json, lineAt, MOST_JSON_DEPTH } from '../../documents/json';
+import { elementsOf, parseXml } from '../../documents/xml';
 
 type JsonObject = Record<string, Json>;
 

@@ -1,11 +1,11 @@
-import type { Field } from '../../../data/field';
-import { besideFile } from '../../../files/beside';
-import { foldCase } from '../../../files/game-path';
-import { packColor, unpackColor, WHITE } from '../../../graphics/color';
-import type { Rectangle } from '../../../graphics/letterbox';
-import { MAX_SIDE } from '../../../graphics/surface';
-import { clamp } from '../../../numbers';
-import { parseFile, type Source } from '../../source';
+import type { Field } from '../../documents/field';
+import { besideFile } from '../../files/beside';
+import { foldCase } from '../../files/game-path';
+import { packColor, unpackColor, WHITE } from '../../images/color';
+import type { Rectangle } from '../../images/letterbox';
+import { MAX_SIDE } from '../../images/surface';
+import { clamp } from '../../../base/numbers';
+import { parseFile, type Source } from '../../sprites/source';
 import {
   emptyCells,
   emptyMap,

@@ -1,5 +1,5 @@
-import type { Field } from '../../../data/field';
-import { reserveMemory } from '../../../memory';
+import type { Field } from '../../documents/field';
+import { reserveMemory } from '../../../base/memory';
 import { FLIP_X, FLIP_Y, type MapObject, TILE_BITS } from '../model';
 import { readClass, readProperties } from './properties';
 

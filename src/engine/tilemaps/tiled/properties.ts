@@ -1,6 +1,6 @@
-import type { Field } from '../../../data/field';
-import { packColor } from '../../../graphics/color';
-import { isJsonObject, type Json } from '../../../text/json';
+import type { Field } from '../../documents/field';
+import { packColor } from '../../images/color';
+import { isJsonObject, type Json } from '../../documents/json';
 import type { Properties } from '../model';
 
 function readValue(property: Field): Json {

@@ -1,8 +1,8 @@
-import type { Field } from '../../../data/field';
-import { besideFile } from '../../../files/beside';
-import { MAX_SIDE, type Surface } from '../../../graphics/surface';
-import { checkRegion, cutGrid, type Region, type Source } from '../../source';
-import { Timeline } from '../../timeline';
+import type { Field } from '../../documents/field';
+import { besideFile } from '../../files/beside';
+import { MAX_SIDE, type Surface } from '../../images/surface';
+import { checkRegion, cutGrid, type Region, type Source } from '../../sprites/source';
+import { Timeline } from '../../sprites/timeline';
 import { columnsOf, type MapData, MOST_TILES, plainTile } from '../model';
 import { readObject } from './objects';
 import { readClass, readColor, readProperties } from './properties';

@@ -1,10 +1,10 @@
 // Calls that compiled code cannot make directly: tail calls without end, and values that are no functions.
-import { describeType } from '../binding/slot';
-import { Op } from '../bytecode';
-import { metamethod } from '../operations';
-import { entryAfter } from '../stdlib/iteration';
-import { type Cursor, LuaTable } from '../values/table';
-import { isFunction, type LuaObject, type Results, type Value } from '../values/value';
+import { describeType } from '../../binding/slot';
+import { Op } from '../../bytecode';
+import { metamethod } from '../../operations';
+import { entryAfter } from '../../library/iteration';
+import { type Cursor, LuaTable } from '../../values/table';
+import { isFunction, type LuaObject, type Results, type Value } from '../../values/value';
 import { Closure } from './closure';
 import { attempt, fail, failOn } from './failure';
 import type { Callable, Frame } from './frame';

@@ -1,8 +1,8 @@
-import { generate } from '../compiler/generate';
-import { box, unbox } from '../fengari/box';
-import { lobject } from '../fengari/modules';
-import type { LClosure, Proto, TValue } from '../fengari/types';
-import { type Results, Tag, type Value } from '../values/value';
+import { generate } from '../generate';
+import { box, unbox } from '../../fengari/box';
+import { lobject } from '../../fengari/modules';
+import type { LClosure, Proto, TValue } from '../../fengari/types';
+import { type Results, Tag, type Value } from '../../values/value';
 import type { Callable, Frame } from './frame';
 
 type Entry = (this: Closure, caller: Frame, ...args: Value[]) => Results;

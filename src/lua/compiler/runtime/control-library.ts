@@ -1,10 +1,10 @@
 // Protected calls and coroutines, which work on frames. Their messages are those of fengari's versions.
-import { NativeFunction } from '../binding/native';
-import { describeType } from '../binding/slot';
-import { positionOf } from '../call-stack';
-import { MOST_NESTED_RESUMES } from '../fengari/patch-calls';
-import { ArgumentError } from '../values/errors';
-import { isFunction, type Results, type Value } from '../values/value';
+import { NativeFunction } from '../../binding/native';
+import { describeType } from '../../binding/slot';
+import { positionOf } from '../../call-stack';
+import { MOST_NESTED_RESUMES } from '../../fengari/patch-calls';
+import { ArgumentError } from '../../values/errors';
+import { isFunction, type Results, type Value } from '../../values/value';
 import { callable, join } from './calls';
 import { Coroutine } from './coroutine';
 import { caught, protectors, raise } from './failure';

@@ -1,9 +1,9 @@
 // A yield returns YIELD through each frame, which saves its registers. A resume re-enters only the innermost
 // frame, and each outer one when the one above it returns.
-import { Op } from '../bytecode';
-import { lobject, lstate } from '../fengari/modules';
-import { mainThread } from '../state';
-import { type Results, Tag, type Value } from '../values/value';
+import { Op } from '../../bytecode';
+import { lobject, lstate } from '../../fengari/modules';
+import { mainThread } from '../../state';
+import { type Results, Tag, type Value } from '../../values/value';
 import { BOUNCE, join, land } from './calls';
 import { caught, protectorOf, protectors } from './failure';
 import { type Callable, Frame, YIELD } from './frame';

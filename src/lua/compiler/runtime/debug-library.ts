@@ -1,8 +1,8 @@
 // Hooks and local variables. They need inspectable code, whose registers are in its frames.
-import { Op } from '../bytecode';
-import type { Proto } from '../fengari/types';
-import { toNumber } from '../values/numbers';
-import { isFunction, type Results, type Value } from '../values/value';
+import { Op } from '../../bytecode';
+import type { Proto } from '../../fengari/types';
+import { toNumber } from '../../values/numbers';
+import { isFunction, type Results, type Value } from '../../values/value';
 import { callable } from './calls';
 import { Cell, Closure, compiler } from './closure';
 import { frameFunction, reject } from './control-library';

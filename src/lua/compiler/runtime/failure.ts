@@ -1,14 +1,14 @@
 // Raising errors from compiled code, with the interpreter's own words.
-import { toBytes } from '../../text/encoding';
-import { describeThrown } from '../binding/failure';
-import { FIRST_CONSTANT } from '../bytecode';
-import { positionOf } from '../call-stack';
-import { box } from '../fengari/box';
-import { lapi, ldebug, ldo, lstate } from '../fengari/modules';
-import { CALLS_FOR_HANDLERS } from '../fengari/patch-calls';
-import type { CallInfo, State, TValue } from '../fengari/types';
-import { popFrom } from '../state';
-import type { Value } from '../values/value';
+import { toBytes } from '../../../base/encoding';
+import { describeThrown } from '../../binding/failure';
+import { FIRST_CONSTANT } from '../../bytecode';
+import { positionOf } from '../../call-stack';
+import { box } from '../../fengari/box';
+import { lapi, ldebug, ldo, lstate } from '../../fengari/modules';
+import { CALLS_FOR_HANDLERS } from '../../fengari/patch-calls';
+import type { CallInfo, State, TValue } from '../../fengari/types';
+import { popFrom } from '../../state';
+import type { Value } from '../../values/value';
 import { firstOf, type Callable, type Frame, overflow } from './frame';
 
 const MOST_HANDLER_CALLS = 200;

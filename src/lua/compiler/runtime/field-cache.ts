@@ -1,7 +1,7 @@
-import { metatableOf } from '../operations';
-import { Shape } from '../values/shape';
-import { LuaTable } from '../values/table';
-import type { Value } from '../values/value';
+import { metatableOf } from '../../operations';
+import { Shape } from '../../values/shape';
+import { LuaTable } from '../../values/table';
+import type { Value } from '../../values/value';
 import type { Frame } from './frame';
 import { assign, index } from './operators';
 

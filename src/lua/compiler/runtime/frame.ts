@@ -1,8 +1,8 @@
-import { Op } from '../bytecode';
-import { box } from '../fengari/box';
-import { lstate, MOST_LUA_CALLS } from '../fengari/modules';
-import type { CallInfo, Instruction, TValue } from '../fengari/types';
-import { type LuaObject, type Results, type Value } from '../values/value';
+import { Op } from '../../bytecode';
+import { box } from '../../fengari/box';
+import { lstate, MOST_LUA_CALLS } from '../../fengari/modules';
+import type { CallInfo, Instruction, TValue } from '../../fengari/types';
+import { type LuaObject, type Results, type Value } from '../../values/value';
 import type { Closure } from './closure';
 import type { Coroutine } from './coroutine';
 

@@ -1,12 +1,12 @@
 // The operators' slow paths. Each is complete, and gives YIELD when a metamethod yields.
-import { reserveMemory } from '../../memory';
-import { modulo } from '../../numbers';
-import { Op } from '../bytecode';
-import * as operations from '../operations';
-import { metamethod, orderProblem } from '../operations';
-import { formatNumber, shiftLeft, toNumber } from '../values/numbers';
-import { LuaTable } from '../values/table';
-import { isTruthy, type LuaObject, type Results, Userdata, type Value } from '../values/value';
+import { reserveMemory } from '../../../base/memory';
+import { modulo } from '../../../base/numbers';
+import { Op } from '../../bytecode';
+import * as operations from '../../operations';
+import { metamethod, orderProblem } from '../../operations';
+import { formatNumber, shiftLeft, toNumber } from '../../values/numbers';
+import { LuaTable } from '../../values/table';
+import { isTruthy, type LuaObject, type Results, Userdata, type Value } from '../../values/value';
 import { callable } from './calls';
 import { asThrown, attempt, fail, failOn } from './failure';
 import { firstOf, type Frame, YIELD } from './frame';

@@ -1,8 +1,8 @@
 // Everything that generated code can name, besides its own data.
-import { next, nextItem } from '../stdlib/iteration';
-import { formatNumber, shiftLeft } from '../values/numbers';
-import { LuaTable } from '../values/table';
-import { NOTHING } from '../values/value';
+import { next, nextItem } from '../../library/iteration';
+import { formatNumber, shiftLeft } from '../../values/numbers';
+import { LuaTable } from '../../values/table';
+import { NOTHING } from '../../values/value';
 import { advance, bounce, BOUNCE, callable, iterate, join, land } from './calls';
 import { Cell, Closure } from './closure';
 import { trace } from './debug-library';

@@ -1,9 +1,9 @@
-import { unbox } from '../fengari/box';
-import { ldo, lobject } from '../fengari/modules';
-import type { CClosure, Proto } from '../fengari/types';
-import { ALL_RESULTS, globals, push, running, type Tier } from '../state';
-import type { LuaTable } from '../values/table';
-import type { LuaObject, Results, Value } from '../values/value';
+import { unbox } from '../../fengari/box';
+import { ldo, lobject } from '../../fengari/modules';
+import type { CClosure, Proto } from '../../fengari/types';
+import { ALL_RESULTS, globals, push, running, type Tier } from '../../state';
+import type { LuaTable } from '../../values/table';
+import type { LuaObject, Results, Value } from '../../values/value';
 import { callable } from './calls';
 import { Cell, Closure, compiler, Routine } from './closure';
 import { baseFunctions, coroutineFunctions, protect } from './control-library';

@@ -1,10 +1,10 @@
 import { accessSync, constants, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isEngineCode } from './engine-files';
-import { foldCase, outsideError } from './game-path';
+import { foldCase, outsideError } from '../../../engine/files/game-path';
 import { isInside } from './inside';
 import { isDraftName } from './replace';
-import type { Entry, Volume } from './volume';
+import type { Entry, Volume } from '../../../engine/files/volume';
 
 function quietly<T>(action: () => T): T | undefined {
   try {

@@ -2,7 +2,7 @@
 // node_modules. Changing those files would let a game run its own JavaScript at the next start.
 import { join, sep } from 'node:path';
 import { packageRoot } from '../package-root';
-import { foldCase } from './game-path';
+import { foldCase } from '../../../engine/files/game-path';
 import { isInside } from './inside';
 
 const CODE =

@@ -1,9 +1,9 @@
-import { messageOf } from '../errors';
-import { ArchiveVolume } from './archive-volume';
+import { messageOf } from '../../../base/errors';
+import { ArchiveVolume } from '../../../engine/files/archive-volume';
 import { DiskVolume } from './disk-volume';
-import { FileError } from './file-error';
-import type { Volume } from './volume';
-import { readZipDirectory, readZipEntry } from './zip';
+import { FileError } from '../../../engine/files/file-error';
+import type { Volume } from '../../../engine/files/volume';
+import { readZipDirectory, readZipEntry } from '../../../engine/files/zip';
 
 /** A folder on the disk, or one inside an archive. */
 export type RootLocation =

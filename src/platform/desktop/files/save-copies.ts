@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onFile } from './file-error';
+import { onFile } from '../../../engine/files/file-error';
 import { isDraftName } from './replace';
 import { filesUnder } from './walk';
 

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, rmSync, writeFileSync, writeSync } from 'node:fs';
-import { FileError, onFile } from './file-error';
+import { FileError, onFile } from '../../../engine/files/file-error';
 import { draftPathFor, publishDraft } from './replace';
-import type { Stream } from './stream';
+import type { Stream } from '../../../engine/files/stream';
 
 /** Told of each draft, so that it can publish those still open when the game is stopped from outside. */
 export interface DraftKeeper {

@@ -1,4 +1,4 @@
-import type { InputEvent } from '../input/events';
+import type { InputEvent } from '../../../engine/input/events';
 
 export type Renderer = 'auto' | 'software' | 'gl';
 

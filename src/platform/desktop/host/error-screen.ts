@@ -1,10 +1,10 @@
-import { type ErrorReport, printable, sourceExcerpt } from '../game/error-report';
-import { packColor, WHITE } from '../graphics/color';
-import { type Frame, SCREEN_HEIGHT, SCREEN_WIDTH } from '../graphics/frame';
-import { clear, fillRect } from '../graphics/shapes';
-import { Surface } from '../graphics/surface';
-import { CELL_SIZE, printText } from '../graphics/text/print';
-import { wrapCells } from '../text/wrap-cells';
+import { type ErrorReport, printable, sourceExcerpt } from '../../../base/error-report';
+import { packColor, WHITE } from '../../../engine/images/color';
+import { type Frame, SCREEN_HEIGHT, SCREEN_WIDTH } from '../../../engine/images/frame';
+import { clear, fillRect } from '../../../engine/images/shapes';
+import { Surface } from '../../../engine/images/surface';
+import { CELL_SIZE, printText } from '../../../engine/fonts/print';
+import { wrapCells } from '../../../engine/fonts/wrap-cells';
 
 const MARGIN = 12;
 const LINE_HEIGHT = 11;

@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { messageOf } from '../errors';
+import { messageOf } from '../../../base/errors';
 import { warn } from './terminal';
 
 /** An editor's save is several events, and the file is whole only after the last. */

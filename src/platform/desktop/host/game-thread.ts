@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { messageOf } from '../errors';
+import { messageOf } from '../../../base/errors';
 import {
   type GameSetup,
   HAND_OVER,
@@ -9,8 +9,8 @@ import {
   type HostEvent,
   type HostReply,
   type StartMessage,
-} from '../game/protocol';
-import { OutOfMemory } from '../memory';
+} from '../protocol';
+import { OutOfMemory } from '../../../base/memory';
 import { openNativeGate } from '../native-gate';
 import { packageRoot } from '../package-root';
 import { interruptWorker } from './interrupt';

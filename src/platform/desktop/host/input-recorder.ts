@@ -1,11 +1,11 @@
 import { appendFileSync } from 'node:fs';
-import { messageOf } from '../errors';
+import { messageOf } from '../../../base/errors';
 import { readSaves } from '../files/save-copies';
-import type { GameSetup } from '../game/protocol';
-import type { InputEvent } from '../input/events';
-import { inputLine } from '../input/input-lines';
-import { type Recording, recordingEnd, recordingHeader } from '../input/recording';
-import { MEGABYTE } from '../memory';
+import type { GameSetup } from '../protocol';
+import type { InputEvent } from '../../../engine/input/events';
+import { inputLine } from '../../../engine/input/input-lines';
+import { type Recording, recordingEnd, recordingHeader } from '../../../engine/input/recording';
+import { MEGABYTE } from '../../../base/memory';
 import { OutputFile } from './output-file';
 import { warn } from './terminal';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { messageOf } from '../errors';
-import { onFile } from '../files/file-error';
+import { messageOf } from '../../../base/errors';
+import { onFile } from '../../../engine/files/file-error';
 import { publishDraft } from '../files/replace';
 import type { DraftKeeper } from '../files/written-file';
 import { warn } from './terminal';

@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { FileError, onFile } from '../files/file-error';
+import { FileError, onFile } from '../../../engine/files/file-error';
 import { draftPathFor, publishDraft, replaceFile } from '../files/replace';
 
 /** A file that a flag names. It is written as a draft, so that an older one lasts until the new is complete. */

@@ -1,5 +1,5 @@
-import type { PowerInfo } from '../game/battery';
-import { locate, SDL } from './native/packages';
+import type { PowerInfo } from '../../../api/psp/system/battery';
+import { locate, SDL } from '../native/packages';
 
 /** Only for a run with a window, which has loaded SDL. */
 export function readPowerInfo(): Promise<PowerInfo> {

@@ -1,5 +1,5 @@
-import type { GameThread } from '../../host/game-thread';
-import type { ProfileRow } from '../../lua';
+import type { GameThread } from './game-thread';
+import type { ProfileRow } from '../../../lua';
 
 const MOST_ROWS = 20;
 const LONGEST_WAIT = 10_000;

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { onFile } from '../files/file-error';
+import { onFile } from '../../../engine/files/file-error';
 import { replaceFile } from '../files/replace';
-import { encodePng } from '../graphics/codecs/png';
-import type { Frame } from '../graphics/frame';
+import { encodePng } from '../../../engine/images/formats/png';
+import type { Frame } from '../../../engine/images/frame';
 
 export function writeScreenshot(path: string, { width, height, pixels }: Frame): void {
   // A copy, since the frame may be in shared memory.

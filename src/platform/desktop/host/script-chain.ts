@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { loadGameConfig } from '../config/game-config';
-import type { GameSetup } from '../game/protocol';
+import { loadGameConfig } from '../../../runtime/game-config';
+import type { GameSetup } from '../protocol';
 import { warn } from './terminal';
 
 type Place = Pick<GameSetup, 'script' | 'directory'>;

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { configuredSize } from '../config/game-config';
-import { ProfileReport } from '../devtools/profile/report';
-import { messageOf } from '../errors';
-import { FRAME_TIME } from '../game/clock';
-import { type ErrorReport, formatReport } from '../game/error-report';
-import type { GameSetup, HostCalls } from '../game/protocol';
+import { configuredSize } from '../../../runtime/game-config';
+import { ProfileReport } from './profile-report';
+import { messageOf } from '../../../base/errors';
+import { FRAME_TIME } from '../../../runtime/clock';
+import { type ErrorReport, formatReport } from '../../../base/error-report';
+import type { GameSetup, HostCalls } from '../protocol';
 import type { HostCommand, Renderer } from './display';
 import { FileWatcher } from './file-watcher';
 import { GameThread } from './game-thread';
@@ -14,10 +14,10 @@ import { openDrafts } from './open-drafts';
 import { readPowerInfo } from './power';
 import { unusedPath } from './screenshot';
 import { ScriptChain } from './script-chain';
-import { SoundOutput } from './sound/sound-output';
+import { SoundOutput } from '../sound/sound-output';
 import { Stage } from './stage';
 import { printError, readStandardInput, warn } from './terminal';
-import { openWindow } from './window/window';
+import { openWindow } from '../window/window';
 
 export interface SessionOptions {
   setup: GameSetup;

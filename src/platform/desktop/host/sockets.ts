@@ -4,7 +4,7 @@ import { lookup } from 'node:dns/promises';
 import { once } from 'node:events';
 import { connect, createServer, isIPv6, type Socket } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { isAddress, isLoopback, mayReach, type NetworkReach } from './reach';
+import { isAddress, isLoopback, mayReach, type NetworkReach } from '../../../runtime/network-reach';
 
 const MOST_SOCKETS = 256;
 const MOST_WAITING = 64;

@@ -1,18 +1,18 @@
-import { ClipRecorder } from '../devtools/clip/recorder';
-import { messageOf } from '../errors';
-import type { ErrorReport } from '../game/error-report';
-import type { HostCalls } from '../game/protocol';
-import { SharedFrame } from '../game/shared-frame';
-import type { Frame } from '../graphics/frame';
-import type { Size } from '../graphics/letterbox';
+import { ClipRecorder } from '../screen-recorder/recorder';
+import { messageOf } from '../../../base/errors';
+import type { ErrorReport } from '../../../base/error-report';
+import type { HostCalls } from '../protocol';
+import { SharedFrame } from '../shared-frame';
+import type { Frame } from '../../../engine/images/frame';
+import type { Size } from '../../../engine/images/letterbox';
 import type { Renderer } from './display';
 import { drawErrorScreen } from './error-screen';
-import { CommandRunner } from './gl/command-runner';
-import { mayHaveGpu } from './gl/driver';
-import { resample } from './gl/resample';
+import { CommandRunner } from '../../../engine/render/gl/runner/command-runner';
+import { mayHaveGpu } from '../window/gl-driver';
+import { resample } from '../../../engine/images/resample-frame';
 import { writeScreenshot } from './screenshot';
 import { warn } from './terminal';
-import type { GameWindow } from './window/window';
+import type { GameWindow } from '../window/window';
 
 type StageCalls = Pick<
   HostCalls,

@@ -1,5 +1,5 @@
-import { printable } from '../game/error-report';
-import { writeOutput } from '../game/output';
+import { printable } from '../../../base/error-report';
+import { writeOutput } from '../output';
 
 /** Writes a line to stderr before returning, so that it is not lost when the process exits. */
 export function printError(text: string): void {

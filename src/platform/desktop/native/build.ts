@@ -3,8 +3,8 @@
 import * as fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { messageOf } from '../../errors';
-import { isAlive } from '../../files/replace';
+import { messageOf } from '../../../base/errors';
+import { isAlive } from '../files/replace';
 import { BuildLog } from './build-log';
 import { cacheEntry, packageFolderIn, type NativePackage } from './packages';
 import { recipeFor } from './recipes';

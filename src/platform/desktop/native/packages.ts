@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type envPaths from 'env-paths';
-import { optionalDependencies } from '../../../package.json';
-import { messageOf } from '../../errors';
-import { ownStandalone } from '../../pack/layout';
+import { optionalDependencies } from '../../../../package.json';
+import { messageOf } from '../../../base/errors';
+import { ownStandalone } from '../standalone-layout';
 
 export interface NativePackage {
   label: string;

@@ -1,5 +1,5 @@
-import { asBuffer } from '../../bytes';
-import type { Frame } from '../../graphics/frame';
+import { asBuffer } from '../../../base/bytes';
+import type { Frame } from '../../../engine/images/frame';
 
 export const CLIP_MILLISECONDS = 5000;
 export const BAND_ROWS = 8;

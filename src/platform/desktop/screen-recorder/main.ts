@@ -1,7 +1,7 @@
 // The thread that encodes and saves one clip.
 import { workerData } from 'node:worker_threads';
-import { onFile } from '../../files/file-error';
-import { replaceFile } from '../../files/replace';
+import { onFile } from '../../../engine/files/file-error';
+import { replaceFile } from '../files/replace';
 import { encodeGif } from './gif';
 import type { Clip } from './history';
 

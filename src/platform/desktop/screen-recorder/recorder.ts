@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { messageOf } from '../../errors';
-import type { Frame } from '../../graphics/frame';
-import type { Size } from '../../graphics/letterbox';
-import { bytesOf, Texture } from '../../host/gl/texture';
-import { unusedPath } from '../../host/screenshot';
-import { warn } from '../../host/terminal';
-import { clamp } from '../../numbers';
-import { packageRoot } from '../../package-root';
+import { messageOf } from '../../../base/errors';
+import type { Frame } from '../../../engine/images/frame';
+import type { Size } from '../../../engine/images/letterbox';
+import { bytesOf, Texture } from '../../../engine/render/gl/runner/texture';
+import { unusedPath } from '../host/screenshot';
+import { warn } from '../host/terminal';
+import { clamp } from '../../../base/numbers';
+import { packageRoot } from '../package-root';
 import { FrameHistory } from './history';
 
 /** A little less than three frames, so that every third is kept. */

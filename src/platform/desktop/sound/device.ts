@@ -1,8 +1,8 @@
-import { MIX_RATE } from '../../audio/clip';
-import type { Command } from '../../audio/commands';
-import { Mixer } from '../../audio/mixer';
-import type { Playable } from '../../audio/source';
-import { messageOf } from '../../errors';
+import { MIX_RATE } from '../../../engine/audio/clip';
+import type { Command } from '../../../engine/audio/commands';
+import { Mixer } from '../../../engine/audio/mixer';
+import type { Playable } from '../../../engine/audio/source';
+import { messageOf } from '../../../base/errors';
 
 /** As much of Web Audio as is used: the package's own types need the DOM's. */
 interface Context {

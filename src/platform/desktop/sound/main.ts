@@ -1,12 +1,12 @@
 // The sound process: decoders, mixers and the device. It is a process rather than a thread because ALSA
 // writes its complaints straight to stderr, and because a failing driver must not take the game with it.
-import type { Command } from '../../audio/commands';
-import { DecodedClip, measure } from '../../audio/decoded-clip';
-import { Piece } from '../../audio/mml/piece';
-import { Recorder } from '../../audio/recorder';
-import type { Playable } from '../../audio/source';
-import { messageOf } from '../../errors';
-import { collectGarbage } from '../../memory';
+import type { Command } from '../../../engine/audio/commands';
+import { DecodedClip, measure } from '../../../engine/audio/decoded-clip';
+import { Piece } from '../../../engine/audio/mml/piece';
+import { Recorder } from './recorder';
+import type { Playable } from '../../../engine/audio/source';
+import { messageOf } from '../../../base/errors';
+import { collectGarbage } from '../../../base/memory';
 import { Device } from './device';
 import type { FromSoundProcess, Notice, Question, SoundOutputs, ToSoundProcess } from './messages';
 

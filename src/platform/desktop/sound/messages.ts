@@ -1,6 +1,6 @@
 // What passes between the host and the sound process.
-import type { Clip } from '../../audio/clip';
-import type { SoundOrder } from '../../game/protocol';
+import type { Clip } from '../../../engine/audio/clip';
+import type { SoundOrder } from '../protocol';
 
 export interface SoundOutputs {
   device: boolean;

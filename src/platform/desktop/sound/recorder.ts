@@ -1,10 +1,10 @@
 import { ftruncateSync, openSync, writeSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { MIX_RATE } from './clip';
-import type { Command } from './commands';
-import { Mixer } from './mixer';
-import { type Block, BLOCK_FRAMES, type Playable } from './source';
-import { toSixteenBits, WAV_HEADER_BYTES, wavHeader } from './wav-writer';
+import { MIX_RATE } from '../../../engine/audio/clip';
+import type { Command } from '../../../engine/audio/commands';
+import { Mixer } from '../../../engine/audio/mixer';
+import { type Block, BLOCK_FRAMES, type Playable } from '../../../engine/audio/source';
+import { toSixteenBits, WAV_HEADER_BYTES, wavHeader } from '../../../engine/audio/wav-writer';
 
 const FRAME_BYTES = 4;
 /** A WAV file states its size in 32 bits. */

@@ -1,9 +1,9 @@
-import { messageOf } from '../../errors';
-import { FRAME_TIME, FRAMES_PER_SECOND } from '../../game/clock';
-import type { GameSetup, SoundCalls } from '../../game/protocol';
-import { warn } from '../terminal';
+import { messageOf } from '../../../base/errors';
+import { FRAME_TIME, FRAMES_PER_SECOND } from '../../../runtime/clock';
+import type { GameSetup, SoundCalls } from '../protocol';
+import { warn } from '../host/terminal';
 import type { Report } from './messages';
-import { OutputFile } from '../output-file';
+import { OutputFile } from '../host/output-file';
 import { SoundProcess } from './sound-process';
 
 const FRAMES_BETWEEN_ADVANCES = 15;

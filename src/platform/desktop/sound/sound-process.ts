@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
-import { packageRoot } from '../../package-root';
+import { packageRoot } from '../package-root';
 import type { FromSoundProcess, Question, Report, SoundOutputs, ToSoundProcess } from './messages';
 
 /** The host's end of the sound process. Once that has gone, notices are dropped and every answer is 0. */

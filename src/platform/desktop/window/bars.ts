@@ -1,5 +1,5 @@
-import type { Frame } from '../../graphics/frame';
-import { letterbox, type Rectangle, type Size } from '../../graphics/letterbox';
+import type { Frame } from '../../../engine/images/frame';
+import { letterbox, type Rectangle, type Size } from '../../../engine/images/letterbox';
 
 /** Surrounds the frame with a tiled pattern, at the game's own scale, until it covers the window. */
 export function withBars(

@@ -1,6 +1,6 @@
-import { messageOf } from '../../errors';
-import type { GamepadAxis, GamepadButton, InputEvent } from '../../input/events';
-import { warn } from '../terminal';
+import { messageOf } from '../../../base/errors';
+import type { GamepadAxis, GamepadButton, InputEvent } from '../../../engine/input/events';
+import { warn } from '../host/terminal';
 import type { SdlController, SdlControllerDevice, SdlControllers } from './sdl-types';
 
 // SDL names buttons by their place on an Xbox pad.

@@ -1,5 +1,5 @@
-import type { Desktop } from '../../game/desktop';
-import type { Frame } from '../../graphics/frame';
+import type { Desktop } from '../../../runtime/desktop';
+import type { Frame } from '../../../engine/images/frame';
 import type { Controllers } from './controllers';
 import type { Mouse } from './mouse';
 import type { Sdl } from './sdl';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { GL, locate } from '../native/packages';
-import type { CreateContext, Gl } from './gl-types';
+import type { CreateContext, Gl } from '../../../engine/render/gl/runner/gl-types';
 
 const EMULATORS = /llvmpipe|softpipe|swrast|swiftshader|software|basic render/i;
 const LINUX_GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg', '/dev/mali0'];

@@ -1,6 +1,6 @@
-import type { CreateContext, Gl } from '../gl/gl-types';
-import { linkProgram } from '../gl/program';
-import { bytesOf, Texture } from '../gl/texture';
+import type { CreateContext, Gl } from '../../../engine/render/gl/runner/gl-types';
+import { linkProgram } from '../../../engine/render/gl/runner/program';
+import { bytesOf, Texture } from '../../../engine/render/gl/runner/texture';
 import { GL, loadBinary, locate } from '../native/packages';
 import type { Presenter } from './presenter';
 import type { Sdl } from './sdl';

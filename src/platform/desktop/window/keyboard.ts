@@ -1,5 +1,5 @@
-import type { InputEvent } from '../../input/events';
-import type { HostCommand } from '../display';
+import type { InputEvent } from '../../../engine/input/events';
+import type { HostCommand } from '../host/display';
 import type { SdlWindow } from './sdl-types';
 
 export type KeyCommand = HostCommand | 'fullscreen';

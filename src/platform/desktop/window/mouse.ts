@@ -1,6 +1,6 @@
-import type { MouseMode } from '../../game/desktop';
-import { type InputEvent, MOUSE_BUTTONS } from '../../input/events';
-import { letterbox, type Size } from '../../graphics/letterbox';
+import type { MouseMode } from '../../../runtime/desktop';
+import { type InputEvent, MOUSE_BUTTONS } from '../../../engine/input/events';
+import { letterbox, type Size } from '../../../engine/images/letterbox';
 import type { SdlMouse, SdlWindow } from './sdl-types';
 
 /** The share of the window's height that the pointer may stray before relative mode puts it back. */

@@ -1,6 +1,6 @@
-import type { Frame } from '../../graphics/frame';
-import type { Rectangle } from '../../graphics/letterbox';
-import type { Gl } from '../gl/gl-types';
+import type { Frame } from '../../../engine/images/frame';
+import type { Rectangle } from '../../../engine/images/letterbox';
+import type { Gl } from '../../../engine/render/gl/runner/gl-types';
 import type { SdlWindow } from './sdl-types';
 
 /** A window and a way to put frames in it. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { messageOf, UsageError } from '../../errors';
+import { messageOf, UsageError } from '../../../base/errors';
 import { locate, remedy, SDL } from '../native/packages';
 import type { SdlModule } from './sdl-types';
 

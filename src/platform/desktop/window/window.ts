@@ -1,10 +1,10 @@
-import { messageOf, UsageError } from '../../errors';
-import type { Desktop } from '../../game/desktop';
-import type { Frame } from '../../graphics/frame';
-import { letterbox, scaleToSuit, type Size } from '../../graphics/letterbox';
-import type { DisplayOptions } from '../display';
-import { createOffscreenGl, mayHaveGpu } from '../gl/driver';
-import type { Gl } from '../gl/gl-types';
+import { messageOf, UsageError } from '../../../base/errors';
+import type { Desktop } from '../../../runtime/desktop';
+import type { Frame } from '../../../engine/images/frame';
+import { letterbox, scaleToSuit, type Size } from '../../../engine/images/letterbox';
+import type { DisplayOptions } from '../host/display';
+import { createOffscreenGl, mayHaveGpu } from './gl-driver';
+import type { Gl } from '../../../engine/render/gl/runner/gl-types';
 import { withBars } from './bars';
 import { Controllers } from './controllers';
 import { windowDesktop } from './desktop';

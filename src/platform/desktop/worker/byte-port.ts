@@ -1,7 +1,7 @@
 import type * as ChildProcess from 'node:child_process';
 import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
 import type * as Tty from 'node:tty';
-import { onFile } from '../files/file-error';
+import { onFile } from '../../../engine/files/file-error';
 
 const OPEN_FLAGS = constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY;
 const MOST_READ = 65_536;

@@ -1,6 +1,6 @@
 // Tells the host about the files that a game touches.
 import { readFileSync, statSync } from 'node:fs';
-import type { GameFiles } from '../files/game-files';
+import type { GameFiles } from '../../../engine/files/game-files';
 import { isInside, pathFrom } from '../files/inside';
 import type { HostLink } from './host-link';
 

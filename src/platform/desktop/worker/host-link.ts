@@ -1,5 +1,5 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
-import type { HostCall, HostCalls, HostEvent, HostReply, StartMessage } from './protocol';
+import type { HostCall, HostCalls, HostEvent, HostReply, StartMessage } from '../protocol';
 
 /** The game thread's end of the channel. It never returns to its event loop, so it polls and blocks instead. */
 export class HostLink {

@@ -1,19 +1,19 @@
 // The game thread. It loads its modules, then waits for the host to name a game.
 import { parentPort } from 'node:worker_threads';
-import { engineApi } from '../api';
-import { testRunnerTable } from '../api/test-runner';
+import { engineApi } from '../../../api';
+import { testRunnerTable } from '../../../api/vblank/engine/test-runner';
 import { noteStarted } from '../code-cache';
-import { profileGame } from '../devtools/profile/profile-game';
-import { messageOf } from '../errors';
-import { collectIfGrown, runScript, startLua } from '../lua';
-import { setMemoryLimit } from '../memory';
-import { TestRun } from '../testing/test-run';
-import { CallbackLoop, hasCallbacks } from './callback-loop';
-import { FRAMES_PER_SECOND } from './clock';
-import type { ErrorReport } from './error-report';
-import { Game } from './game';
+import { profileGame } from '../../../runtime/profile-game';
+import { messageOf } from '../../../base/errors';
+import { collectIfGrown, runScript, startLua } from '../../../lua';
+import { setMemoryLimit } from '../../../base/memory';
+import { TestRun } from '../../../runtime/testing/test-run';
+import { CallbackLoop, hasCallbacks } from '../../../runtime/callback-loop';
+import { FRAMES_PER_SECOND } from '../../../runtime/clock';
+import type { ErrorReport } from '../../../base/error-report';
+import { Game } from '../../../runtime/game';
 import { HostLink } from './host-link';
-import type { StartMessage } from './protocol';
+import type { StartMessage } from '../protocol';
 
 function play(game: Game): ErrorReport | undefined {
   const { files, setup } = game;

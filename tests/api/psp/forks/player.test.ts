@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, runScript } from '../support/engine';
-import { windowTest } from '../support/window';
+import { eventually, runScript } from '../../../support/engine';
+import { windowTest } from '../../../support/window';
 
 const TELLS = `
   local timer, dot = Timer.new(), Image.createEmpty(1, 1)

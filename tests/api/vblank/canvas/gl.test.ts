@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Canvas } from '../../src/canvas/canvas';
-import { blit } from '../../src/graphics/blit';
-import { clear, drawLine, fillRect, setPixel } from '../../src/graphics/shapes';
-import { Surface } from '../../src/graphics/surface';
-import { printText } from '../../src/graphics/text/print';
-import { Renderer } from '../../src/render/renderer';
-import { recordingBackEnd } from '../support/recording-gl';
+import { Canvas } from '../../../../src/engine/canvas/canvas';
+import { blit } from '../../../../src/engine/images/blit';
+import { clear, drawLine, fillRect, setPixel } from '../../../../src/engine/images/shapes';
+import { Surface } from '../../../../src/engine/images/surface';
+import { printText } from '../../../../src/engine/fonts/print';
+import { Renderer } from '../../../../src/engine/render/renderer';
+import { recordingBackEnd } from '../../../support/recording-gl';
 
 test("GL draws many sprites in one call, and Lua Player's calls among them fetch nothing", () => {
   const { backEnd, taken } = recordingBackEnd();

@@ -3,14 +3,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { NodeIO } from '@gltf-transform/core';
-import { reloadPolicy } from '../../src/game/reload-policy';
-import { loadModelData } from '../../src/models/load';
-import { Model } from '../../src/models/model';
-import { boxMesh } from '../../src/models/primitives';
-import { runScript } from '../support/engine';
-import { assertGlMatchesGoldens } from '../support/gl-scenes';
-import { luaSuite } from '../support/lua-suite';
-import { windowTest } from '../support/window';
+import { reloadPolicy } from '../../../../src/runtime/reload-policy';
+import { loadModelData } from '../../../../src/engine/models/load';
+import { Model } from '../../../../src/engine/models/model';
+import { boxMesh } from '../../../../src/engine/models/primitives';
+import { runScript } from '../../../support/engine';
+import { assertGlMatchesGoldens } from '../../../support/gl-scenes';
+import { luaSuite } from '../../../support/lua-suite';
+import { windowTest } from '../../../support/window';
 
 luaSuite(__dirname);
 
@@ -62,7 +62,7 @@ test('whichever number of a file is changed, it loads and poses or says what is 
 });
 
 windowTest('GL draws the golden scenes as the rasteriser does', (desktop) =>
-  assertGlMatchesGoldens(desktop, 'models', 'scene.draw() screen.flip()'),
+  assertGlMatchesGoldens(desktop, 'api/vblank/models', 'scene.draw() screen.flip()'),
 );
 
 windowTest(

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { runScript } from '../support/engine';
-import { luaSuite } from '../support/lua-suite';
+import { runScript } from '../../../support/engine';
+import { luaSuite } from '../../../support/lua-suite';
 
 luaSuite(__dirname);
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { convert, replaceImage } from '../../src/graphics/formats/convert';
-import { Palette } from '../../src/graphics/formats/palette';
-import { Surface } from '../../src/graphics/surface';
+import { convert, replaceImage } from '../../../../src/engine/images/pixel-formats/convert';
+import { Palette } from '../../../../src/engine/images/pixel-formats/palette';
+import { Surface } from '../../../../src/engine/images/surface';
 
 const [RED, GREEN, BLUE] = [0xff0000ff, 0xff00ff00, 0xffff0000];
 

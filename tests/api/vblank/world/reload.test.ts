@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { Surface } from '../../src/graphics/surface';
-import { sheetMap } from '../../src/world/maps/model';
-import { Tilemap } from '../../src/world/maps/tilemap';
-import { LOOP, Sheet } from '../../src/world/sprites/sheet';
-import { Sprite } from '../../src/world/sprites/sprite';
-import { windowTest } from '../support/window';
+import { Surface } from '../../../../src/engine/images/surface';
+import { sheetMap } from '../../../../src/engine/tilemaps/model';
+import { Tilemap } from '../../../../src/engine/tilemaps/tilemap';
+import { LOOP, Sheet } from '../../../../src/engine/sprites/sheet';
+import { Sprite } from '../../../../src/engine/sprites/sprite';
+import { windowTest } from '../../../support/window';
 
 const grid = { width: 4, height: 4, margin: 0, spacing: 0 };
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually } from '../support/engine';
-import { windowTest } from '../support/window';
+import { eventually } from '../../../support/engine';
+import { windowTest } from '../../../support/window';
 
 const [RED, GREEN, BLUE, BLACK] = [
   [255, 0, 0],

@@ -3,13 +3,13 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { eventually, projectRoot, runScript } from '../support/engine';
-import { assertGlMatchesGoldens } from '../support/gl-scenes';
-import { pixelAt, readPng } from '../support/golden';
-import { windowTest } from '../support/window';
+import { eventually, projectRoot, runScript } from '../../../support/engine';
+import { assertGlMatchesGoldens } from '../../../support/gl-scenes';
+import { pixelAt, readPng } from '../../../support/golden';
+import { windowTest } from '../../../support/window';
 
 windowTest('GL draws the golden scenes as the rasteriser does', (desktop) =>
-  assertGlMatchesGoldens(desktop, 'gu', 'scene.draw() screen.flip()'),
+  assertGlMatchesGoldens(desktop, 'api/psp/gu', 'scene.draw() screen.flip()'),
 );
 
 const [RED, GREEN, BLUE] = [0, 1, 2].map((channel) => [0, 0, 0].with(channel, 255));
@@ -76,7 +76,8 @@ test('--renderer gl is refused without a window', async () => {
 });
 
 windowTest('GL can start without a window of its own', async ({ env }) => {
-  const probe = "console.log(typeof require('./src/host/gl/driver.ts').createOffscreenGl())";
+  const probe =
+    "console.log(typeof require('./src/platform/desktop/window/gl-driver.ts').createOffscreenGl())";
   const options = { cwd: projectRoot, env: { ...process.env, ...env }, encoding: 'utf8' };
   assert.equal(execFileSync(process.execPath, ['--import', 'tsx', '-e', probe], options), 'object\n');
 });

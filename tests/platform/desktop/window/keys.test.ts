@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually } from '../support/engine';
-import { pixelAt, readPng } from '../support/golden';
-import { windowTest } from '../support/window';
+import { eventually } from '../../../support/engine';
+import { pixelAt, readPng } from '../../../support/golden';
+import { windowTest } from '../../../support/window';
 
 const RED = [255, 0, 0];
 const GREEN = [0, 255, 0];

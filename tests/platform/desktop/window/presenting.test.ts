@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { SDL } from '../../src/host/native/packages';
-import { eventually, makeFolder, runEngine, startEngine } from '../support/engine';
-import { pixelAt } from '../support/golden';
-import { installationWith } from '../support/installation';
-import { DESKTOP_SIZE, windowTest } from '../support/window';
+import { SDL } from '../../../../src/platform/desktop/native/packages';
+import { eventually, makeFolder, runEngine, startEngine } from '../../../support/engine';
+import { pixelAt } from '../../../support/golden';
+import { installationWith } from '../../../support/installation';
+import { DESKTOP_SIZE, windowTest } from '../../../support/window';
 
 const BLACK = [0, 0, 0];
 const WHITE = [255, 255, 255];

@@ -3,11 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { eventually, projectRoot, runScript } from '../support/engine';
-import { pixelAt, readPng } from '../support/golden';
-import { windowTest } from '../support/window';
+import { eventually, projectRoot, runScript } from '../../../support/engine';
+import { pixelAt, readPng } from '../../../support/golden';
+import { windowTest } from '../../../support/window';
 
-const fixtures = join(projectRoot, 'tests', 'shaders', 'fixtures');
+const fixtures = join(__dirname, 'fixtures');
 
 const SAVED_AS = {
   plain: (text) => text,

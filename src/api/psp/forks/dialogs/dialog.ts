@@ -1,6 +1,6 @@
-import type { Game } from '../../game/game';
-import type { Surface } from '../../graphics/surface';
-import type { Button, InputEvent } from '../../input/events';
+import type { Game } from '../../../../runtime/game';
+import type { Surface } from '../../../../engine/images/surface';
+import type { Button, InputEvent } from '../../../../engine/input/events';
 
 export interface Dialog<Answer> {
   /** Undefined while the dialog is open. */

@@ -1,8 +1,8 @@
 // What all dialogs look like.
-import { mixPixel, packColor } from '../../graphics/color';
-import { fillRect } from '../../graphics/shapes';
-import type { Surface } from '../../graphics/surface';
-import { Typeface } from '../../graphics/text/typeface';
+import { mixPixel, packColor } from '../../../../engine/images/color';
+import { fillRect } from '../../../../engine/images/shapes';
+import type { Surface } from '../../../../engine/images/surface';
+import { Typeface } from '../../../../engine/fonts/typeface';
 import { Lettering } from '../lettering';
 
 export const INK = packColor(240, 240, 245);

@@ -1,5 +1,5 @@
-import type { Surface } from '../../graphics/surface';
-import type { Button } from '../../input/events';
+import type { Surface } from '../../../../engine/images/surface';
+import type { Button } from '../../../../engine/input/events';
 import type { Line } from '../lettering';
 import type { Dialog } from './dialog';
 import { bodyText, CONTENT_WIDTH, drawCentred, drawKey, drawPanel, KEY_HEIGHT, LINE_HEIGHT } from './look';

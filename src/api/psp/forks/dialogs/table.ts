@@ -1,9 +1,9 @@
-import { runDialog } from '../../forks/dialogs/dialog';
-import { type MessageAnswer, MessageDialog } from '../../forks/dialogs/message';
-import { TextDialog } from '../../forks/dialogs/text-entry';
-import type { Game } from '../../game/game';
-import { callLua, fn, type LuaFunction, t, type TableDeclaration } from '../../lua';
-import { alsoAs } from './declare';
+import { runDialog } from './dialog';
+import { type MessageAnswer, MessageDialog } from './message';
+import { TextDialog } from './text-entry';
+import type { Game } from '../../../../runtime/game';
+import { callLua, fn, type LuaFunction, t, type TableDeclaration } from '../../../../lua';
+import { alsoAs } from '../declare';
 
 /** "non" is Lua Player HM's word for no answer yet. */
 const ANSWER_CODES = { yes: 1, no: 2, back: 3, non: 4 };

@@ -1,7 +1,7 @@
-import { fillRect } from '../../graphics/shapes';
-import type { Surface } from '../../graphics/surface';
-import type { Button } from '../../input/events';
-import { clamp } from '../../numbers';
+import { fillRect } from '../../../../engine/images/shapes';
+import type { Surface } from '../../../../engine/images/surface';
+import type { Button } from '../../../../engine/input/events';
+import { clamp } from '../../../../base/numbers';
 import type { Dialog } from './dialog';
 import {
   ACCENT,

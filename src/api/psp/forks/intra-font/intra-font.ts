@@ -1,11 +1,11 @@
 // Euphoria's text library. It was made for Sony's PGF fonts, for which the built-in face stands in.
-import { namingFile } from '../errors';
-import type { GameFiles } from '../files/game-files';
-import { BLACK, WHITE } from '../graphics/color';
-import type { Surface } from '../graphics/surface';
-import { Typeface } from '../graphics/text/typeface';
-import { decodeText, toBytes } from '../text/encoding';
-import { Lettering } from './lettering';
+import { namingFile } from '../../../../base/errors';
+import type { GameFiles } from '../../../../engine/files/game-files';
+import { BLACK, WHITE } from '../../../../engine/images/color';
+import type { Surface } from '../../../../engine/images/surface';
+import { Typeface } from '../../../../engine/fonts/typeface';
+import { decodeText, toBytes } from '../../../../base/encoding';
+import { Lettering } from '../lettering';
 
 export const INTRA_FONT_OPTIONS = {
   ADVANCE_H: 0,

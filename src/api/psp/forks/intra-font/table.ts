@@ -1,8 +1,8 @@
-import { INTRA_FONT_OPTIONS, IntraFont } from '../../forks/intra-font';
-import type { Game } from '../../game/game';
-import { fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../lua';
-import { colorType } from '../color';
-import { withoutEffect } from './declare';
+import { INTRA_FONT_OPTIONS, IntraFont } from './intra-font';
+import type { Game } from '../../../../runtime/game';
+import { fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../../../lua';
+import { colorType } from '../../graphics/color';
+import { withoutEffect } from '../declare';
 
 const intraFontType = objectType<IntraFont>('IntraFont');
 const self = intraFontType('self');

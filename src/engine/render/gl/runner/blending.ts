@@ -1,5 +1,5 @@
-import type { Pipeline } from '../../render/pipeline';
-import type { Equation, Factor } from '../../render/state';
+import type { Pipeline } from '../../pipeline';
+import type { Equation, Factor } from '../../state';
 import type { Gl } from './gl-types';
 
 const WHITE = 0xffffff;

@@ -1,6 +1,6 @@
-import { messageOf } from '../../errors';
-import type { Frame } from '../../graphics/frame';
-import type { Size } from '../../graphics/letterbox';
+import { messageOf } from '../../../../base/errors';
+import type { Frame } from '../../../images/frame';
+import type { Size } from '../../../images/letterbox';
 import {
   Chunks,
   Command,
@@ -9,9 +9,9 @@ import {
   type GlAccess,
   readJson,
   writeJson,
-} from '../../render/gl/stream';
-import type { ShaderSource } from '../../render/shader';
-import { isGpu } from './driver';
+} from '../stream';
+import type { ShaderSource } from '../../shader';
+import { isGpu } from '../../../../platform/desktop/window/gl-driver';
 import type { Gl } from './gl-types';
 import { MeshBuffers } from './mesh-buffers';
 import { MeshPainter } from './mesh-painter';
@@ -30,7 +30,7 @@ export interface RunnerEvents {
   onFailure: (problem: string) => void;
 }
 
-/** Runs the commands that a game writes (src/render/gl/stream.ts) in the window's GL context. */
+/** Runs the commands that a game writes (src/engine/render/gl/stream.ts) in the window's GL context. */
 export class CommandRunner {
   private readonly painter: Painter;
   private readonly meshPainter: MeshPainter;

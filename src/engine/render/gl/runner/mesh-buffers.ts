@@ -1,4 +1,4 @@
-import { MESH_VERTEX_WORDS } from '../../render/gl/stream';
+import { MESH_VERTEX_WORDS } from '../stream';
 import type { Gl } from './gl-types';
 import { bytesOf } from './texture';
 

@@ -1,5 +1,5 @@
-import { CORNER_WORDS } from '../../render/back-end';
-import { CULLS } from '../../render/gl/stream';
+import { CORNER_WORDS } from '../../back-end';
+import { CULLS } from '../stream';
 import {
   AMBIENT,
   LIGHTS,
@@ -9,9 +9,9 @@ import {
   PROJECTION,
   SETUP_FLOATS,
   TINT,
-} from '../../render/mesh-setup';
-import { packPipeline, type Pipeline, unpackPipeline } from '../../render/pipeline';
-import { drawState } from '../../render/state';
+} from '../../mesh-setup';
+import { packPipeline, type Pipeline, unpackPipeline } from '../../pipeline';
+import { drawState } from '../../state';
 import { setBlending } from './blending';
 import type { Gl } from './gl-types';
 import type { MeshBuffers } from './mesh-buffers';

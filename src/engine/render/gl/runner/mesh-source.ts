@@ -1,6 +1,6 @@
-// The vertex shader of meshes. src/render/mesh-vertices.ts says the same in JavaScript.
-import { MOST_LIGHTS } from '../../render/mesh';
-import { SPOT_EDGE } from '../../render/mesh-setup';
+// The vertex shader of meshes. src/engine/render/mesh-vertices.ts says the same in JavaScript.
+import { MOST_LIGHTS } from '../../mesh';
+import { SPOT_EDGE } from '../../mesh-setup';
 import type { Gl } from './gl-types';
 
 /** In the order of their locations. */

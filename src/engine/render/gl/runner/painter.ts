@@ -1,6 +1,6 @@
-import { CORNER_WORDS, TRIANGLE_WORDS } from '../../render/back-end';
-import { type Pipeline, type Texturing, unpackPipeline } from '../../render/pipeline';
-import { NEAREST_DEPTH, paddedSide } from '../../render/state';
+import { CORNER_WORDS, TRIANGLE_WORDS } from '../../back-end';
+import { type Pipeline, type Texturing, unpackPipeline } from '../../pipeline';
+import { NEAREST_DEPTH, paddedSide } from '../../state';
 import { setBlending, unitColor } from './blending';
 import type { Gl } from './gl-types';
 import { linkProgram } from './program';

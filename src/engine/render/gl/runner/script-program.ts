@@ -1,5 +1,5 @@
-import type { ShaderSource } from '../../render/shader';
-import { holdsIntegers, type Uniform } from '../../render/uniforms';
+import type { ShaderSource } from '../../shader';
+import { holdsIntegers, type Uniform } from '../../uniforms';
 import type { Gl } from './gl-types';
 import { MESH_ATTRIBUTES, meshVertexShader } from './mesh-source';
 import { linkProgram, ShaderRefused } from './program';

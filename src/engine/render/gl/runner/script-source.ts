@@ -1,5 +1,5 @@
 // A script's GLSL as the driver gets it. Every line keeps its place, so that errors can name it.
-import type { Stage } from '../../render/shader';
+import type { Stage } from '../../shader';
 import { TO_PICTURE } from './mesh-source';
 
 const MOST_ERRORS = 5;

@@ -1,6 +1,6 @@
-// GLSL for a pipeline. src/render/software/pixel-source.ts says the same in JavaScript.
-import type { Pipeline, Texturing } from '../../render/pipeline';
-import { type Factor, NEAREST_DEPTH } from '../../render/state';
+// GLSL for a pipeline. src/engine/render/software/pixel-source.ts says the same in JavaScript.
+import type { Pipeline, Texturing } from '../../pipeline';
+import { type Factor, NEAREST_DEPTH } from '../../state';
 
 export const ATTRIBUTES = ['corner', 'cornerTexel', 'cornerColor', 'cornerHighlight'];
 

@@ -1,5 +1,5 @@
-import type { Frame } from '../../graphics/frame';
-import type { Size } from '../../graphics/letterbox';
+import type { Frame } from '../../../images/frame';
+import type { Size } from '../../../images/letterbox';
 import type { Gl } from './gl-types';
 
 export const bytesOf = (words: Int32Array | Uint32Array): Uint8Array =>

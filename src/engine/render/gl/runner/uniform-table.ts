@@ -1,4 +1,4 @@
-import { holdsIntegers, type Uniform, UNIFORM_TYPES } from '../../render/uniforms';
+import { holdsIntegers, type Uniform, UNIFORM_TYPES } from '../../uniforms';
 import type { Gl } from './gl-types';
 
 /** By GL's codes. */
