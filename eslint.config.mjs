@@ -19,6 +19,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/no-require-imports': 'off',
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false },
+      ],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
       // Lua's errors are no Errors, since recording a JavaScript stack for each would be wasted time.
       '@typescript-eslint/only-throw-error': ['error', { allow: ['LuaError', 'ArgumentError', 'Thrown'] }],
     },

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { lazyBuiltins } from './lazy-builtins.mjs';
-import { trimFengari } from './trim-fengari.mjs';
+import { trimFengari } from '../src/lua/fengari/trim.mjs';
 import { bundledLicences, standardLicences } from './licences.mjs';
 
 const root = join(import.meta.dirname, '..');

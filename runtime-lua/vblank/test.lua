@@ -28,13 +28,13 @@ end
 
 ---Lets frames pass until the function returns true.
 ---@param condition fun(): any
----@param mostFrames? integer After this many the test fails: 600 if left out.
-function test.waitUntil(condition, mostFrames)
-  for _ = 1, mostFrames or 600 do
+---@param maxFrames? integer After this many the test fails: 600 if left out.
+function test.waitUntil(condition, maxFrames)
+  for _ = 1, maxFrames or 600 do
     if condition() then return end
     test.wait()
   end
-  if not condition() then error("still false after " .. (mostFrames or 600) .. " frames", 2) end
+  if not condition() then error("still false after " .. (maxFrames or 600) .. " frames", 2) end
 end
 
 ---@param worked boolean

@@ -6,7 +6,7 @@ export interface ErrorReport {
   traceback?: string;
 }
 
-const LONGEST_SOURCE_LINE = 200;
+const MAX_SOURCE_LINE = 200;
 
 /** Control characters are spelled out, so that a script's text cannot steer the terminal. */
 export function printable(text: string): string {
@@ -15,7 +15,7 @@ export function printable(text: string): string {
 
 export function sourceExcerpt({ line, text }: NonNullable<ErrorReport['source']>): string {
   const shown = text.trim();
-  return `${line} | ${shown.length > LONGEST_SOURCE_LINE ? `${shown.slice(0, LONGEST_SOURCE_LINE)}...` : shown}`;
+  return `${line} | ${shown.length > MAX_SOURCE_LINE ? `${shown.slice(0, MAX_SOURCE_LINE)}...` : shown}`;
 }
 
 export function formatReport({ message, source, traceback }: ErrorReport): string {

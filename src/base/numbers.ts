@@ -1,11 +1,11 @@
 /** NaN stays NaN. */
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
 }
 
 /** As `clamp`, for a script's numbers: NaN counts as the lower end. */
-export function within(value: number, least: number, most: number): number {
-  return value > least ? Math.min(value, most) : least;
+export function within(value: number, min: number, max: number): number {
+  return value > min ? Math.min(value, max) : min;
 }
 
 /** The remainder with the divisor's sign, as Lua 5.1 defines it. */

@@ -15,7 +15,7 @@ export const enum Op {
 /** An operand from here up names a constant, not a register. */
 export const FIRST_CONSTANT = 256;
 /** NEWTABLE's count of fields is exact up to this. */
-const MOST_TEMPLATE_KEYS = 15;
+const MAX_TEMPLATE_KEYS = 15;
 
 export function constantAt(proto: Proto, operand: number): Value {
   return operand >= FIRST_CONSTANT ? unbox(proto.k[operand - FIRST_CONSTANT]) : undefined;
@@ -35,7 +35,7 @@ export function templateAt(proto: Proto, newTablePc: number): Template {
   let template = templates.get(instruction);
   if (template) return template;
   templates.set(instruction, (template = { shape: Shape.empty, stores: [] }));
-  for (let pc = newTablePc + 1; template.stores.length < Math.min(instruction.C, MOST_TEMPLATE_KEYS); pc++) {
+  for (let pc = newTablePc + 1; template.stores.length < Math.min(instruction.C, MAX_TEMPLATE_KEYS); pc++) {
     const { opcode, A, B } = proto.code[pc];
     if (opcode !== Op.SETTABLE || A !== instruction.A) continue;
     const key = constantAt(proto, B);

@@ -6,7 +6,7 @@ import { formatNumber } from './values/numbers';
 import { LuaTable } from './values/table';
 import { addressOf, isFunction, isTruthy, Tag, Userdata, type Value } from './values/value';
 
-const MOST_METATABLE_STEPS = 2000;
+const MAX_METATABLE_STEPS = 2000;
 
 /** Values other than tables and userdata share one metatable for each type, kept under its basic tag. */
 function basicTag(value: Value): number {
@@ -43,7 +43,7 @@ export function indexWith<Context>(
   object: Value,
   key: Value,
 ): Value {
-  for (let step = 0; step < MOST_METATABLE_STEPS; step++) {
+  for (let step = 0; step < MAX_METATABLE_STEPS; step++) {
     const found = object instanceof LuaTable ? object.get(key) : undefined;
     if (found !== undefined) return found;
     const handler = metamethod(object, '__index');
@@ -63,7 +63,7 @@ export function assignWith<Context>(
   key: Value,
   value: Value,
 ): Value {
-  for (let step = 0; step < MOST_METATABLE_STEPS; step++) {
+  for (let step = 0; step < MAX_METATABLE_STEPS; step++) {
     const handler = metamethod(object, '__newindex');
     if (object instanceof LuaTable && (handler === undefined || object.get(key) !== undefined)) {
       return void object.set(key, value);

@@ -2,10 +2,10 @@
 import type * as Inspector from 'node:inspector';
 import { decodeText } from '../base/encoding';
 import { NativeFunction } from './binding/native';
-import { ldo, lvm } from './fengari/modules';
-import type { CallInfo, LClosure } from './fengari/types';
+import type { LClosure } from './fengari/types';
 import { startMarking, type Subject, subjectOf } from './profile-marks';
 import { sourceLine } from './source/load';
+import { observeCalls } from './fengari/hooks';
 
 export interface ProfileRow {
   name: string;
@@ -62,7 +62,6 @@ function sampleCompiled(charge: Charge, waiting: Waiting): () => void {
 function timeInterpreted(charge: Charge, waiting: Waiting): () => void {
   const subjectIn = (callee: unknown): Subject =>
     callee instanceof NativeFunction ? callee.fullName : ((callee as LClosure | null)?.p ?? OUTSIDE_LUA);
-  const subjectAt = (call: CallInfo | null): Subject => subjectIn(call?.func?.value);
   let last = performance.now() - waiting.total();
   let current: Subject = OUTSIDE_LUA;
   const switchTo = (next: Subject): void => {
@@ -71,22 +70,7 @@ function timeInterpreted(charge: Charge, waiting: Waiting): () => void {
     last = now;
     current = next;
   };
-  const { luaD_precall: call, luaD_poscall: leave } = ldo;
-  const { luaV_execute: execute } = lvm;
-  ldo.luaD_precall = (L, base, resultCount) => {
-    switchTo(subjectIn(L.stack[base].value));
-    const hasReturned = call(L, base, resultCount);
-    if (hasReturned) switchTo(subjectAt(L.ci));
-    return hasReturned;
-  };
-  ldo.luaD_poscall = (L, finished, first, count) => {
-    switchTo(subjectAt(finished.previous));
-    return leave(L, finished, first, count);
-  };
-  lvm.luaV_execute = (L) => {
-    switchTo(subjectAt(L.ci));
-    execute(L);
-  };
+  observeCalls((callee) => switchTo(subjectIn(callee)));
   return () => switchTo(OUTSIDE_LUA);
 }
 

@@ -14,7 +14,7 @@ import { LuaTable } from './values/table';
 import { NOTHING, type Value } from './values/value';
 
 const CHUNK_NAME = '=prompt';
-const MOST_ENTRIES_SHOWN = 12;
+const MAX_ENTRIES_SHOWN = 12;
 
 /** The top-level locals that a reachable function uses, by name. The main script's hide those of other files. */
 function fileLocals(mainScript: string): Map<Value, TValue> {
@@ -45,7 +45,7 @@ function describe(value: Value): string {
   if (!(value instanceof LuaTable) || metamethod(value, '__tostring')) return brief(value);
   const parts: string[] = [];
   for (const [key, entry] of value.entries()) {
-    if (parts.length === MOST_ENTRIES_SHOWN) return `{${parts.join(', ')}, ...}`;
+    if (parts.length === MAX_ENTRIES_SHOWN) return `{${parts.join(', ')}, ...}`;
     const label = key === parts.length + 1 ? '' : `${typeof key === 'string' ? key : `[${brief(key)}]`} = `;
     parts.push(label + (entry instanceof LuaTable ? '{...}' : brief(entry)));
   }

@@ -11,7 +11,7 @@ import { reloadPolicy } from './reload-policy';
 
 const CALLBACKS = ['init', 'update', 'draw', 'event', 'quit'];
 /** After a stall the game makes up for at most this many frames, and lets the rest go. */
-const MOST_FRAMES_CAUGHT_UP = 15;
+const MAX_FRAMES_CAUGHT_UP = 15;
 
 export function hasCallbacks(engine: LuaTable): boolean {
   return CALLBACKS.some((name) => engine.getField(name) !== undefined);
@@ -74,7 +74,7 @@ export class CallbackLoop {
   private frame(): ErrorReport | undefined {
     const { game } = this;
     const { clock, screen, lifecycle } = game;
-    this.owed += Math.min(clock.frame - this.lastFrame, MOST_FRAMES_CAUGHT_UP) * lifecycle.logicRate;
+    this.owed += Math.min(clock.frame - this.lastFrame, MAX_FRAMES_CAUGHT_UP) * lifecycle.logicRate;
     this.lastFrame = clock.frame;
     game.input.prolongStep();
     while (this.owed >= FRAMES_PER_SECOND) {

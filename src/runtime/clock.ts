@@ -8,7 +8,7 @@ const READING_TIME = 0.01;
 /** Rounding must not leave the time a hair short of a frame's start. */
 const TOLERANCE = 1e-6;
 /** How many milliseconds paced time makes up for after a slow frame. */
-const MOST_LAG = 50;
+const MAX_LAG = 50;
 const VIRTUAL_EPOCH = Date.UTC(2020, 0, 1, 12);
 
 export interface TimeSource {
@@ -53,7 +53,7 @@ export function pacedTime(run: { readonly seed: number }): TimeSource {
   return {
     ...virtual,
     waitUntil(time) {
-      lost = Math.max(lost, real.now() - time - MOST_LAG);
+      lost = Math.max(lost, real.now() - time - MAX_LAG);
       real.waitUntil(time + lost);
       virtual.waitUntil(time);
     },

@@ -3,17 +3,17 @@ import { namingFile } from '../base/errors';
 import { openRoot, type RootLocation } from '../platform/desktop/files/root';
 import { type PlayerName, PLAYERS } from './player';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
-import type { Size } from '../engine/images/letterbox';
 import { MAX_SIDE } from '../engine/images/surface';
 import { BUTTON_MASKS } from '../engine/input/events';
 import { type KeyMap, STICK_DIRECTIONS } from '../engine/input/key-map';
 import { KEY_NAMES } from '../engine/input/key-names';
 import { decodeTextFile } from '../base/encoding';
 import { isJsonObject, type Json, parseJson } from '../engine/documents/json';
+import type { Size } from '../base/geometry';
 
 const FILE_NAME = 'engine.json';
 
-export const MOST_LOGIC_RATE = 1000;
+export const MAX_LOGIC_RATE = 1000;
 
 export interface GameConfig {
   title?: string;
@@ -32,15 +32,15 @@ function oneOf<T extends string>(key: string, value: Json, choices: readonly T[]
   return choice;
 }
 
-function numberUpTo(key: string, value: Json, most: number, kind: 'number' | 'whole number'): number {
+function numberUpTo(key: string, value: Json, max: number, kind: 'number' | 'whole number'): number {
   if (
     typeof value === 'number' &&
     value >= 1 &&
-    value <= most &&
+    value <= max &&
     (kind === 'number' || Number.isInteger(value))
   )
     return value;
-  throw new Error(`"${key}" must be a ${kind} from 1 to ${most}`);
+  throw new Error(`"${key}" must be a ${kind} from 1 to ${max}`);
 }
 
 function readKeys(value: Json): KeyMap {
@@ -64,7 +64,7 @@ const READERS: { [Key in keyof Required<GameConfig>]: (value: Json) => GameConfi
   },
   width: (value) => numberUpTo('width', value, MAX_SIDE, 'whole number'),
   height: (value) => numberUpTo('height', value, MAX_SIDE, 'whole number'),
-  logicRate: (value) => numberUpTo('logicRate', value, MOST_LOGIC_RATE, 'number'),
+  logicRate: (value) => numberUpTo('logicRate', value, MAX_LOGIC_RATE, 'number'),
   keys: readKeys,
   player: (value) => oneOf('player', value, PLAYERS),
 };

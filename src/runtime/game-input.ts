@@ -6,8 +6,8 @@ import { Pad, type PadState } from '../engine/input/pad';
 import { type Clock, FRAMES_PER_SECOND } from './clock';
 
 /** A script that has not waited for this many frames is spinning, or pays no heed to the devices. */
-const MOST_FRAMES_PER_STEP = 30;
-const MOST_READINGS_PER_STEP = 10_000;
+const MAX_FRAMES_PER_STEP = 30;
+const MAX_READINGS_PER_STEP = 10_000;
 
 /** All input, scripted and live, on its way to Lua Player's pad and to the devices of new games. */
 export class GameInput {
@@ -61,9 +61,9 @@ export class GameInput {
     this.pad.passVblank(frame);
     // The loop's next step comes however late, and must miss nothing. A callback that spins calls devices().
     const isOverdue =
-      (!this.isInLoop || this.readingsInStep > MOST_READINGS_PER_STEP) &&
-      frame - this.lastStep.frame > MOST_FRAMES_PER_STEP;
-    if (isOverdue) this.step(MOST_FRAMES_PER_STEP / FRAMES_PER_SECOND);
+      (!this.isInLoop || this.readingsInStep > MAX_READINGS_PER_STEP) &&
+      frame - this.lastStep.frame > MAX_FRAMES_PER_STEP;
+    if (isOverdue) this.step(MAX_FRAMES_PER_STEP / FRAMES_PER_SECOND);
   }
 
   handle(event: InputEvent): void {

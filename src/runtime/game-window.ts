@@ -8,7 +8,7 @@ export interface MouseMode {
 }
 
 /** What a game can ask of its window and the desktop around it. */
-export interface Desktop {
+export interface WindowControls {
   describeWindow(): { width: number; height: number; fullscreen: boolean; refreshRate: number };
   setTitle(title: string): void;
   setFullscreen(fullscreen: boolean): void;
@@ -21,17 +21,17 @@ export interface Desktop {
   setClipboard(text: string): void;
 }
 
-export function hostDesktop(host: HostLink): Desktop {
-  return new Proxy({} as Desktop, {
+export function hostDesktop(host: HostLink): WindowControls {
+  return new Proxy({} as WindowControls, {
     get:
-      (_, method: keyof Desktop) =>
+      (_, method: keyof WindowControls) =>
       (...args: unknown[]) =>
         host.ask('useDesktop', method, args),
   });
 }
 
 /** Headless there is a window of the game's own size that nobody sees, and a clipboard that only the game has. */
-export function virtualDesktop(screen: { readonly width: number; readonly height: number }): Desktop {
+export function virtualWindow(screen: { readonly width: number; readonly height: number }): WindowControls {
   let [fullscreen, clipboard] = [false, ''];
   const unseen = (): void => undefined;
   return {

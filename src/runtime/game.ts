@@ -17,7 +17,7 @@ import type { Shader } from '../engine/render/shader';
 import { Rasteriser } from '../engine/render/software/rasteriser';
 import { Assets } from './assets';
 import { Clock, pacedTime, realTime, virtualTime } from './clock';
-import { type Desktop, hostDesktop, virtualDesktop } from './desktop';
+import { type WindowControls, hostDesktop, virtualWindow } from './game-window';
 import { printable } from '../base/error-report';
 import { reportRootChanges, reportUsedFiles } from '../platform/desktop/worker/file-reports';
 import { GameInput } from './game-input';
@@ -50,7 +50,7 @@ export class Game implements LuaHost {
   readonly lifecycle: Lifecycle;
   readonly overlays: Overlays;
   readonly panel = new Panel(this);
-  readonly desktop: Desktop;
+  readonly desktop: WindowControls;
   screenShader: Shader | undefined = undefined;
   private startedRenderer: Renderer | undefined = undefined;
   private gl: GlBackEnd | undefined = undefined;
@@ -68,15 +68,15 @@ export class Game implements LuaHost {
     );
     this.random = new Random(setup.seed);
     this.files = new GameFiles(openRoot(setup.root), setup.name, setup.saveFolder, {
-      draftOpened: (draft, target) => host.tell('draftOpened', draft, target),
-      draftClosed: (draft) => host.tell('draftClosed', draft),
+      temporaryOpened: (temporary, target) => host.tell('temporaryOpened', temporary, target),
+      temporaryClosed: (temporary) => host.tell('temporaryClosed', temporary),
     });
     this.assets = new Assets(this.files);
     this.player = new Player(this.files, setup.config.player);
     this.sound = new GameSound(this.files, this.assets, new SoundLink(setup, this.clock, host));
     this.lifecycle = new Lifecycle(setup, host, this.clock);
     this.overlays = new Overlays(this.clock);
-    this.desktop = setup.headless ? virtualDesktop(this.screen.drawn) : hostDesktop(host);
+    this.desktop = setup.headless ? virtualWindow(this.screen.drawn) : hostDesktop(host);
     this.input = new GameInput(this.clock);
     this.scripted = new ScriptedInput(setup.input);
     this.input.intercept = (event) => this.panel.take(event);

@@ -2,7 +2,7 @@ import { namingFile } from '../base/errors';
 import { importImage, type LoadOptions, replaceImage } from '../engine/images/pixel-formats/convert';
 import type { Palette } from '../engine/images/pixel-formats/palette';
 import type { Surface } from '../engine/images/surface';
-import type { Source } from '../engine/sprites/source';
+import type { AssetSource } from '../engine/sprites/asset-source';
 import type { Game } from './game';
 
 /** Loads an image that a reload renews in place when its file has changed. */
@@ -18,7 +18,7 @@ export function loadImage({ files, assets }: Game, path: string, options: LoadOp
 }
 
 /** The game's files, as sprites and maps read them. */
-export function sourceOf(game: Game): Source {
+export function sourceOf(game: Game): AssetSource {
   return {
     read: (path) => game.files.read(path),
     kind: (path) => game.files.kind(path),

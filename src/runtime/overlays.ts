@@ -9,7 +9,7 @@ import { FRAMES_PER_SECOND } from './clock';
 
 const PADDING = 4;
 const LINE_HEIGHT = 10;
-const MOST_NOTIFICATIONS = 8;
+const MAX_NOTIFICATIONS = 8;
 const PANEL = packColor(28, 24, 48);
 const PROBLEM = packColor(168, 40, 56);
 
@@ -38,7 +38,7 @@ export class Overlays {
 
   notify(text: string, seconds: number): void {
     const lastFrame = this.clock.frame + seconds * FRAMES_PER_SECOND;
-    this.notifications = [...this.notifications, { text, lastFrame }].slice(-MOST_NOTIFICATIONS);
+    this.notifications = [...this.notifications, { text, lastFrame }].slice(-MAX_NOTIFICATIONS);
   }
 
   shake(pixels: number, seconds: number): void {

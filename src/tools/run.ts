@@ -37,11 +37,11 @@ export interface RunFlags {
   timeout: number;
 }
 
-function numberIn(least: number, most: number, kind: 'whole number' | 'number') {
+function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
   return (text: string): number => {
     const number = text.trim() === '' ? NaN : Number(text);
-    if (number >= least && number <= most && (kind === 'number' || Number.isInteger(number))) return number;
-    throw new InvalidArgumentError(`Give a ${kind} from ${least} to ${most}.`);
+    if (number >= min && number <= max && (kind === 'number' || Number.isInteger(number))) return number;
+    throw new InvalidArgumentError(`Give a ${kind} from ${min} to ${max}.`);
   };
 }
 

@@ -18,13 +18,13 @@ test('callbacks come in order, at the logic rate, with the share of an update st
 });
 
 test('a stall is made up for only in part', async () => {
-  const source = `local updates, mostInOneFrame = 0, 0
+  const source = `local updates, maxInOneFrame = 0, 0
     function Engine.update() updates = updates + 1 end
     function Engine.draw()
-      mostInOneFrame, updates = math.max(mostInOneFrame, updates), 0
+      maxInOneFrame, updates = math.max(maxInOneFrame, updates), 0
       if Engine.time() < 0.01 then System.sleep(3000) end
     end
-    function Engine.quit() print(mostInOneFrame) end`;
+    function Engine.quit() print(maxInOneFrame) end`;
   assert.equal((await runScript(source, frames(200))).stdout, '15\n');
 });
 

@@ -8,7 +8,7 @@ export function recordingBackEnd() {
   const chunks = new Chunks();
   const commands = [];
   const backEnd = new GlBackEnd(
-    { memory: chunks.memory, isGpu: true, maxSide: 2048, mostBones: 4 },
+    { memory: chunks.memory, isGpu: true, maxSide: 2048, maxBones: 4 },
     (chunk) => {
       const words = chunks.words[chunk];
       for (let at = 0; at < chunks.lengthOf(chunk); at += words[at + 1]) {

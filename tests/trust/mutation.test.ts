@@ -13,7 +13,7 @@ import { neighbours, specimens } from './specimens';
 
 const COUNT = Number(process.env.MUTANTS ?? (isSoak ? 100 : 12));
 const SEED = Number(process.env.SEED ?? 1);
-const MOST_IN_A_RUN = 200;
+const MAX_IN_A_RUN = 200;
 /** What V8 and Node say of a mistake in the engine. */
 const JAVASCRIPT_WORDS =
   /Cannot (read|set|convert|destructure|use 'in')|is not (a function|iterable)|\[object |is out of range\. It|outside (the|buffer) bounds|Invalid (typed array|array|count|code point|time|regular|DataView)|The "\w+" argument|start offset of|offset is out of|byte length of|URI malformed|BigInt|(Type|Range|Syntax)Error|digits argument|\bundefined\b(?! name)|\.js:\d/;
@@ -54,11 +54,11 @@ const numbered = specimens.map((specimen, index) => ({ ...specimen, index }));
 // A long campaign gives each kind of file a process, and so a time limit, of its own.
 const kinds = COUNT > 20 ? [...new Set(specimens.map(({ use }) => use))] : ['all'];
 for (const kind of kinds) {
-  for (let done = 0; done < COUNT; done += MOST_IN_A_RUN) {
-    const seed = SEED + done / MOST_IN_A_RUN;
+  for (let done = 0; done < COUNT; done += MAX_IN_A_RUN) {
+    const seed = SEED + done / MAX_IN_A_RUN;
     const chosen = numbered.filter(({ use }) => kind === 'all' || use === kind);
     test(`damaged files give a result or a plain error: ${kind}, seed ${seed}`, () =>
-      useMutants(chosen, Math.min(COUNT - done, MOST_IN_A_RUN), seed));
+      useMutants(chosen, Math.min(COUNT - done, MAX_IN_A_RUN), seed));
   }
 }
 

@@ -38,7 +38,7 @@ function assertWhole(cwd) {
   assert.ok(colours.length === 1 && [round & 0xffff, (round + 1) & 0xffff].includes(colours[0]));
 }
 
-const draftsIn = (cwd) => readdirSync(cwd, { recursive: true }).filter((name) => name.endsWith('.tmp'));
+const temporariesIn = (cwd) => readdirSync(cwd, { recursive: true }).filter((name) => name.endsWith('.tmp'));
 
 test('a process killed while it saves leaves each file old or new', async (context) => {
   const kills = isSoak ? 200 : 4;
@@ -52,12 +52,12 @@ test('a process killed while it saves leaves each file old or new', async (conte
     child.kill('SIGKILL');
     assert.equal((await finished).code, null, output.stderr);
     assertWhole(cwd);
-    if (draftsIn(cwd).length > 0) caughtWriting++;
+    if (temporariesIn(cwd).length > 0) caughtWriting++;
   }
   context.diagnostic(`${caughtWriting} of ${kills} kills came in the middle of a file`);
   assert.ok(caughtWriting > 0 || !isSoak);
   await runEngine([...ARGS, '--', 'once'], { cwd });
-  assert.deepEqual(draftsIn(cwd), []);
+  assert.deepEqual(temporariesIn(cwd), []);
 });
 
 const SAVE_MUCH = `local image = Image.createEmpty(128, 128)

@@ -7,8 +7,8 @@ local bricks = require "bricks"
 local field = require "field"
 
 local balls = {}
-local RADIUS, LONGEST_STEP, MOST_BALLS = 3, 2, 12
-local WIDEST_BOUNCE, FLATTEST = 1.1, 0.3
+local RADIUS, MAX_STEP, MAX_BALLS = 3, 2, 12
+local MAX_BOUNCE, FLATTEST = 1.1, 0.3
 
 -- The angle counts from straight up. A ball that flew almost level would take too long to come back.
 local function aim(ball, angle)
@@ -36,7 +36,7 @@ local function meetPaddle(game, ball)
   local paddle = game.paddle
   local offset = (ball.x - paddle.x) / (paddle.width / 2 + RADIUS + 2)
   if ball.dy < 0 or ball.y < paddle.y - RADIUS or ball.y > paddle.y + 8 or math.abs(offset) > 1 then return end
-  aim(ball, offset * WIDEST_BOUNCE)
+  aim(ball, offset * MAX_BOUNCE)
   paddle.dip, game.combo = 3, 0
   game.haste = math.min(game.haste + 0.015, 1.4)
   audio.play("paddle")
@@ -63,7 +63,7 @@ local function fly(ball, dt)
     ball.x, ball.y = game.paddle.x, game.paddle.y - RADIUS - 1
   elseif game.phase == "play" then
     local pixels = game.level.speed * game.haste * (game.powers.slow and 0.7 or 1) * dt
-    local steps = math.ceil(pixels / LONGEST_STEP)
+    local steps = math.ceil(pixels / MAX_STEP)
     for _ = 1, steps do step(game, ball, pixels / steps) end
     local trail = game.powers.fire and game.flames or game.trail
     trail:emit(1, ball.x, ball.y)
@@ -88,7 +88,7 @@ function balls.split(game)
   for index = 1, #all do
     for side = -1, 1, 2 do
       local ball = all[index]
-      if #all < MOST_BALLS then balls.add(game, ball.x, ball.y, heading(ball) + side * 0.5) end
+      if #all < MAX_BALLS then balls.add(game, ball.x, ball.y, heading(ball) + side * 0.5) end
     end
   end
 end

@@ -7,7 +7,7 @@ local field = require "field"
 local kinds = require "kinds"
 
 local bricks = {}
-local BRICKS_PER_MULTIPLIER, HIGHEST_MULTIPLIER = 3, 8
+local BRICKS_PER_MULTIPLIER, MAX_MULTIPLIER = 3, 8
 
 local function cell(column, row) return row * 100 + column end
 
@@ -35,7 +35,7 @@ function bricks.at(game, x, y)
 end
 
 function bricks.multiplier(game)
-  return math.min(1 + game.combo // BRICKS_PER_MULTIPLIER, HIGHEST_MULTIPLIER)
+  return math.min(1 + game.combo // BRICKS_PER_MULTIPLIER, MAX_MULTIPLIER)
 end
 
 local function explode(game, bomb)

@@ -16,11 +16,11 @@ export interface MmlInfo {
   tempo: number;
   tracks: number;
   /** By their numbers in the text. Their lengths are known. */
-  samples: Map<number, Clip>;
+  samples: Map<number, AudioClip>;
 }
 
 /** A sound file, still encoded. */
-export interface Clip extends ClipInfo {
+export interface AudioClip extends ClipInfo {
   id: number;
   /** For messages. */
   name: string;

@@ -1,10 +1,10 @@
-import type { Clip } from './clip';
+import type { AudioClip } from './audio-clip';
 import type { Bus } from './commands';
 import { type Stage, Voice } from './voice';
 
-/** Holds one clip and plays it one voice at a time, as a tape deck does. While empty it ignores its buttons. */
-export class Deck {
-  clip: Clip | undefined = undefined;
+/** Holds one clip and plays it one voice at a time. While it is empty, its controls do nothing. */
+export class Channel {
+  clip: AudioClip | undefined = undefined;
   voice: Voice | undefined = undefined;
   volume = 1;
   private speed = 1;
@@ -15,7 +15,7 @@ export class Deck {
     private readonly bus?: Bus,
   ) {}
 
-  load(clip: Clip | undefined): void {
+  load(clip: AudioClip | undefined): void {
     this.stop();
     this.clip = clip;
     this.wasStopped = false;

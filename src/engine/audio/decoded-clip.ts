@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { asBuffer } from '../../base/bytes';
 import { messageOf } from '../../base/errors';
-import { type Clip, SHORT_CLIP } from './clip';
+import { type AudioClip, SHORT_CLIP } from './audio-clip';
 import { decodeFlac } from './formats/flac';
 import { decodeModule, measureModule } from './formats/module';
 import { decodeMp3 } from './formats/mp3';
@@ -22,21 +22,21 @@ import {
 
 const DECODERS = { wav: decodeWav, mp3: decodeMp3, vorbis: decodeVorbis, flac: decodeFlac };
 
-function decode({ format }: Clip, bytes: Buffer, loop: boolean): Source {
+function decode({ format }: AudioClip, bytes: Buffer, loop: boolean): Source {
   if (format === 'mml') throw new Error('MML is synthesised, not decoded');
   if (format === 'module') return decodeModule(bytes, loop);
   return loop ? repeated(() => DECODERS[format](bytes)) : DECODERS[format](bytes);
 }
 
-const complaint = ({ name }: Clip, error: unknown): string =>
+const complaint = ({ name }: AudioClip, error: unknown): string =>
   `${name}: cannot be played: ${messageOf(error)}`;
 
-function contentOf({ content }: Clip): Promise<Buffer> {
+function contentOf({ content }: AudioClip): Promise<Buffer> {
   return typeof content === 'string' ? readFile(content) : Promise.resolve(asBuffer(content));
 }
 
 /** The length in frames, by decoding. It fails for a file that no decoder reads. */
-export async function measure(clip: Clip): Promise<number> {
+export async function measure(clip: AudioClip): Promise<number> {
   const bytes = await contentOf(clip);
   if (clip.format === 'module') return measureModule(bytes);
   let frames = 0;
@@ -45,7 +45,7 @@ export async function measure(clip: Clip): Promise<number> {
 }
 
 /** As many frames as the clip is said to have, or fewer where it is damaged. */
-export async function decodeStart(clip: Clip, warn: (text: string) => void): Promise<Block> {
+export async function decodeStart(clip: AudioClip, warn: (text: string) => void): Promise<Block> {
   const blocks = [];
   let wanted = clip.frames!;
   try {
@@ -66,7 +66,7 @@ export class DecodedClip implements Playable {
   private hasWarned = false;
 
   constructor(
-    private readonly clip: Clip,
+    private readonly clip: AudioClip,
     private readonly warn: (text: string) => void,
   ) {
     // A file is read at once, before the game can change it. A failure is told when it is played.

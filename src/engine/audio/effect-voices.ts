@@ -1,7 +1,7 @@
 import type { Stage, Voice } from './voice';
 
 /** As many as Lua Player has. */
-const MOST_EFFECTS = 32;
+const MAX_EFFECTS = 32;
 
 /** The voices of sound effects. One too many stops the oldest, sparing those that loop while it can. */
 export class EffectVoices {
@@ -19,7 +19,7 @@ export class EffectVoices {
     if (this.active().includes(voice)) return voice;
     voice.start();
     if (!voice.isActive()) return voice;
-    if (this.voices.length >= MOST_EFFECTS) (this.voices.find(({ loop }) => !loop) ?? this.voices[0]).stop();
+    if (this.voices.length >= MAX_EFFECTS) (this.voices.find(({ loop }) => !loop) ?? this.voices[0]).stop();
     this.voices.push(voice);
     return voice;
   }

@@ -6,7 +6,7 @@ import type { Block, Performer, Playable } from './source';
 /** As in Lua Player, an effect in the middle gives each side half, which leaves room for the music. */
 const BUS_LEVELS = { effects: 0.5, music: 1 };
 /** The game counts only voices that have not ended, so those that ring on are limited here. */
-const MOST_RINGING_OUT = 16;
+const MAX_RINGING_OUT = 16;
 
 interface MixerVoice {
   readonly performer: Performer;
@@ -45,7 +45,7 @@ export class Mixer {
       if (command.kind === 'stop') return;
       const { voice, sound, loop, from, bus, settings } = command;
       const ringing = [...this.voices].filter(([, { performer }]) => performer.isRingingOut);
-      for (const [id] of ringing.slice(0, -MOST_RINGING_OUT)) this.remove(id);
+      for (const [id] of ringing.slice(0, -MAX_RINGING_OUT)) this.remove(id);
       this.voices.set(voice, { performer: sound.perform(loop, from), bus, settings });
     }
   }

@@ -1,6 +1,6 @@
 // The game's side of playing. Where a voice has got to follows from the clock, so asking never waits for the
 // mixer, and the answers are the same with a device, a recording or neither.
-import type { Clip } from './clip';
+import type { AudioClip } from './audio-clip';
 import type { Bus, Command, VoiceSettings } from './commands';
 import { settingsAfter } from './fade';
 
@@ -11,8 +11,8 @@ export interface Stage {
   /** As `now`, for an answer that a script may spin on. */
   poll(): number;
   /** In frames. It is infinite while it is being worked out. */
-  lengthOf(clip: Clip): number;
-  send(command: Command<Clip>, time: number): void;
+  lengthOf(clip: AudioClip): number;
+  send(command: Command<AudioClip>, time: number): void;
   /** Calls the voice's `passVblank` at each vblank, for as long as it `isAwaited`. */
   watch(voice: Voice): void;
 }
@@ -36,7 +36,7 @@ export class Voice {
 
   constructor(
     private readonly stage: Stage,
-    public clip: Clip,
+    public clip: AudioClip,
     public loop: boolean,
     private readonly bus?: Bus,
     settings: Partial<VoiceSettings> = {},
@@ -105,7 +105,7 @@ export class Voice {
   }
 
   /** Goes on at the same place in another clip. */
-  replaceClip(clip: Clip): void {
+  replaceClip(clip: AudioClip): void {
     const time = this.settle();
     const scale = clip.rate / this.clip.rate;
     const frame = this.position(time) * scale;

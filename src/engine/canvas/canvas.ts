@@ -1,5 +1,5 @@
 import { blit } from '../images/blit';
-import { type Clip, MAX_SIDE, type Surface } from '../images/surface';
+import { type ClipRectangle, MAX_SIDE, type Surface } from '../images/surface';
 import { snap } from '../render/points';
 import type { Renderer } from '../render/renderer';
 import { Output } from './output';
@@ -11,7 +11,7 @@ import { Transform } from './transform';
 /** Settles which texel a pixel shows when its centre falls just between two. */
 const TEXEL_BIAS = 1 / 1024;
 /** Beyond this, the renderer has to cut a quad down. */
-const FARTHEST = 2 * MAX_SIDE;
+const MAX_COORDINATE = 2 * MAX_SIDE;
 
 /** Draws on any surface, under that surface's transform, clip rectangle, blend mode and filter. */
 export class Canvas {
@@ -22,7 +22,7 @@ export class Canvas {
   private shadedOutput: Output | undefined = undefined;
   /** From the region being drawn to the target's pixels. */
   private readonly placement = new Transform();
-  private readonly bounds: Clip = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 };
+  private readonly bounds: ClipRectangle = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 };
 
   /** `startGl` is called at the first draw, and gives nothing if software is to draw. A shader needs GL. */
   constructor(private readonly startGl: (isNeeded: boolean) => Renderer | undefined = () => undefined) {}
@@ -49,7 +49,7 @@ export class Canvas {
   }
 
   /** The box around the clip rectangle, in the transform's coordinates. The next call reuses the object. */
-  visibleBounds(target: Surface): Readonly<Clip> {
+  visibleBounds(target: Surface): Readonly<ClipRectangle> {
     const { bounds } = this;
     const { clip } = target;
     const { transform } = this.settingsOf(target);
@@ -146,7 +146,7 @@ export class Canvas {
     const filter = isPlain ? 'nearest' : settings.filter;
     if (filter === 'bilinear') keepFromNeighbours(source);
     else this.biasTexels();
-    const isNear = Math.max(-left, -top, right, bottom) < FARTHEST;
+    const isNear = Math.max(-left, -top, right, bottom) < MAX_COORDINATE;
     if (!output.isGl && filter === 'nearest' && mode === 'alpha' && isNear && source !== target)
       return fillQuad(target, source, tint);
 

@@ -10,7 +10,7 @@ import { ALPHA_BLEND, type Blend, drawState, type Filter, type Wrap } from '../r
 export class Output implements Forwarder {
   readonly batch = new Batch();
   readonly isGl: boolean;
-  /** For what is submitted, but not for the blitter's work. */
+  /** Applies to triangles given to `submit`. Forwarded blits and fills are drawn without it. */
   shader: Shader | undefined = undefined;
   private readonly renderer: Renderer;
   private readonly state = drawState();

@@ -1,7 +1,7 @@
 import { reserveMemory } from '../../base/memory';
 
 export const TURN = 2 * Math.PI;
-const MOST_SEGMENTS = 1024;
+const MAX_SEGMENTS = 1024;
 /** How far, in pixels, a curve's straight pieces may stray from it. */
 const FLATNESS = 0.1;
 
@@ -61,7 +61,7 @@ export class Path {
     const isWhole = isWholeTurn(sweep);
     const pieces = Math.min(
       isWhole ? segments : Math.ceil((segments * Math.abs(sweep)) / TURN),
-      MOST_SEGMENTS,
+      MAX_SEGMENTS,
     );
     const step = (isWhole ? TURN : sweep) / pieces;
     for (let piece = 0; piece < (isWhole ? pieces : pieces + 1); piece++) {

@@ -6,7 +6,7 @@ import { countPoints } from './path';
 import { MITRE_LIMIT } from './stroke';
 
 /** Smaller tiles are drawn faster as one repeating texture than one by one. */
-const LEAST_BLITTED_AREA = 64;
+const MIN_BLITTED_AREA = 64;
 
 /** The offset is the place in the source that the rectangle's top left corner shows. */
 export function drawTiled(
@@ -35,7 +35,7 @@ export function drawTiled(
   const v = modulo((isPlain ? Math.round(offsetY) : offsetY) + (top - y) / scaleY, source.height);
   if (!(across > 0 && down > 0 && Number.isFinite(u + v))) return;
 
-  if (isPlain && source.width * source.height >= LEAST_BLITTED_AREA && source !== target) {
+  if (isPlain && source.width * source.height >= MIN_BLITTED_AREA && source !== target) {
     for (let row = -Math.round(v); row < down; row += source.height) {
       for (let column = -Math.round(u); column < across; column += source.width) {
         const fromX = Math.max(-column, 0);

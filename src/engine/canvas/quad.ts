@@ -36,10 +36,10 @@ export function fillQuad(target: Surface, source: Surface, tint: number): void {
   const [vPerX, vPerY] = [-acrossY * perHeight, acrossX * perHeight];
   const u0 = texels[0] * ONE + uPerX * (0.5 - corners[0]) + uPerY * (0.5 - corners[1]);
   const v0 = texels[1] * ONE + vPerX * (0.5 - corners[0]) + vPerY * (0.5 - corners[1]);
-  const leastU = (Math.floor(texels[0]) * ONE) | 0;
-  const leastV = (Math.floor(texels[1]) * ONE) | 0;
-  const mostU = (Math.ceil(texels[2] - 1 / 128) * ONE - 1) | 0;
-  const mostV = (Math.ceil(texels[3] - 1 / 128) * ONE - 1) | 0;
+  const minU = (Math.floor(texels[0]) * ONE) | 0;
+  const minV = (Math.floor(texels[1]) * ONE) | 0;
+  const maxU = (Math.ceil(texels[2] - 1 / 128) * ONE - 1) | 0;
+  const maxV = (Math.ceil(texels[3] - 1 / 128) * ONE - 1) | 0;
   const usualStepU = Math.round(uPerX) | 0;
   const usualStepV = Math.round(vPerX) | 0;
 
@@ -52,10 +52,10 @@ export function fillQuad(target: Surface, source: Surface, tint: number): void {
     const left = Math.max(spans[2 * y], clipLeft);
     const steps = (Math.min(spans[2 * y + 1], clipRight) - left - 1) | 0;
     if (steps < 0) continue;
-    const u = within(u0 + uPerX * left + uPerY * y, leastU, mostU);
-    const v = within(v0 + vPerX * left + vPerY * y, leastV, mostV);
-    const stepU = stepWithin(u, usualStepU, steps, leastU, mostU);
-    const stepV = stepWithin(v, usualStepV, steps, leastV, mostV);
+    const u = within(u0 + uPerX * left + uPerY * y, minU, maxU);
+    const v = within(v0 + vPerX * left + vPerY * y, minV, maxV);
+    const stepU = stepWithin(u, usualStepU, steps, minU, maxU);
+    const stepV = stepWithin(v, usualStepV, steps, minV, maxV);
     const at = (Math.imul(y, target.width) + left) | 0;
     if (tint === -1) fillRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV);
     else fillTintedRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV, tint);
@@ -93,15 +93,15 @@ const fillTintedRow: Row = (to, at, last, from, stride, u, v, stepU, stepV, tint
   }
 };
 
-function within(value: number, least: number, most: number): number {
-  return value < least ? least : value > most ? most : value | 0;
+function within(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value | 0;
 }
 
 /** Keeping both ends of a row inside the region spares a test at each pixel. */
-function stepWithin(start: number, step: number, steps: number, least: number, most: number): number {
+function stepWithin(start: number, step: number, steps: number, min: number, max: number): number {
   const end = start + step * steps;
-  if (end >= least && end <= most) return step;
-  return (((end < least ? least : most) - start) / steps) | 0;
+  if (end >= min && end <= max) return step;
+  return (((end < min ? min : max) - start) / steps) | 0;
 }
 
 function traceEdge(from: number, to: number, clockwise: boolean, top: number, bottom: number): void {

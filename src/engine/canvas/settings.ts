@@ -1,5 +1,5 @@
 import { tintPixel, WHITE } from '../images/color';
-import type { Clip, Surface } from '../images/surface';
+import type { ClipRectangle, Surface } from '../images/surface';
 import type { Shader } from '../render/shader';
 import { ALPHA_BLEND, type Blend, type Filter } from '../render/state';
 import { Transform } from './transform';
@@ -7,7 +7,7 @@ import { Transform } from './transform';
 export const BLEND_MODES = ['none', 'alpha', 'add', 'subtract', 'multiply'] as const;
 export type BlendMode = (typeof BLEND_MODES)[number];
 
-const DEEPEST_STACK = 256;
+const MAX_STACK_DEPTH = 256;
 const MULTIPLY: Readonly<Blend> = { ...ALPHA_BLEND, source: 'otherColor', premultiplies: true };
 
 class Options {
@@ -32,7 +32,7 @@ class Options {
 
 /** How the canvas draws on one surface. The clip rectangle is the surface's own, since the blitter heeds it too. */
 export class Settings extends Options {
-  private readonly saved: { options: Options; clip: Clip }[] = [];
+  private readonly saved: { options: Options; clip: ClipRectangle }[] = [];
   private depth = 0;
   private readonly sum: Blend = { ...ALPHA_BLEND, target: 'fixed' };
 
@@ -65,7 +65,7 @@ export class Settings extends Options {
   }
 
   push(): void {
-    if (this.depth === DEEPEST_STACK) throw new Error(`more than ${DEEPEST_STACK} pushes without a pop`);
+    if (this.depth === MAX_STACK_DEPTH) throw new Error(`more than ${MAX_STACK_DEPTH} pushes without a pop`);
     const { left, top, right, bottom } = this.surface.clip;
     const { options, clip } = (this.saved[this.depth++] ??= {
       options: new Options(),

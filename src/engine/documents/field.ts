@@ -62,10 +62,10 @@ export class Field {
     return typeof number === 'number' && Number.isFinite(number) ? number : this.expected('a number');
   }
 
-  integer(least: number, most: number, fallback?: number): number {
+  integer(min: number, max: number, fallback?: number): number {
     const number = this.number(fallback);
-    const fits = Number.isInteger(number) && number >= least && number <= most;
-    return fits ? number : this.expected(`a whole number from ${least} to ${most}`);
+    const fits = Number.isInteger(number) && number >= min && number <= max;
+    return fits ? number : this.expected(`a whole number from ${min} to ${max}`);
   }
 
   text(fallback?: string): string {

@@ -2,7 +2,7 @@ import type * as Jsonc from 'jsonc-parser';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-export const MOST_JSON_DEPTH = 200;
+export const MAX_JSON_DEPTH = 200;
 
 export const lineAt = (text: string, offset: number): number =>
   text.slice(0, offset).split(/\r\n|\r|\n/).length;
@@ -14,7 +14,7 @@ function tooDeepAt(text: string): number | undefined {
     if (character === '"') inString = !inString;
     else if (inString) at += character === '\\' ? 1 : 0;
     else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > MOST_JSON_DEPTH) return at;
+    else if ((character === '[' || character === '{') && ++depth > MAX_JSON_DEPTH) return at;
   }
   return undefined;
 }
@@ -24,7 +24,7 @@ export function parseJson(text: string): Json {
   text = text.replace(/^\ufeff/, '');
   const deep = tooDeepAt(text);
   if (deep !== undefined)
-    throw new Error(`line ${lineAt(text, deep)}: nested more than ${MOST_JSON_DEPTH} deep`);
+    throw new Error(`line ${lineAt(text, deep)}: nested more than ${MAX_JSON_DEPTH} deep`);
   try {
     return JSON.parse(text) as Json;
   } catch (cause) {

@@ -8,7 +8,7 @@ import { isText, type Plain, type PlainKey, plainOf } from './plain';
 
 const FORMAT = 'vblank-config';
 const VERSION = 1;
-export const MOST_CONFIG_DEPTH = 100;
+export const MAX_CONFIG_DEPTH = 100;
 
 const ODD_NUMBERS = new Map([
   ['inf', Infinity],

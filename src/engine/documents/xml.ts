@@ -1,5 +1,5 @@
 import type * as Xml from '@rgrove/parse-xml';
-import { MOST_JSON_DEPTH } from './json';
+import { MAX_JSON_DEPTH } from './json';
 
 export class MalformedXml extends Error {
   constructor(
@@ -18,7 +18,7 @@ export function parseXml(text: string): Xml.XmlElement {
   try {
     return parseXml(blanked, { includeOffsets: true }).root!;
   } catch (cause) {
-    if (cause instanceof RangeError) throw new Error(`nested more than ${MOST_JSON_DEPTH} deep`, { cause });
+    if (cause instanceof RangeError) throw new Error(`nested more than ${MAX_JSON_DEPTH} deep`, { cause });
     if (!(cause instanceof XmlError)) throw cause;
     throw new MalformedXml(cause.line, cause.message.replace(/ \(line \d+, column[^]*/, ''));
   }

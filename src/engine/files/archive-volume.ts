@@ -12,7 +12,7 @@ interface Folder {
   children: Map<string, Folder | ArchivedFile>;
 }
 
-const MOST_DEPTH = 64;
+const MAX_DEPTH = 64;
 
 const isFolder = (node: Folder | ArchivedFile | undefined): node is Folder =>
   node !== undefined && 'children' in node;
@@ -25,7 +25,7 @@ const entryOf = (name: string, node: Folder | ArchivedFile): Entry => ({
 
 function add(top: Folder, file: ArchivedFile): void {
   const segments = file.name.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
-  if (segments.includes('..') || segments[0] === '__MACOSX' || segments.length > MOST_DEPTH) return;
+  if (segments.includes('..') || segments[0] === '__MACOSX' || segments.length > MAX_DEPTH) return;
   const fileName = /[/\\]$/.test(file.name) ? undefined : segments.pop();
   let folder = top;
   for (const segment of segments) {

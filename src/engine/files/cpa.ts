@@ -12,9 +12,9 @@ import type { Entry, Volume } from './volume';
 import {
   type ArchiveSource,
   damaged,
-  MOST_DIRECTORY_BYTES,
-  MOST_ENTRIES,
-  MOST_UNPACKED_MEGABYTES,
+  MAX_DIRECTORY_BYTES,
+  MAX_ENTRIES,
+  MAX_UNPACKED_MEGABYTES,
   readRange,
   sizeOf,
 } from './zip';
@@ -35,11 +35,11 @@ function readIndex(source: ArchiveSource): ArchivedFile[] {
   if (!header) throw new Error('this is no CPA2 archive');
   const dataEnd = header[0].length + Number(header[1]);
   if (dataEnd > length) throw damaged('its index lies beyond its end');
-  const tooMany = new Error(`the archive has more than ${MOST_ENTRIES} files`);
-  if (length - dataEnd > MOST_DIRECTORY_BYTES) throw tooMany;
+  const tooMany = new Error(`the archive has more than ${MAX_ENTRIES} files`);
+  if (length - dataEnd > MAX_DIRECTORY_BYTES) throw tooMany;
   const index = readRange(source, dataEnd, length - dataEnd).toString('latin1');
-  const lines = index.trimEnd() === '' ? [] : index.replace(/\r?\n$/, '').split(/\r?\n/, MOST_ENTRIES + 1);
-  if (lines.length > MOST_ENTRIES) throw tooMany;
+  const lines = index.trimEnd() === '' ? [] : index.replace(/\r?\n$/, '').split(/\r?\n/, MAX_ENTRIES + 1);
+  if (lines.length > MAX_ENTRIES) throw tooMany;
 
   let [next, total] = [header[0].length, 0];
   const files = lines.filter(Boolean).map((line, number) => {
@@ -47,8 +47,8 @@ function readIndex(source: ArchiveSource): ArchivedFile[] {
     if (!fields) throw damaged(`line ${number + 1} of its index`);
     const [size, packedSize, offset] = [Number(fields[1]), Number(fields[2]), next];
     next += packedSize;
-    if ((total += size) > MOST_UNPACKED_MEGABYTES * MEGABYTE)
-      throw new Error(`the archive unpacks to more than the limit of ${MOST_UNPACKED_MEGABYTES} MB`);
+    if ((total += size) > MAX_UNPACKED_MEGABYTES * MEGABYTE)
+      throw new Error(`the archive unpacks to more than the limit of ${MAX_UNPACKED_MEGABYTES} MB`);
     return {
       name: decodeText(fields[3]),
       size,

@@ -9,7 +9,7 @@ import type { OpenMode } from './open-mode';
 import { replaceFile } from '../../platform/desktop/files/replace';
 import { MemoryStream, type Stream } from './stream';
 import type { Entry, Volume } from './volume';
-import { type DraftKeeper, publishWhere, WrittenFile } from '../../platform/desktop/files/written-file';
+import { type PendingFiles, publishWhere, WrittenFile } from '../../platform/desktop/files/written-file';
 
 const folderEntry = (name: string): Entry => ({ name, size: 0, directory: true });
 
@@ -27,7 +27,7 @@ export class GameFiles {
     private readonly root: Volume,
     private readonly gameName: string,
     saveFolder: string,
-    private readonly keeper: DraftKeeper,
+    private readonly keeper: PendingFiles,
   ) {
     this.saves = new DiskVolume(saveFolder);
     if (this.kind('data.cpa') === 'file') this.archives.push(this.archiveAt('data.cpa', 'data'));

@@ -5,9 +5,9 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type * as Zlib from 'node:zlib';
 import { MEGABYTE } from '../../base/memory';
 
-export const MOST_UNPACKED_MEGABYTES = 1024;
-export const MOST_ENTRIES = 65_535;
-export const MOST_DIRECTORY_BYTES = 32 * MEGABYTE;
+export const MAX_UNPACKED_MEGABYTES = 1024;
+export const MAX_ENTRIES = 65_535;
+export const MAX_DIRECTORY_BYTES = 32 * MEGABYTE;
 
 const END = Buffer.from('PK\x05\x06');
 const END_64 = Buffer.from('PK\x06\x06');
@@ -60,7 +60,7 @@ function findDirectory(source: ArchiveSource): Buffer {
   const end64 = end >= 76 && tail.subarray(end - 76, end - 72).equals(END_64) ? end - 76 : undefined;
   const length = end64 === undefined ? tail.readUInt32LE(end + 12) : Number(tail.readBigUInt64LE(end64 + 40));
   const offset = end64 === undefined ? tail.readUInt32LE(end + 16) : Number(tail.readBigUInt64LE(end64 + 48));
-  if (length > MOST_DIRECTORY_BYTES) throw new Error(`the archive has more than ${MOST_ENTRIES} files`);
+  if (length > MAX_DIRECTORY_BYTES) throw new Error(`the archive has more than ${MAX_ENTRIES} files`);
   return readRange(source, offset, length);
 }
 
@@ -102,10 +102,9 @@ export function readZipDirectory(source: ArchiveSource): ZipEntry[] {
       offset: directory.readUInt32LE(at + 42),
     };
     widen(entry, directory.subarray(nameEnd, extraEnd));
-    if (entries.push(entry) > MOST_ENTRIES)
-      throw new Error(`the archive has more than ${MOST_ENTRIES} files`);
-    if ((total += Math.max(entry.size, entry.packedSize)) > MOST_UNPACKED_MEGABYTES * MEGABYTE) {
-      throw new Error(`the archive unpacks to more than the limit of ${MOST_UNPACKED_MEGABYTES} MB`);
+    if (entries.push(entry) > MAX_ENTRIES) throw new Error(`the archive has more than ${MAX_ENTRIES} files`);
+    if ((total += Math.max(entry.size, entry.packedSize)) > MAX_UNPACKED_MEGABYTES * MEGABYTE) {
+      throw new Error(`the archive unpacks to more than the limit of ${MAX_UNPACKED_MEGABYTES} MB`);
     }
     at = extraEnd + directory.readUInt16LE(at + 32);
   }

@@ -16,8 +16,8 @@ export function printText(surface: Surface, x: number, y: number, text: string, 
   if (!(cellTop > top - CELL_SIZE && cellTop < bottom)) return;
   const firstRow = Math.max(top - cellTop, 0);
   const endRow = Math.min(bottom - cellTop, CELL_SIZE);
-  const { detour } = surface;
-  const pixels = detour ? undefined : surface.write();
+  const { activeForwarder } = surface;
+  const pixels = activeForwarder ? undefined : surface.write();
   glyphs ??= loadGlyphs();
 
   for (let at = 0, cell = Math.trunc(x); at < text.length && cell < right; at++, cell += CELL_SIZE) {
@@ -28,7 +28,7 @@ export function printText(surface: Surface, x: number, y: number, text: string, 
     const visible = (0xff << Math.max(left - cell, 0)) & (0xff >> Math.max(cell + CELL_SIZE - right, 0));
     for (let row = firstRow; row < endRow; row++) {
       if (!pixels) {
-        forwardRow(detour!, surface, cell, cellTop + row, rows[row] & visible, color);
+        forwardRow(activeForwarder!, surface, cell, cellTop + row, rows[row] & visible, color);
         continue;
       }
       let index = ((cellTop + row) * surface.width + cell) | 0;
@@ -41,7 +41,7 @@ export function printText(surface: Surface, x: number, y: number, text: string, 
 
 /** Fills each stretch of set bits. */
 function forwardRow(
-  detour: Forwarder,
+  forwarder: Forwarder,
   surface: Surface,
   x: number,
   y: number,
@@ -50,7 +50,7 @@ function forwardRow(
 ): void {
   for (let start = 0, end = 0; bits >> start !== 0; start = ++end) {
     while ((bits >> end) & 1) end++;
-    if (end > start) detour.fill(surface, x + start, y, x + end, y + 1, color);
+    if (end > start) forwarder.fill(surface, x + start, y, x + end, y + 1, color);
   }
 }
 

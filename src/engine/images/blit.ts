@@ -40,8 +40,8 @@ export function blit(
   area.width = (right - left) | 0;
   area.height = (bottom - top) | 0;
 
-  const { detour } = target;
-  if (detour) return detour.blit(target, source, area, blend);
+  const { activeForwarder } = target;
+  if (activeForwarder) return activeForwarder.blit(target, source, area, blend);
   const staysOpaque = blend && target.isOpaque;
   drawArea(target, source, blend, staysOpaque);
   if (staysOpaque) target.noteOpaque();

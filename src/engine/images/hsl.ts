@@ -17,10 +17,10 @@ export function fromHsl(hue: number, saturation: number, lightness: number, alph
 
 export function toHsl(color: number): [hue: number, saturation: number, lightness: number] {
   const { r, g, b } = unpackColor(color);
-  const most = Math.max(r, g, b);
-  const spread = most - Math.min(r, g, b);
-  const sum = 2 * most - spread;
+  const max = Math.max(r, g, b);
+  const spread = max - Math.min(r, g, b);
+  const sum = 2 * max - spread;
   if (spread === 0) return [0, 0, sum / 510];
-  const sector = most === r ? (g - b) / spread + 6 : most === g ? (b - r) / spread + 2 : (r - g) / spread + 4;
+  const sector = max === r ? (g - b) / spread + 6 : max === g ? (b - r) / spread + 2 : (r - g) / spread + 4;
   return [(sector % 6) * SIXTH, spread / (255 - Math.abs(sum - 255)), sum / 510];
 }

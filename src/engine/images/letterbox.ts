@@ -1,12 +1,4 @@
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Rectangle extends Size {
-  x: number;
-  y: number;
-}
+import type { Rectangle, Size } from '../../base/geometry';
 
 /** The largest centred rectangle of the game's shape inside the window. */
 export function letterbox(game: Size, window: Size): Rectangle {

@@ -11,7 +11,7 @@ export interface Runs {
 }
 
 /** Below this mean length, stepping through runs costs more than testing each pixel. */
-const SHORTEST_USEFUL_RUN = 3;
+const MIN_USEFUL_RUN = 3;
 
 /**
  * Finds an image's runs once it has been blitted, unchanged, for twice its area. The search thus costs
@@ -49,10 +49,10 @@ export function kindOf(pixel: number): number {
 }
 
 function findRuns({ width, height, pixels }: Frame): Runs | undefined {
-  const mostRuns = Math.ceil(width / SHORTEST_USEFUL_RUN) * height;
-  if (!canSpare(mostRuns * 4)) return undefined;
+  const maxRuns = Math.ceil(width / MIN_USEFUL_RUN) * height;
+  if (!canSpare(maxRuns * 4)) return undefined;
   const rowStarts = new Int32Array(height + 1);
-  const spans = new Int32Array(mostRuns);
+  const spans = new Int32Array(maxRuns);
   let count = 0;
   let opaquePixels = 0;
   for (let y = 0, row = 0; y < height; y++, row += width) {

@@ -6,7 +6,7 @@ const WIDE_ROW = 144;
 /** Wherever it starts, a row of this width holds four whole pairs of pixels. */
 const PAIRED_ROW = 9;
 /** Line ends are held within this, where sums of them are still exact. */
-const FARTHEST = 2 ** 49;
+const MAX_COORDINATE = 2 ** 49;
 
 /** As on the PSP, this clears the depth buffer too. */
 export function clear(surface: Surface, color: number): void {
@@ -29,8 +29,8 @@ export function fillRect(
   const right = Math.min(Math.trunc(x) + Math.trunc(width), clip.right);
   const bottom = Math.min(Math.trunc(y) + Math.trunc(height), clip.bottom);
   if (!(left < right && top < bottom)) return;
-  const { detour } = surface;
-  if (detour) return detour.fill(surface, left, top, right, bottom, color);
+  const { activeForwarder } = surface;
+  if (activeForwarder) return activeForwarder.fill(surface, left, top, right, bottom, color);
   const isWhole = right - left === surface.width && bottom - top === surface.height;
   const endsOpaque = color >>> 24 === 255 && (isWhole || surface.isOpaque);
   const pixels = isWhole ? surface.overwrite() : surface.write();
@@ -99,14 +99,14 @@ export function drawLine(
     minor = Number(travelled / BigInt(2 * length));
     error = Number(travelled % BigInt(2 * length));
   }
-  const { detour } = surface;
-  const pixels = detour ? undefined : surface.write();
+  const { activeForwarder } = surface;
+  const pixels = activeForwarder ? undefined : surface.write();
   for (let major = first; major <= last; major++) {
     const column = x + stepX * (flat ? major : minor);
     const row = y + stepY * (flat ? minor : major);
     if (column >= left && column < right && row >= top && row < bottom) {
       if (pixels) pixels[row * surface.width + column] = color;
-      else detour!.fill(surface, column, row, column + 1, row + 1, color);
+      else activeForwarder!.fill(surface, column, row, column + 1, row + 1, color);
     }
     error += 2 * rise;
     if (error >= 2 * length) {
@@ -117,7 +117,7 @@ export function drawLine(
 }
 
 function lineEnd(coordinate: number): number {
-  return Math.min(Math.max(Math.trunc(coordinate), -FARTHEST), FARTHEST);
+  return Math.min(Math.max(Math.trunc(coordinate), -MAX_COORDINATE), MAX_COORDINATE);
 }
 
 export function getPixel(surface: Surface, x: number, y: number): number {
@@ -130,9 +130,9 @@ export function setPixel(surface: Surface, x: number, y: number, color: number):
   const index = pixelIndex(surface, column, row);
   const { left, top, right, bottom } = surface.clip;
   if (!(column >= left && column < right && row >= top && row < bottom)) return;
-  const { detour } = surface;
+  const { activeForwarder } = surface;
   if (surface.storage) surface.storage.pokeColor(surface, index, color);
-  else if (detour) detour.fill(surface, column, row, column + 1, row + 1, color);
+  else if (activeForwarder) activeForwarder.fill(surface, column, row, column + 1, row + 1, color);
   else surface.write()[index] = color;
 }
 

@@ -8,7 +8,7 @@ import type { Surface } from './surface';
 export const BLITS_BEFORE_STAMP = 32;
 const ARENA_BYTES = 8 * MEGABYTE;
 /** In pixels. Half the screen, so that a whole one is still copied as a single block. */
-const LARGEST_STAMP = 2 ** 16 - 512;
+const MAX_STAMP_AREA = 2 ** 16 - 512;
 const TABLE_BITS = 13;
 
 class Entry {
@@ -16,7 +16,8 @@ class Entry {
   version = 0;
   corner = 0;
   size = 0;
-  manner = 0;
+  /** The rest of the cache key: stride, blending and parity. */
+  flags = 0;
   /** Rises with each blit of its own, and falls with each other one that wants its place in the table. */
   credit = 0;
   stamp: Stamp | undefined = undefined;
@@ -34,23 +35,23 @@ export function stampFor(
   stride: number,
   parity: number,
 ): Stamp | undefined {
-  if (area.width * area.height > LARGEST_STAMP) return undefined;
+  if (area.width * area.height > MAX_STAMP_AREA) return undefined;
   const corner = (area.sourceY << 14) | area.sourceX;
   const size = (area.height << 14) | area.width;
-  const manner = (stride << 2) | (blend ? 2 : 0) | parity;
-  const hash = stir(stir(stir(stir(source.id) ^ corner) ^ size) ^ manner);
+  const flags = (stride << 2) | (blend ? 2 : 0) | parity;
+  const hash = stir(stir(stir(stir(source.id) ^ corner) ^ size) ^ flags);
   const entry = (table[hash >>> (32 - TABLE_BITS)] ??= new Entry());
   if (
     entry.surface !== source.id ||
     entry.corner !== corner ||
     entry.size !== size ||
-    entry.manner !== manner
+    entry.flags !== flags
   ) {
     if (--entry.credit > 0) return undefined;
     entry.surface = source.id;
     entry.corner = corner;
     entry.size = size;
-    entry.manner = manner;
+    entry.flags = flags;
     forget(entry);
   }
   if (entry.version !== source.version) {

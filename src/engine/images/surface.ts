@@ -16,7 +16,7 @@ export function checkSize(width: number, height: number): void {
 }
 
 /** Whole pixels inside a surface. `right` and `bottom` are the first ones outside. */
-export interface Clip {
+export interface ClipRectangle {
   left: number;
   top: number;
   right: number;
@@ -50,7 +50,7 @@ export class Surface implements Frame {
   width: number;
   height: number;
   /** Drawing changes nothing outside this. */
-  readonly clip: Clip;
+  readonly clip: ClipRectangle;
   readonly runCache = new RunCache();
   /** Differs whenever the pixels may have changed. */
   version = 0;
@@ -102,8 +102,8 @@ export class Surface implements Frame {
     return this.data;
   }
 
-  /** The forwarder, for as long as drawing through it spares fetching the pixels. */
-  get detour(): Forwarder | undefined {
+  /** Set while the GPU has the newest pixels. The blitter then draws through it, to avoid reading them back. */
+  get activeForwarder(): Forwarder | undefined {
     return this.forwarder !== undefined && this.mirror?.isAhead ? this.forwarder : undefined;
   }
 

@@ -34,10 +34,10 @@ function oneOf<T extends string>(kind: string, word: string, choices: readonly T
   return word as T;
 }
 
-function numberIn(what: string, word: string, least: number, most: number): number {
-  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(word) && Number(word) >= least && Number(word) <= most)
+function numberIn(what: string, word: string, min: number, max: number): number {
+  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(word) && Number(word) >= min && Number(word) <= max)
     return Number(word);
-  throw new Error(`${what} runs from ${least} to ${most}, not "${word}"`);
+  throw new Error(`${what} runs from ${min} to ${max}, not "${word}"`);
 }
 
 const pixels = (word: string): number => numberIn('the mouse', word, -1e6, 1e6);

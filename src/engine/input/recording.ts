@@ -32,9 +32,9 @@ export function parseQuoted(quoted: string): string {
   throw new Error(`expected a JSON string, not ${quoted}`);
 }
 
-function wholeNumber(what: string, word: string, least: number, most: number): number {
-  if (/^\d+$/.test(word) && Number(word) >= least && Number(word) <= most) return Number(word);
-  throw new Error(`${what} is a whole number from ${least} to ${most}, not "${word}"`);
+function wholeNumber(what: string, word: string, min: number, max: number): number {
+  if (/^\d+$/.test(word) && Number(word) >= min && Number(word) <= max) return Number(word);
+  throw new Error(`${what} is a whole number from ${min} to ${max}, not "${word}"`);
 }
 
 function parseSave(rest: string): [path: string, content: Uint8Array] {

@@ -1,6 +1,6 @@
 // The camera never rolls, so each row of a display shows a straight line of the plane, walked in equal steps.
 import { blendPixel } from '../images/color';
-import type { Clip, Surface } from '../images/surface';
+import type { ClipRectangle, Surface } from '../images/surface';
 import type { Plane, Texture } from './plane';
 import type { View } from './view';
 import type { Appearance, Display } from './world';
@@ -8,7 +8,7 @@ import type { Appearance, Display } from './world';
 const NO_TEXTURE: Texture = { pixels: new Uint32Array(0), width: 0, height: 0 };
 
 /** The target's pixels, and the part of them that a display may change. */
-interface Output extends Clip {
+interface Output extends ClipRectangle {
   pixels: Uint32Array;
   stride: number;
 }
@@ -96,8 +96,8 @@ function drawGroundRow(output: Output, row: number, view: View, plane: Plane, te
 
 function drawSprite(output: Output, { image, x, y, width, height }: Appearance): void {
   const { pixels, stride } = output;
-  const firstInside = (edge: number, least: number, most: number) =>
-    Math.min(Math.max(Math.ceil(edge - 0.5), least), most) | 0;
+  const firstInside = (edge: number, min: number, max: number) =>
+    Math.min(Math.max(Math.ceil(edge - 0.5), min), max) | 0;
   const left = firstInside(x, output.left, output.right);
   const right = firstInside(x + width, output.left, output.right);
   const bottom = firstInside(y + height, output.top, output.bottom);

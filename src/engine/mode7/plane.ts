@@ -1,5 +1,5 @@
 import { blendPixel, TRANSPARENT } from '../images/color';
-import type { Clip, Surface } from '../images/surface';
+import type { ClipRectangle, Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
 
 export interface Texture {
@@ -31,7 +31,7 @@ export class Plane {
   private merged = new Uint32Array(0);
   private mergedImage = '';
   private mergedLayers = '';
-  private covered: Clip[] = [];
+  private covered: ClipRectangle[] = [];
 
   addLayer(image: Surface, x: number, y: number): Layer {
     const layer = new Layer(this, image, x, y);
@@ -63,13 +63,13 @@ export class Plane {
     return this.merged;
   }
 
-  private uncover({ left, top, right, bottom }: Clip, pixels: Uint32Array, width: number): void {
+  private uncover({ left, top, right, bottom }: ClipRectangle, pixels: Uint32Array, width: number): void {
     for (let row = top; row < bottom && left < right; row++) {
       this.merged.set(pixels.subarray(row * width + left, row * width + right), row * width + left);
     }
   }
 
-  private cover({ image, x, y }: Layer, { width, height }: Surface): Clip {
+  private cover({ image, x, y }: Layer, { width, height }: Surface): ClipRectangle {
     const [left, right] = [Math.max(x, 0), Math.min(x + image.width, width)];
     const [top, bottom] = [Math.max(y, 0), Math.min(y + image.height, height)];
     const source = image.read();

@@ -1,4 +1,4 @@
-import type { Rectangle } from '../images/letterbox';
+import type { Rectangle } from '../../base/geometry';
 import type { Camera } from './camera';
 
 const NEAREST = 1e-3;

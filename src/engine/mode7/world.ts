@@ -1,5 +1,5 @@
+import type { Rectangle } from '../../base/geometry';
 import { TRANSPARENT } from '../images/color';
-import type { Rectangle } from '../images/letterbox';
 import type { Surface } from '../images/surface';
 import { Camera } from './camera';
 import { Plane } from './plane';
@@ -37,8 +37,8 @@ export class Display {
     const { width, height } = this.background.image;
     const turn = 2 * Math.PI;
     const repeats = this.background.repeats ?? Math.max(Math.round((turn * view.focal) / width), 1);
-    const turned = ((this.camera.angle / turn) % 1) * repeats * width;
-    const scroll = Math.round(turned + (width - this.rectangle.width) / 2 - this.backgroundX);
+    const angleOffset = ((this.camera.angle / turn) % 1) * repeats * width;
+    const scroll = Math.round(angleOffset + (width - this.rectangle.width) / 2 - this.backgroundX);
     return {
       scroll: ((scroll % width) + width) % width,
       top: Math.round(view.horizon + this.backgroundY) - height,

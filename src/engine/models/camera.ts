@@ -1,6 +1,6 @@
+import type { Size } from '../../base/geometry';
 import { packColor } from '../images/color';
-import type { Size } from '../images/letterbox';
-import { type MeshLight, meshLight, MOST_LIGHTS } from '../render/mesh';
+import { type MeshLight, meshLight, MAX_LIGHTS } from '../render/mesh';
 import {
   along,
   checkPositive,
@@ -36,8 +36,8 @@ export class Camera {
   }
 
   setLight(number: number, light: Partial<MeshLight> | undefined): void {
-    if (!(number >= 1 && number <= MOST_LIGHTS))
-      throw new Error(`there is no light ${number}: a camera has 1 to ${MOST_LIGHTS}`);
+    if (!(number >= 1 && number <= MAX_LIGHTS))
+      throw new Error(`there is no light ${number}: a camera has 1 to ${MAX_LIGHTS}`);
     if (light?.range !== undefined && light.range !== Infinity) checkPositive('a range', light.range);
     this.slots[number - 1] = light && meshLight(light);
   }

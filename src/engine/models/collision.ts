@@ -94,7 +94,7 @@ export function containsPoint(model: Model, point: Vector): boolean {
   if (!maths().mat4.invert(inverse, model.matrix)) return false;
   const own = transformed(inverse, point);
   const triangles = model.triangles();
-  const isInBox = own.every((value, axis) => value > triangles.least[axis] && value < triangles.most[axis]);
+  const isInBox = own.every((value, axis) => value > triangles.min[axis] && value < triangles.max[axis]);
   return isInBox && Math.abs(solidAngle(triangles, own)) > 2 * Math.PI;
 }
 

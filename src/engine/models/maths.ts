@@ -49,7 +49,7 @@ export function transformed(matrix: Matrix, point: Vector): Vector {
 }
 
 /** Leaves out the matrix's translation. */
-export function turned(m: Matrix, [x, y, z]: Vector): Vector {
+export function rotated(m: Matrix, [x, y, z]: Vector): Vector {
   return [m[0] * x + m[4] * y + m[8] * z, m[1] * x + m[5] * y + m[9] * z, m[2] * x + m[6] * y + m[10] * z];
 }
 

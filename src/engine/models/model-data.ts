@@ -70,7 +70,7 @@ export interface Channel {
   values: ArrayLike<number>;
 }
 
-export interface Clip {
+export interface AnimationClip {
   channels: Channel[];
   length: number;
 }
@@ -79,12 +79,16 @@ export interface Clip {
 export interface ModelData {
   nodes: ModelNode[];
   parts: Part[];
-  clips: Map<string, Clip>;
+  clips: Map<string, AnimationClip>;
   /** Counts edits and reloads. */
   version: number;
 }
 
-export function modelData(parts: Part[], nodes = [modelNode()], clips = new Map<string, Clip>()): ModelData {
+export function modelData(
+  parts: Part[],
+  nodes = [modelNode()],
+  clips = new Map<string, AnimationClip>(),
+): ModelData {
   if (parts.length === 0) throw new Error('it has no triangles');
   return { nodes, parts, clips, version: 0 };
 }
@@ -94,8 +98,8 @@ export function renew(kept: ModelData, fresh: ModelData): void {
 }
 
 /** A clip without a name, or with one that is taken, goes by its number. */
-export function addClip(clips: Map<string, Clip>, name: string, channels: Channel[]): void {
-  const length = channels.reduce((most, { times }) => Math.max(most, times[times.length - 1]), 0);
+export function addClip(clips: Map<string, AnimationClip>, name: string, channels: Channel[]): void {
+  const length = channels.reduce((max, { times }) => Math.max(max, times[times.length - 1]), 0);
   clips.set(name && !clips.has(name) ? name : `${name || 'animation'}${clips.size + 1}`, {
     channels,
     length,

@@ -15,15 +15,15 @@ import {
   type Vector,
 } from './maths';
 import { type Material, material, type ModelData, modelData } from './model-data';
-import { Player } from './player';
 import { Pose } from './pose';
+import { Animator } from './animator';
 
 /** Triangles that go counterclockwise from outside, and the box around them. */
 export interface Triangles {
   positions: Float32Array;
   indices: Uint32Array;
-  least: Vector;
-  most: Vector;
+  min: Vector;
+  max: Vector;
 }
 
 /** One use of a model's data, with its own place, look and animation. */
@@ -32,14 +32,14 @@ export class Model {
   tint = WHITE;
   /** Replaces what each part's material says. */
   readonly look: Partial<Material> = {};
-  readonly player: Player;
+  readonly animator: Animator;
   private posed: { key: string; pose: Pose; triangles?: Triangles } | undefined = undefined;
 
   constructor(
     readonly data: ModelData,
     readonly billboard?: Billboard,
   ) {
-    this.player = new Player(data);
+    this.animator = new Animator(data);
   }
 
   static ofMesh(mesh: Mesh): Model {
@@ -61,10 +61,10 @@ export class Model {
   }
 
   private get current(): NonNullable<Model['posed']> {
-    const { data, player } = this;
-    const key = `${data.version} ${player.timeInClip} ${player.name}`;
+    const { data, animator } = this;
+    const key = `${data.version} ${animator.timeInClip} ${animator.name}`;
     if (this.posed?.key !== key)
-      this.posed = { key, pose: new Pose(data.nodes, player.clip, player.timeInClip) };
+      this.posed = { key, pose: new Pose(data.nodes, animator.clip, animator.timeInClip) };
     return this.posed;
   }
 
@@ -74,19 +74,19 @@ export class Model {
   }
 
   size(): Vector {
-    const { least, most } = this.triangles();
-    return this.placement.scale.map((scale, axis) => Math.abs(scale) * (most[axis] - least[axis])) as Vector;
+    const { min, max } = this.triangles();
+    return this.placement.scale.map((scale, axis) => Math.abs(scale) * (max[axis] - min[axis])) as Vector;
   }
 
   /** A box along the world's axes that holds the model's own box. */
   bounds(): [...Vector, ...Vector] {
-    const { least, most } = this.triangles();
+    const { min, max } = this.triangles();
     const { matrix } = this;
     const corners = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((bits) =>
-      transformed(matrix, least.map((low, axis) => ((bits >> axis) & 1 ? most[axis] : low)) as Vector),
+      transformed(matrix, min.map((low, axis) => ((bits >> axis) & 1 ? max[axis] : low)) as Vector),
     );
     const box = boxAround(corners);
-    return [...box.least, ...box.most];
+    return [...box.min, ...box.max];
   }
 
   /** The axis is the world's. */
@@ -114,19 +114,19 @@ export class Model {
     copy.placement = structuredClone(this.placement);
     copy.tint = this.tint;
     Object.assign(copy.look, this.look);
-    copy.player.follow(this.player);
+    copy.animator.follow(this.animator);
     return copy;
   }
 }
 
-export function boxAround(positions: ArrayLike<number>): { least: Vector; most: Vector } {
-  const least: Vector = [Infinity, Infinity, Infinity];
-  const most: Vector = [-Infinity, -Infinity, -Infinity];
+export function boxAround(positions: ArrayLike<number>): { min: Vector; max: Vector } {
+  const min: Vector = [Infinity, Infinity, Infinity];
+  const max: Vector = [-Infinity, -Infinity, -Infinity];
   for (let at = 0; at < positions.length; at++) {
-    least[at % 3] = Math.min(least[at % 3], positions[at]);
-    most[at % 3] = Math.max(most[at % 3], positions[at]);
+    min[at % 3] = Math.min(min[at % 3], positions[at]);
+    max[at % 3] = Math.max(max[at % 3], positions[at]);
   }
-  return { least, most };
+  return { min, max };
 }
 
 function gather({ parts }: ModelData, pose: Pose): Triangles {

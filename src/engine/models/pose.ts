@@ -1,5 +1,5 @@
 import { compose, identity, maths, type Matrix, type Placement, product } from './maths';
-import type { Channel, Clip, ModelNode, Part } from './model-data';
+import type { Channel, AnimationClip, ModelNode, Part } from './model-data';
 
 /** The last key that is not after the time, or the first. */
 function keyAt(times: ArrayLike<number>, time: number): number {
@@ -41,7 +41,7 @@ export class Pose {
   readonly matrices: Matrix[] = [];
   private readonly palettes = new Map<Part['bones'], Float32Array>();
 
-  constructor(nodes: readonly ModelNode[], clip?: Clip, time = 0) {
+  constructor(nodes: readonly ModelNode[], clip?: AnimationClip, time = 0) {
     const moved: (Placement | undefined)[] = [];
     for (const channel of clip?.channels ?? []) {
       const placement: Record<keyof Placement, number[]> = (moved[channel.node] ??= {

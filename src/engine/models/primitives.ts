@@ -4,7 +4,7 @@ import { meshOf } from './geometry';
 import { along, checkPositive, cross, type Vector } from './maths';
 
 const SEGMENTS = 24;
-const MOST_SEGMENTS = 512;
+const MAX_SEGMENTS = 512;
 const X: Vector = [1, 0, 0];
 const Y: Vector = [0, 1, 0];
 const BACK: Vector = [0, 0, -1];
@@ -53,9 +53,9 @@ class Shape {
   }
 }
 
-function checkCount(what: string, count: number, least: number): void {
-  if (!(count >= least && count <= MOST_SEGMENTS))
-    throw new Error(`${what} must be from ${least} to ${MOST_SEGMENTS}, not ${count}`);
+function checkCount(what: string, count: number, min: number): void {
+  if (!(count >= min && count <= MAX_SEGMENTS))
+    throw new Error(`${what} must be from ${min} to ${MAX_SEGMENTS}, not ${count}`);
 }
 
 /** Whole sizes. Each side shows the whole texture. */

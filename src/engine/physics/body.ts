@@ -98,8 +98,8 @@ export class Body {
 
   size(): Vector {
     this.checkPresent();
-    const { least, most } = boxAround(this.shape.points);
-    return most.map((high, axis) => high - least[axis] + 2 * this.shape.margin) as Vector;
+    const { min, max } = boxAround(this.shape.points);
+    return max.map((high, axis) => high - min[axis] + 2 * this.shape.margin) as Vector;
   }
 
   bounds(): [...Vector, ...Vector] {
@@ -109,8 +109,8 @@ export class Body {
     for (let index = 0; index * 3 < points.length; index++) {
       placed.set(along(position, rotated(vectorAt(points, index), rotation), 1), index * 3);
     }
-    const { least, most } = boxAround(placed);
-    return [...along(least, [1, 1, 1], -margin), ...along(most, [1, 1, 1], margin)];
+    const { min, max } = boxAround(placed);
+    return [...along(min, [1, 1, 1], -margin), ...along(max, [1, 1, 1], margin)];
   }
 
   setTexture(image: Surface | undefined, repeats: number): void {

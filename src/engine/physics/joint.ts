@@ -58,9 +58,9 @@ export class Joint {
     });
   }
 
-  setLimits(least: number, most: number): void {
-    if (least > most) throw new Error(`the lower limit ${least} is above the upper limit ${most}`);
-    this.change((joint) => joint.setLimits(least, most));
+  setLimits(min: number, max: number): void {
+    if (min > max) throw new Error(`the lower limit ${min} is above the upper limit ${max}`);
+    this.change((joint) => joint.setLimits(min, max));
   }
 
   angle(): number {

@@ -10,7 +10,7 @@ export type Rapier = typeof RapierModule;
 
 const INSTANCE_BYTES = 2 * MEGABYTE;
 const PAGE_BYTES = 65536;
-const MOST_PAGES = 32768;
+const MAX_PAGES = 32768;
 const MEMORY_SECTION = 5;
 
 /** The part of WebAssembly that is used here. TypeScript declares it only for browsers. */
@@ -26,7 +26,7 @@ function compile() {
   const source = readFileSync(require.resolve('@dimforge/rapier3d-deterministic-compat'), 'latin1');
   const start = source.indexOf('"AGFzbQ') + 1;
   const end = source.indexOf('"', start);
-  const pages = Math.min(Math.ceil((freeMemory() + INSTANCE_BYTES) / PAGE_BYTES), MOST_PAGES);
+  const pages = Math.min(Math.ceil((freeMemory() + INSTANCE_BYTES) / PAGE_BYTES), MAX_PAGES);
   const module = compileUnoptimised(withMemoryCap(Buffer.from(source.slice(start, end), 'base64'), pages));
   // Rapier starts through promises, and this context settles its own after each evaluation.
   const context = createContext({ TextDecoder, performance, console }, { microtaskMode: 'afterEvaluate' });

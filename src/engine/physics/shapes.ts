@@ -6,8 +6,8 @@ import { boxMesh, capsuleMesh, planeMesh, sphereMesh } from '../models/primitive
 import type { Mesh } from '../render/mesh';
 import type { Rapier } from './rapier';
 
-export const SMALLEST = 0.001;
-export const FURTHEST = 1e6;
+export const MIN_SIZE = 0.001;
+export const MAX_DISTANCE = 1e6;
 const DRAWN_PLANE_SIDE = 200;
 const BYTES_PER_MODEL_NUMBER = 64;
 
@@ -82,8 +82,8 @@ export function modelShape(source: Model, kind: 'hull' | 'mesh'): Shape {
   const { positions, indices } = model.triangles();
   reserveMemory((positions.length + indices.length) * BYTES_PER_MODEL_NUMBER);
   const points = positions.map((value, at) => value * model.placement.scale[at % 3]);
-  if (!points.every((value) => Math.abs(value) <= FURTHEST)) {
-    throw new Error(`the model reaches further than ${FURTHEST} units`);
+  if (!points.every((value) => Math.abs(value) <= MAX_DISTANCE)) {
+    throw new Error(`the model reaches further than ${MAX_DISTANCE} units`);
   }
   if (indices.length < 3) throw new Error('the model has no triangles');
   if (indices.some((index) => index * 3 >= points.length))
@@ -114,5 +114,5 @@ function isFlat(points: Float32Array): boolean {
   const second = furthest((offset) => lengthOf(cross(first, offset)));
   const normal = unit(cross(first, second));
   const height = (offset: Vector) => Math.abs(dot(normal, offset));
-  return height(furthest(height)) < Math.max(SMALLEST / 2, lengthOf(first) * 1e-5);
+  return height(furthest(height)) < Math.max(MIN_SIZE / 2, lengthOf(first) * 1e-5);
 }

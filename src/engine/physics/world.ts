@@ -5,10 +5,10 @@ import type { Model } from '../models/model';
 import { Body } from './body';
 import { rotationBetween, toRapier, toRapierRotation } from './frames';
 import { RapierInstance } from './rapier';
-import { FURTHEST, modelShape, plane, type Shape } from './shapes';
+import { MAX_DISTANCE, modelShape, plane, type Shape } from './shapes';
 
 const STEPS_PER_SECOND = 60;
-const SHORTEST_STEP = 1e-5;
+const MIN_STEP = 1e-5;
 const MAX_BODIES = 16_384;
 const BYTES_PER_BODY = 2048;
 
@@ -70,14 +70,15 @@ export class World {
   addPlane(normal: Vector, offset: number): Body {
     const up = checkedAxis(normal);
     const distance = offset / lengthOf(normal);
-    if (Math.abs(distance) > FURTHEST) throw new Error(`the plane is further than ${FURTHEST} units away`);
+    if (Math.abs(distance) > MAX_DISTANCE)
+      throw new Error(`the plane is further than ${MAX_DISTANCE} units away`);
     return this.add(plane(), along([0, 0, 0], up, distance), rotationBetween([0, 1, 0], up));
   }
 
   addModel(model: Model, kind: 'hull' | 'mesh'): Body {
     const { position, rotation } = model.placement;
-    if (![...position, ...rotation].every((value) => Math.abs(value) <= FURTHEST)) {
-      throw new Error(`the model is not within ${FURTHEST} units of the origin`);
+    if (![...position, ...rotation].every((value) => Math.abs(value) <= MAX_DISTANCE)) {
+      throw new Error(`the model is not within ${MAX_DISTANCE} units of the origin`);
     }
     return this.add(modelShape(model, kind), position, rotation);
   }
@@ -97,7 +98,7 @@ export class World {
   }
 
   update(seconds: number): void {
-    if (seconds < SHORTEST_STEP) return;
+    if (seconds < MIN_STEP) return;
     const steps = Math.max(Math.ceil(seconds * STEPS_PER_SECOND - 0.01), 1);
     this.rapier.run(() => {
       if (this.wakesAll) for (const { rigid } of this.byCollider.values()) rigid.wakeUp();

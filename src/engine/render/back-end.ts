@@ -6,12 +6,12 @@ import type { DrawState } from './state';
 /** A corner of a triangle: x and y in pixels, depth, w, u and v as floats, then colour and highlight. */
 export const CORNER_WORDS = 8;
 export const TRIANGLE_WORDS = 3 * CORNER_WORDS;
-export const MOST_TRIANGLES = 1024;
+export const MAX_TRIANGLES = 1024;
 
 /** Triangles that are ready to fill: finite, near the target, and with corners on sixteenths of a pixel. */
 export class Triangles {
   count = 0;
-  readonly floats = new Float32Array(MOST_TRIANGLES * TRIANGLE_WORDS);
+  readonly floats = new Float32Array(MAX_TRIANGLES * TRIANGLE_WORDS);
   readonly words = new Int32Array(this.floats.buffer);
 }
 

@@ -1,4 +1,4 @@
-import { type MeshDrawing, type MeshLight, MOST_LIGHTS } from './mesh';
+import { type MeshDrawing, type MeshLight, MAX_LIGHTS } from './mesh';
 import { drawState } from './state';
 
 // Where each part of `MeshSetup.numbers` starts. Colours run from 0 to 1.
@@ -10,13 +10,17 @@ export const NORMAL_MATRIX = 48;
 export const TINT = 57;
 /** Red, green, blue, then the number of lights. */
 export const AMBIENT = 61;
-/**
- * For each: its position and 1, or the way to it and 0; its colour and the inverse of its range; and its axis and
- * the cosine at its edge, which is below -1 unless it is a spot.
- */
 export const LIGHTS = 65;
+// Within each light, which starts with its position, or with the direction to it.
+/** 1 for a position, and 0 for a direction. */
+export const LIGHT_W = 3;
+export const LIGHT_COLOR = 4;
+export const LIGHT_INVERSE_RANGE = 7;
+export const LIGHT_AXIS = 8;
+/** The cosine at a spot's edge. It is below -1 for other lights. */
+export const LIGHT_CUTOFF = 11;
 export const LIGHT_FLOATS = 12;
-export const SETUP_FLOATS = LIGHTS + MOST_LIGHTS * LIGHT_FLOATS;
+export const SETUP_FLOATS = LIGHTS + MAX_LIGHTS * LIGHT_FLOATS;
 /** The outer share of a spot, by cosine, over which it fades. */
 export const SPOT_EDGE = 0.25;
 
@@ -36,7 +40,7 @@ export class MeshSetup {
     const mirrors = this.setNormalMatrix(model);
     this.setColor(TINT, drawing.tint);
     this.setColor(AMBIENT, lights.length > 0 ? drawing.ambient : -1);
-    numbers[AMBIENT + 3] = Math.min(lights.length, MOST_LIGHTS);
+    numbers[AMBIENT + 3] = Math.min(lights.length, MAX_LIGHTS);
     for (let index = 0; index < numbers[AMBIENT + 3]; index++) {
       this.setLight(LIGHTS + index * LIGHT_FLOATS, lights[index]);
     }
@@ -73,12 +77,13 @@ export class MeshSetup {
     const length = Math.hypot(direction[0], direction[1], direction[2]) || 1;
     for (let axis = 0; axis < 3; axis++) {
       numbers[at + axis] = kind === 'directional' ? -direction[axis] / length : position[axis];
-      numbers[at + 8 + axis] = direction[axis] / length;
+      numbers[at + LIGHT_AXIS + axis] = direction[axis] / length;
     }
-    this.setColor(at + 4, color);
-    numbers[at + 3] = kind === 'directional' ? 0 : 1;
-    numbers[at + 7] = kind === 'directional' ? 0 : 1 / Math.max(range, 1e-9);
-    numbers[at + 11] = kind === 'spot' ? Math.min(Math.cos(Math.min(angle, Math.PI)), 0.999999) : -3;
+    this.setColor(at + LIGHT_COLOR, color);
+    numbers[at + LIGHT_W] = kind === 'directional' ? 0 : 1;
+    numbers[at + LIGHT_INVERSE_RANGE] = kind === 'directional' ? 0 : 1 / Math.max(range, 1e-9);
+    numbers[at + LIGHT_CUTOFF] =
+      kind === 'spot' ? Math.min(Math.cos(Math.min(angle, Math.PI)), 0.999999) : -3;
   }
 }
 

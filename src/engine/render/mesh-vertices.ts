@@ -2,7 +2,20 @@
 import { packColor } from '../images/color';
 import type { Batch } from './batch';
 import type { Mesh } from './mesh';
-import { AMBIENT, LIGHT_FLOATS, LIGHTS, MODEL, NORMAL_MATRIX, SPOT_EDGE, TINT } from './mesh-setup';
+import {
+  AMBIENT,
+  LIGHT_AXIS,
+  LIGHT_COLOR,
+  LIGHT_CUTOFF,
+  LIGHT_FLOATS,
+  LIGHT_INVERSE_RANGE,
+  LIGHT_W,
+  LIGHTS,
+  MODEL,
+  NORMAL_MATRIX,
+  SPOT_EDGE,
+  TINT,
+} from './mesh-setup';
 import type { MeshSetup } from './mesh-setup';
 
 /** The position, then the normal, that `pose` has found. */
@@ -26,9 +39,9 @@ export function pose(mesh: Mesh, vertex: number, bones: Float32Array | undefined
     if (!(weight > 0 && bone < bones.length)) continue;
     for (let axis = 0, at = bone; axis < 3; axis++, at++) {
       const moved = bones[at] * x + bones[at + 4] * y + bones[at + 8] * z + bones[at + 12];
-      const turned = bones[at] * nx + bones[at + 4] * ny + bones[at + 8] * nz;
+      const rotated = bones[at] * nx + bones[at + 4] * ny + bones[at + 8] * nz;
       posed[axis] += weight * (moved - (axis === 0 ? x : axis === 1 ? y : z));
-      posed[3 + axis] += weight * (turned - (axis === 0 ? nx : axis === 1 ? ny : nz));
+      posed[3 + axis] += weight * (rotated - (axis === 0 ? nx : axis === 1 ? ny : nz));
     }
   }
 }
@@ -80,17 +93,18 @@ function gatherLight(n: Float32Array): void {
   const normalLength = Math.sqrt(nx * nx + ny * ny + nz * nz) || 1;
   for (let channel = 0; channel < 3; channel++) brightness[channel] = n[AMBIENT + channel];
   for (let at = LIGHTS; at < LIGHTS + n[AMBIENT + 3] * LIGHT_FLOATS; at += LIGHT_FLOATS) {
-    const toX = n[at] - x * n[at + 3];
-    const toY = n[at + 1] - y * n[at + 3];
-    const toZ = n[at + 2] - z * n[at + 3];
+    const toX = n[at] - x * n[at + LIGHT_W];
+    const toY = n[at + 1] - y * n[at + LIGHT_W];
+    const toZ = n[at + 2] - z * n[at + LIGHT_W];
     const distance = Math.sqrt(toX * toX + toY * toY + toZ * toZ) || 1;
     const facing = (nx * toX + ny * toY + nz * toZ) / (normalLength * distance);
-    const cosine = -(n[at + 8] * toX + n[at + 9] * toY + n[at + 10] * toZ) / distance;
-    const spot = Math.min((cosine - n[at + 11]) / ((1 - n[at + 11]) * SPOT_EDGE), 1);
-    const reach = 1 - distance * n[at + 7];
+    const axis = at + LIGHT_AXIS;
+    const cosine = -(n[axis] * toX + n[axis + 1] * toY + n[axis + 2] * toZ) / distance;
+    const spot = Math.min((cosine - n[at + LIGHT_CUTOFF]) / ((1 - n[at + LIGHT_CUTOFF]) * SPOT_EDGE), 1);
+    const reach = 1 - distance * n[at + LIGHT_INVERSE_RANGE];
     if (!(facing > 0 && spot > 0 && reach > 0)) continue;
     for (let channel = 0; channel < 3; channel++) {
-      brightness[channel] += n[at + 4 + channel] * facing * spot * reach;
+      brightness[channel] += n[at + LIGHT_COLOR + channel] * facing * spot * reach;
     }
   }
 }

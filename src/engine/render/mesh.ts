@@ -3,7 +3,7 @@ import { BLACK, WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
 import { ALPHA_BLEND, type Blend, type DrawState, type Filter } from './state';
 
-export const MOST_LIGHTS = 4;
+export const MAX_LIGHTS = 4;
 
 /** Triangles that share vertices. After any change, `touch` it. */
 export class Mesh {
@@ -62,7 +62,7 @@ export interface MeshDrawing {
   /** Pixels whose alpha is 0 never count. */
   depth: DrawState['depth'];
   ambient: number;
-  /** Up to MOST_LIGHTS. With none the mesh is unlit, and `ambient` does not count. */
+  /** Up to MAX_LIGHTS. With none the mesh is unlit, and `ambient` does not count. */
   lights: readonly MeshLight[];
   /** Sixteen numbers for each bone, applied before `model`. */
   bones: Float32Array | undefined;

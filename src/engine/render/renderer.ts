@@ -2,7 +2,7 @@
 // fills them, so both back ends cover the same pixels.
 import { Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
-import { type BackEnd, CORNER_WORDS, MOST_TRIANGLES, TRIANGLE_WORDS, Triangles } from './back-end';
+import { type BackEnd, CORNER_WORDS, MAX_TRIANGLES, TRIANGLE_WORDS, Triangles } from './back-end';
 import { Batch, type Primitive } from './batch';
 import type { Mesh, MeshDrawing } from './mesh';
 import { MeshSetup } from './mesh-setup';
@@ -196,9 +196,9 @@ export class Renderer {
     const beside = this.moved(second, x1, y0);
     const below = this.moved(second, x0, y1);
     // As on the PSP, corners on the rising diagonal turn the texture a quarter rather than mirror it.
-    const isTurned = x0 < x1 !== y0 < y1;
-    data[start + U] = data[(isTurned ? beside : below) + U] = data[first + U];
-    data[start + V] = data[(isTurned ? below : beside) + V] = data[first + V];
+    const isRotated = x0 < x1 !== y0 < y1;
+    data[start + U] = data[(isRotated ? beside : below) + U] = data[first + U];
+    data[start + V] = data[(isRotated ? below : beside) + V] = data[first + V];
     this.quad(start, beside, second, below);
   }
 
@@ -231,7 +231,7 @@ export class Renderer {
     this.writeCorner(at, a);
     this.writeCorner(at + CORNER_WORDS, b);
     this.writeCorner(at + 2 * CORNER_WORDS, c);
-    if (++triangles.count === MOST_TRIANGLES) this.flush();
+    if (++triangles.count === MAX_TRIANGLES) this.flush();
   }
 
   private writeCorner(at: number, point: number): void {

@@ -1,10 +1,10 @@
 import { documentText } from '../documents/plain-json';
 import { namingFile } from '../../base/errors';
-import type { Rectangle } from '../images/letterbox';
 import type { Surface } from '../images/surface';
+import type { Rectangle } from '../../base/geometry';
 
 /** Where sprites and maps get their files. */
-export interface Source {
+export interface AssetSource {
   read(path: string): Uint8Array;
   kind(path: string): 'file' | 'directory' | undefined;
   image(path: string, colorKey?: number): Surface;
@@ -16,7 +16,7 @@ export interface Region extends Rectangle {
 }
 
 /** Reads a text file, and puts its name before whatever `parse` throws. */
-export function parseFile<T>(source: Source, path: string, parse: (text: string) => T): T {
+export function parseFile<T>(source: AssetSource, path: string, parse: (text: string) => T): T {
   const bytes = source.read(path);
   return namingFile(path, () => parse(documentText(bytes)));
 }
@@ -35,7 +35,7 @@ export interface Grid {
   spacing: number;
 }
 
-const MOST_GRID_CELLS = 65_536;
+const MAX_GRID_CELLS = 65_536;
 
 /** The whole cells of a sheet, row by row. */
 export function cutGrid(image: Surface, { width, height, margin, spacing }: Grid): Region[] {
@@ -44,7 +44,7 @@ export function cutGrid(image: Surface, { width, height, margin, spacing }: Grid
   checkRegion({ image, x: margin, y: margin, width, height });
   const fit = (room: number, side: number) => 1 + Math.floor((room - margin - side) / (side + spacing));
   const [columns, rows] = [fit(image.width, width), fit(image.height, height)];
-  if (columns * rows > MOST_GRID_CELLS) throw new Error(`a sheet has at most ${MOST_GRID_CELLS} cells`);
+  if (columns * rows > MAX_GRID_CELLS) throw new Error(`a sheet has at most ${MAX_GRID_CELLS} cells`);
   const start = (index: number, side: number) => margin + (index && index * (side + spacing));
   return Array.from({ length: columns * rows }, (_, index) => ({
     image,

@@ -3,15 +3,15 @@ import { Field } from '../documents/field';
 import { besideFile, withSlashes } from '../files/beside';
 import { MAX_SIDE, type Surface } from '../images/surface';
 import { lineAt } from '../documents/json';
-import { checkRegion, parseFile, type Source } from './source';
+import { checkRegion, parseFile, type AssetSource } from './asset-source';
 import { Animation, DIRECTIONS, LOOP, Sheet, type SpriteFrame, untrimmed } from './sheet';
 
-const MOST_FRAMES = 65_536;
-const MOST_ANIMATIONS = 4096;
-const MOST_MILLISECONDS = 2 ** 31;
+const MAX_FRAMES = 65_536;
+const MAX_ANIMATIONS = 4096;
+const MAX_MILLISECONDS = 2 ** 31;
 
 /** Loads an Aseprite export, or a BooBoo sprite by its folder or its sprite.json. */
-export function loadSheet(source: Source, path: string): Sheet {
+export function loadSheet(source: AssetSource, path: string): Sheet {
   const file = source.kind(path) === 'directory' ? posix.join(withSlashes(path), 'sprite.json') : path;
   return parseFile(source, file, (text) => {
     if (/\.ase(prite)?$/i.test(file))
@@ -22,13 +22,13 @@ export function loadSheet(source: Source, path: string): Sheet {
   });
 }
 
-function readExport(source: Source, path: string, file: Field): Sheet {
+function readExport(source: AssetSource, path: string, file: Field): Sheet {
   const imageField = file.get('meta').get('image');
   const imageName = imageField.text('');
   const frames = readFrames(file, () => imageField.blame(() => findImage(source, path, imageName)));
   const tags = file.get('meta').get('frameTags').items();
   if (tags.length === 0) return new Sheet(frames);
-  if (tags.length > MOST_ANIMATIONS) file.fail(`a sprite has at most ${MOST_ANIMATIONS} animations`);
+  if (tags.length > MAX_ANIMATIONS) file.fail(`a sprite has at most ${MAX_ANIMATIONS} animations`);
   const animations = new Map<string, Animation>();
   for (const tag of tags) {
     const from = tag.get('from').integer(0, frames.length - 1);
@@ -44,7 +44,7 @@ function readExport(source: Source, path: string, file: Field): Sheet {
 }
 
 /** An export may name its picture by where it lay on the artist's disk, or not at all. */
-function findImage(source: Source, path: string, named = ''): Surface {
+function findImage(source: AssetSource, path: string, named = ''): Surface {
   const stem = path.replace(/\.\w+$/, '');
   const names = named === '' ? [] : [named, posix.basename(withSlashes(named))];
   const paths = [...names.map((name) => besideFile(path, name)), `${stem}.tga`, `${stem}.png`];
@@ -55,8 +55,8 @@ function findImage(source: Source, path: string, named = ''): Surface {
 
 function readFrames(file: Field, loadImage: () => Surface): SpriteFrame[] {
   const entries = file.get('frames').items();
-  if (entries.length === 0 || entries.length > MOST_FRAMES)
-    file.get('frames').fail(`"frames" must list 1 to ${MOST_FRAMES} frames`);
+  if (entries.length === 0 || entries.length > MAX_FRAMES)
+    file.get('frames').fail(`"frames" must list 1 to ${MAX_FRAMES} frames`);
   const image = loadImage();
   return entries.map((entry) => {
     if (entry.get('rotated').flag(false)) entry.fail('a frame is rotated: export the sheet without rotation');
@@ -70,7 +70,7 @@ function readFrames(file: Field, loadImage: () => Surface): SpriteFrame[] {
       top: trim.get('y').integer(-MAX_SIDE, MAX_SIDE, 0),
       fullWidth: full.get('w').integer(0, MAX_SIDE, width),
       fullHeight: full.get('h').integer(0, MAX_SIDE, height),
-      duration: entry.get('duration').integer(0, MOST_MILLISECONDS, 100) / 1000,
+      duration: entry.get('duration').integer(0, MAX_MILLISECONDS, 100) / 1000,
     };
   });
 }
@@ -88,7 +88,7 @@ function readNames(text: string): Set<string> {
       throw failure("an animation's name expected");
     if (name !== undefined && names.has(name)) throw failure(`'${name}' is listed twice`);
     if (name !== undefined) names.add(name);
-    if (names.size > MOST_ANIMATIONS) throw failure(`a sprite has at most ${MOST_ANIMATIONS} animations`);
+    if (names.size > MAX_ANIMATIONS) throw failure(`a sprite has at most ${MAX_ANIMATIONS} animations`);
     if (next === ']') return names;
     if (next !== ',') throw failure('comma or close bracket expected');
   }
@@ -107,15 +107,15 @@ function readCsvFrames(text: string, image: Surface): SpriteFrame[] {
     const [x, y, width, height] = [...'xywh'].map((key) => row.get(key).integer(0, MAX_SIDE));
     const region = { ...(frames[0] ?? { image, width, height }), x, y };
     row.blame(() => checkRegion(region));
-    if (frames.push(untrimmed(region, row.get('delay').integer(0, MOST_MILLISECONDS) / 1000)) > MOST_FRAMES)
-      row.fail(`an animation has at most ${MOST_FRAMES} frames`);
+    if (frames.push(untrimmed(region, row.get('delay').integer(0, MAX_MILLISECONDS) / 1000)) > MAX_FRAMES)
+      row.fail(`an animation has at most ${MAX_FRAMES} frames`);
   });
   if (frames.length === 0) throw new Error('it lists no frames');
   return frames;
 }
 
 /** As in BooBoo, an animation's picture has its name, whichever one its JSON mentions. */
-function readFolder(source: Source, listPath: string, list: string): Sheet {
+function readFolder(source: AssetSource, listPath: string, list: string): Sheet {
   const animations = new Map<string, Animation>();
   for (const name of readNames(list)) {
     const [json, csv] = ['json', 'csv'].map((extension) => besideFile(listPath, `${name}.${extension}`));

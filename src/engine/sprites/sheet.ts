@@ -1,6 +1,6 @@
 import type { Surface } from '../images/surface';
-import { cutGrid, type Grid, type Region } from './source';
-import { Timeline } from './timeline';
+import { cutGrid, type Grid, type Region } from './asset-source';
+import { Timeline } from '../animation/timeline';
 
 /** A picture whose empty edges may have been trimmed: the region lies at `left`, `top` in the full size. */
 export interface SpriteFrame extends Region {

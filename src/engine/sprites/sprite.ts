@@ -1,15 +1,13 @@
-import { checkSeconds, TIME_SLACK } from './timeline';
+import { Playhead, checkAnimation } from '../animation/playhead';
 import type { Animation, Sheet, SpriteFrame } from './sheet';
 
 /** A place in one of a sheet's animations. */
-export class Sprite {
+export class Sprite extends Playhead {
   previous: string | undefined = undefined;
-  time = 0;
-  paused = false;
   private chosen = '';
-  private onEnd: (() => void) | undefined = undefined;
 
   constructor(readonly sheet: Sheet) {
+    super();
     this.chosen = this.firstName;
   }
 
@@ -22,8 +20,12 @@ export class Sprite {
     return this.sheet.animations.get(this.name)!;
   }
 
-  get isFinished(): boolean {
-    return this.time + TIME_SLACK >= this.animation.stopTime;
+  get length(): number {
+    return this.animation.length;
+  }
+
+  protected get stopTime(): number {
+    return this.animation.stopTime;
   }
 
   get index(): number {
@@ -39,20 +41,10 @@ export class Sprite {
   }
 
   play(name = this.name, onEnd?: () => void): void {
-    const { animations } = this.sheet;
-    if (!animations.has(name))
-      throw new Error(`there is no animation '${name}': the sprite has ${[...animations.keys()].join(', ')}`);
-    this.paused = false;
-    if (name === this.name && !onEnd && !this.isFinished) return;
+    checkAnimation(name, this.sheet.animations, 'sprite');
+    if (!this.start(name === this.name, onEnd)) return;
     if (name !== this.name) this.previous = this.name;
     this.chosen = name;
-    this.time = 0;
-    this.onEnd = onEnd;
-  }
-
-  seek(seconds: number): void {
-    checkSeconds(seconds);
-    this.time = Math.min(seconds, this.animation.stopTime);
   }
 
   setFrame(number: number): void {
@@ -60,17 +52,6 @@ export class Sprite {
     if (!(number >= 1 && number <= ends.length))
       throw new Error(`there is no frame ${number}: '${this.name}' has 1 to ${ends.length}`);
     this.time = ends[number - 2] ?? 0;
-  }
-
-  update(seconds: number): void {
-    checkSeconds(seconds);
-    if (this.paused) return;
-    const { onEnd } = this;
-    const { stopTime, length } = this.animation;
-    this.time = Math.min(this.time + seconds, stopTime);
-    if (!onEnd || this.time + TIME_SLACK < (stopTime < Infinity ? stopTime : length)) return;
-    this.onEnd = undefined;
-    onEnd();
   }
 
   clone(): Sprite {

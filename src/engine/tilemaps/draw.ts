@@ -3,7 +3,7 @@ import type { Surface } from '../images/surface';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, type Layer, TILE_BITS } from './model';
 import type { Tilemap } from './tilemap';
 
-const MOST_REPEATS = 2 ** 20;
+const MAX_REPEATS = 2 ** 20;
 
 /** Draws one layer, and visits only the cells that can be seen. */
 class LayerPainter {
@@ -62,11 +62,11 @@ class LayerPainter {
     const firstLine = Math.max(Math.floor((this.view.top - overhang) / stepY) - 2, 0);
     const lastLine = Math.min((this.view.bottom + overhang) / stepY, width + height - 2);
     // The range of column - row.
-    const least = (this.view.left - overhang) / stepX - height - 1;
-    const most = (this.view.right + overhang) / stepX - height + 1;
+    const min = (this.view.left - overhang) / stepX - height - 1;
+    const max = (this.view.right + overhang) / stepX - height + 1;
     for (let line = firstLine; line <= lastLine; line++) {
-      const first = Math.max(Math.floor((line + least) / 2), line - height + 1, 0);
-      const last = Math.min((line + most) / 2, line, width - 1);
+      const first = Math.max(Math.floor((line + min) / 2), line - height + 1, 0);
+      const last = Math.min((line + max) / 2, line, width - 1);
       for (let column = first; column <= last; column++) {
         const row = line - column;
         const cell = cells[row * width + column];
@@ -113,9 +113,9 @@ class LayerPainter {
     const [left, right] = repeatX ? [Math.floor(view.left / width), Math.ceil(view.right / width)] : [0, 1];
     const [top, bottom] = repeatY ? [Math.floor(view.top / height), Math.ceil(view.bottom / height)] : [0, 1];
     const [columns, rows] = [right - left, bottom - top];
-    if (columns * rows > MOST_REPEATS)
+    if (columns * rows > MAX_REPEATS)
       throw new Error(
-        `the picture of the layer '${this.layer.name}' would repeat more than ${MOST_REPEATS} times`,
+        `the picture of the layer '${this.layer.name}' would repeat more than ${MAX_REPEATS} times`,
       );
     for (let copy = 0; copy < columns * rows; copy++) {
       const x = this.x + (left + (copy % columns)) * width;

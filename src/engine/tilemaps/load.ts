@@ -1,14 +1,14 @@
 import { documentText } from '../documents/plain-json';
 import { namingFile } from '../../base/errors';
 import { toByteString } from '../../base/encoding';
-import type { Source } from '../sprites/source';
+import type { AssetSource } from '../sprites/asset-source';
 import type { MapData } from './model';
 import { parseTiled } from './tiled/document';
 import { readTiledMap } from './tiled/map';
 import { readWm3, type Wm3Options } from './wm3';
 
 /** The content decides the format, whatever the file is called. */
-export function loadMap(source: Source, path: string, options: Wm3Options = {}): MapData {
+export function loadMap(source: AssetSource, path: string, options: Wm3Options = {}): MapData {
   const bytes = source.read(path);
   return namingFile(path, () => {
     if (toByteString(bytes.subarray(0, 4)) === 'WM3!') return readWm3(source, path, bytes, options);

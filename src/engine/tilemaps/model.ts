@@ -3,8 +3,8 @@ import { WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
 import type { Json } from '../documents/json';
-import { cutGrid, type Grid, type Region } from '../sprites/source';
-import type { Timeline } from '../sprites/timeline';
+import { cutGrid, type Grid, type Region } from '../sprites/asset-source';
+import type { Timeline } from '../animation/timeline';
 
 /** A cell is a tile's number, or 0, under Tiled's flags. Tiled's fourth flag is for hexagons only. */
 export const FLIP_X = 1 << 31;
@@ -12,10 +12,10 @@ export const FLIP_Y = 1 << 30;
 export const FLIP_DIAGONAL = 1 << 29;
 export const TILE_BITS = (1 << 28) - 1;
 
-export const MOST_SIDE = 65_535;
-const MOST_CELLS = 4096 * 4096;
-export const MOST_LAYERS = 1024;
-export const MOST_TILES = 2 ** 20;
+export const MAX_MAP_SIDE = 65_535;
+const MAX_CELLS = 4096 * 4096;
+export const MAX_LAYERS = 1024;
+export const MAX_TILES = 2 ** 20;
 
 export type Properties = Record<string, Json>;
 export interface Point {
@@ -101,9 +101,13 @@ export interface MapData extends Layout {
 
 export function emptyMap(layout: Layout): MapData {
   const { width, height } = layout;
-  if (!(Math.min(width, height) >= 1 && Math.max(width, height) <= MOST_SIDE && width * height <= MOST_CELLS))
+  if (!(
+    Math.min(width, height) >= 1 &&
+    Math.max(width, height) <= MAX_MAP_SIDE &&
+    width * height <= MAX_CELLS
+  ))
     throw new Error(
-      `invalid size ${width}x${height}: a map has 1 to ${MOST_SIDE} cells a side, and ${MOST_CELLS} in all`,
+      `invalid size ${width}x${height}: a map has 1 to ${MAX_MAP_SIDE} cells a side, and ${MAX_CELLS} in all`,
     );
   return {
     ...layout,
@@ -178,8 +182,7 @@ export function sheetMap(
     tileWidth: grid.width,
     tileHeight: grid.height,
   });
-  if (!(layerCount >= 1 && layerCount <= MOST_LAYERS))
-    throw new Error(`a map has 1 to ${MOST_LAYERS} layers`);
+  if (!(layerCount >= 1 && layerCount <= MAX_LAYERS)) throw new Error(`a map has 1 to ${MAX_LAYERS} layers`);
   const regions = cutGrid(image, grid);
   map.tiles = [undefined, ...regions.map(plainTile)];
   map.tilesets.push({ name: '', firstTile: 1, columns: columnsOf(regions), count: regions.length });

@@ -1,5 +1,5 @@
 import { reserveMemory } from '../../base/memory';
-import { checkSeconds, Timeline } from '../sprites/timeline';
+import { checkSeconds, Timeline } from '../animation/timeline';
 import { type Layer, type MapData, type MapObject, type Point, type Tile, TILE_BITS } from './model';
 
 /** A layer's name, or its number from 1. */
@@ -28,10 +28,10 @@ export class Tilemap {
     this.solids = data.solids ?? new Uint8Array(data.width * data.height);
     this.solidTiles = Uint8Array.from(data.tiles, (tile) => Number(tile?.properties.solid === true));
     const cellSide = Math.min(data.tileWidth, data.tileHeight);
-    this.overhang = data.tiles.reduce((most, tile) => {
-      if (!tile) return most;
+    this.overhang = data.tiles.reduce((max, tile) => {
+      if (!tile) return max;
       const shift = Math.max(Math.abs(tile.offsetX), Math.abs(tile.offsetY));
-      return Math.max(most, Math.max(tile.width, tile.height) - cellSide + shift);
+      return Math.max(max, Math.max(tile.width, tile.height) - cellSide + shift);
     }, 0);
     for (const [number, animation] of this.scriptedAnimations) {
       const tile = data.tiles[number];

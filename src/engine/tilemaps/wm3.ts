@@ -1,7 +1,7 @@
 // AshEdit's maps, which BooBoo uses. Numbers are little-endian.
 import { besideFile } from '../files/beside';
 import type { Surface } from '../images/surface';
-import type { Source } from '../sprites/source';
+import type { AssetSource } from '../sprites/asset-source';
 import { type MapData, sheetMap } from './model';
 
 export interface Wm3Options {
@@ -10,7 +10,7 @@ export interface Wm3Options {
 }
 
 /** BooBoo keeps maps in misc/maps, and their one sheet in gfx/images/tiles. */
-function findSheet(source: Source, path: string): Surface {
+function findSheet(source: AssetSource, path: string): Surface {
   const paths = ['', '../../gfx/images/tiles/'].flatMap((folder) =>
     ['tga', 'png'].map((extension) => besideFile(path, `${folder}tiles0.${extension}`)),
   );
@@ -19,7 +19,7 @@ function findSheet(source: Source, path: string): Surface {
   throw new Error(`its tiles are neither in ${paths[1]} nor in ${paths[3]}: pass them as the option "image"`);
 }
 
-export function readWm3(source: Source, path: string, bytes: Uint8Array, options: Wm3Options): MapData {
+export function readWm3(source: AssetSource, path: string, bytes: Uint8Array, options: Wm3Options): MapData {
   let at = 4;
   function need(size: number, part: string): void {
     if (at + size > bytes.length) throw new Error(`the file is cut short in its ${part}`);

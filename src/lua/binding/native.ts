@@ -1,7 +1,7 @@
 import { lobject } from '../fengari/modules';
 import { markOf } from '../profile-marks';
 import { running } from '../state';
-import { type Results, Tag, type Value } from '../values/value';
+import type { Results, Tag, Value } from '../values/value';
 import type { FunctionDeclaration, TailCall } from './declare';
 import { errorValueOf, isNativeFailure } from './failure';
 import { wrap } from './wrapper';

@@ -24,7 +24,7 @@ export function fromPlain(plain: Plain): Value {
 }
 
 /** Reads tables raw. One with the keys 1 to n and no others is a list. */
-export function toPlain(root: Value, mostDepth: number): Plain {
+export function toPlain(root: Value, maxDepth: number): Plain {
   const place: PlainKey[] = [];
   const open = new Set<LuaTable>();
   const refusal = (problem: string) => new Error(`${describePlace(place)} ${problem}`);
@@ -35,7 +35,7 @@ export function toPlain(root: Value, mostDepth: number): Plain {
     if (typeof value !== 'object') return value;
     if (!(value instanceof LuaTable)) throw refusal(`is a ${describeType(value)}, which cannot be stored`);
     if (open.has(value)) throw refusal('is a table that contains itself');
-    if (open.size === mostDepth) throw refusal(`is nested more than ${mostDepth} deep`);
+    if (open.size === maxDepth) throw refusal(`is nested more than ${maxDepth} deep`);
     open.add(value);
     const members = new Map<PlainKey, Plain>();
     let isList = true;

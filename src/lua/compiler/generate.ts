@@ -70,9 +70,9 @@ class Generator {
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
 /** A yield breaks out of block Sn, and falls through the saving of registers n - 1 down to 0. */
-function withSaving(body: string, { mostSaved, proto }: Scope): string {
-  const opening = upTo(mostSaved + 1).map((count) => `S${count}: {`);
-  const saving = upTo(mostSaved).map((register) => `F.saved[${register}] = r${register}; }`);
+function withSaving(body: string, { maxSaved, proto }: Scope): string {
+  const opening = upTo(maxSaved + 1).map((count) => `S${count}: {`);
+  const saving = upTo(maxSaved).map((register) => `F.saved[${register}] = r${register}; }`);
   return `${opening.join('')}\n${body}\n}${saving.reverse().join('')} ${proto.is_vararg ? 'F.varargs = V; ' : ''}return $YIELD;`;
 }
 
@@ -88,9 +88,9 @@ function entering({ proto, inspectable }: Scope): { parameters: string[]; setUp:
   };
 }
 
-function resuming({ proto, inspectable, mostSaved }: Scope): { parameters: string[]; setUp: string } {
+function resuming({ proto, inspectable, maxSaved }: Scope): { parameters: string[]; setUp: string } {
   const restore = (register: number): string =>
-    `let r${register}${register < mostSaved ? ` = R[${register}]` : ''};`;
+    `let r${register}${register < maxSaved ? ` = R[${register}]` : ''};`;
   const registers = inspectable ? '' : upTo(proto.maxstacksize).map(restore).join(' ');
   return {
     parameters: ['F', 't'],

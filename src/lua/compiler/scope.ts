@@ -39,7 +39,7 @@ export class Scope {
   readonly templateSlots = new Map<number, number>();
   /** Such a function may expect a weak table to lose what it has just let go of. */
   readonly collectsGarbage: boolean;
-  mostSaved = 0;
+  maxSaved = 0;
   step!: Step;
   private readonly toSave: Int32Array;
   private readonly dataIndexes = new Map<unknown, number>();
@@ -119,7 +119,7 @@ export class Scope {
     const count = this.inspectable
       ? 0
       : Math.max(this.toSave[pc], (members(this.step.cells).at(-1) ?? -1) + 1);
-    this.mostSaved = Math.max(this.mostSaved, count);
+    this.maxSaved = Math.max(this.maxSaved, count);
     return `if ((t = ${call}) === $YIELD) break S${count};`;
   }
 

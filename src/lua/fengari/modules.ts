@@ -8,9 +8,9 @@ import { stringModule } from './lua-string';
 import type { Modules } from './types';
 
 /** How deep calls may nest. The game thread's stack is sized to match. */
-export const MOST_LUA_CALLS = 200_000;
+export const MAX_LUA_CALLS = 200_000;
 /** The interpreter's limit for calls through native functions and metamethods. */
-export const MOST_NATIVE_CALLS = 20_000;
+export const MAX_NATIVE_CALLS = 20_000;
 
 export const defs = require('fengari/src/defs.js') as Modules['defs'];
 // One tag for every number, so that no integer exists to wrap around.
@@ -24,7 +24,7 @@ Object.assign(require('fengari/src/luaconf.js') as Modules['luaconf'], {
   lua_numbertointeger: () => false,
 });
 Object.assign(require('fengari/src/llimits.js') as Modules['llimits'], {
-  LUAI_MAXCCALLS: MOST_NATIVE_CALLS,
+  LUAI_MAXCCALLS: MAX_NATIVE_CALLS,
   luai_nummod: (_: unknown, a: number, b: number) => modulo(a, b),
 });
 Object.assign(require('fengari/src/lstring.js') as Modules['lstring'], stringModule);

@@ -1,11 +1,11 @@
 import { toBytes } from '../../base/encoding';
 import { box, unbox } from './box';
-import { lapi, ldebug, ldo, lfunc, lobject, lstate, MOST_LUA_CALLS, MOST_NATIVE_CALLS } from './modules';
+import { lapi, ldebug, ldo, lfunc, lobject, lstate, MAX_LUA_CALLS, MAX_NATIVE_CALLS } from './modules';
 
 /** As in C Lua. An error gains a position at each, so a deeper chain would build a huge message. */
-export const MOST_NESTED_RESUMES = 200;
+export const MAX_NESTED_RESUMES = 200;
 export const CALLS_FOR_HANDLERS = 2000;
-const RESUME_COST = MOST_NATIVE_CALLS / MOST_NESTED_RESUMES - 2;
+const RESUME_COST = MAX_NATIVE_CALLS / MAX_NESTED_RESUMES - 2;
 
 const resume = ldo.lua_resume;
 ldo.lua_resume = (L, from, argumentCount) => {
@@ -23,7 +23,7 @@ const extendCalls = lstate.luaE_extendCI;
 lstate.luaE_extendCI = (L) => {
   const caller = L.ci;
   const depth = (caller.depth ?? 0) + 1;
-  if (depth > MOST_LUA_CALLS && depth % CALLS_FOR_HANDLERS === 1) {
+  if (depth > MAX_LUA_CALLS && depth % CALLS_FOR_HANDLERS === 1) {
     // The message handler goes on from one level deeper.
     caller.depth = depth;
     ldebug.luaG_runerror(L, toBytes('stack overflow'));

@@ -2,13 +2,11 @@ import { fn, TailCall, type TableDeclaration } from '../binding/declare';
 import { declaredFunction, rawFunction } from '../binding/native';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
-import { Op } from '../bytecode';
-import { box } from '../fengari/box';
-import { lstate, ltm } from '../fengari/modules';
+import { iterateBareTablesWith } from '../fengari/hooks';
 import { index, metamethod } from '../operations';
 import { ArgumentError } from '../values/errors';
 import { LuaTable } from '../values/table';
-import { isFunction, Tag, type Value } from '../values/value';
+import { isFunction, type Value } from '../values/value';
 
 export function entryAfter(table: LuaTable, key: Value): Value[] {
   const cursor = table.advance(table.cursorOf(key));
@@ -33,14 +31,7 @@ export const nextItem = rawFunction('ipairs', (list, position) => {
 /** Stands in for __call on a table that a `for` loop names directly, as Lua 5.0 allowed. */
 const nextInBareTable = rawFunction('for iterator', (table, _, key) => entryAfter(table as LuaTable, key));
 
-const findMetamethod = ltm.luaT_gettmbyobj;
-ltm.luaT_gettmbyobj = (L, object, event) => {
-  const handler = findMetamethod(L, object, event);
-  if (event !== ltm.TMS.TM_CALL || handler.type !== Tag.nil || object.type !== Tag.table) return handler;
-  const { callstatus, l_code, l_savedpc } = L.ci;
-  const isLoop = callstatus & lstate.CIST_LUA && l_code![l_savedpc - 1].opcode === Op.TFORCALL;
-  return isLoop ? box(nextInBareTable) : handler;
-};
+iterateBareTablesWith(nextInBareTable);
 
 function tableExpected(value: Value): never {
   throw new ArgumentError(1, `table expected, got ${describeType(value)}`);

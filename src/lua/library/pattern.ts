@@ -15,10 +15,10 @@ export interface Pattern {
   readonly captureCount: number;
 }
 
-const MOST_CAPTURES = 32;
-const MOST_CACHED = 500;
+const MAX_CAPTURES = 32;
+const MAX_CACHED = 500;
 /** Steps take far more memory than their text, which a cache of long patterns would never give back. */
-const LONGEST_CACHED = 256;
+const MAX_CACHED_LENGTH = 256;
 
 const CLASSES: Partial<Record<string, RegExp>> = {
   a: /[A-Za-z]/,
@@ -95,7 +95,7 @@ function parse(source: string): Pattern {
 
   while (at < source.length) {
     const pair = source.slice(at, at + 2);
-    if (pair[0] === '(' && captureCount === MOST_CAPTURES) fault('too many captures');
+    if (pair[0] === '(' && captureCount === MAX_CAPTURES) fault('too many captures');
     else if (pair === '()') {
       steps.push({ kind: 'position', capture: captureCount++ });
       at += 2;
@@ -136,10 +136,10 @@ const cache = new Map<string, Pattern>();
 /** In gmatch a leading "^" is an ordinary character. */
 export function compilePattern(source: string, mayAnchor = true): Pattern {
   if (!mayAnchor && source[0] === '^') source = `%${source}`;
-  if (source.length > LONGEST_CACHED) return parse(source);
+  if (source.length > MAX_CACHED_LENGTH) return parse(source);
   let pattern = cache.get(source);
   if (!pattern) {
-    if (cache.size === MOST_CACHED) cache.clear();
+    if (cache.size === MAX_CACHED) cache.clear();
     cache.set(source, (pattern = parse(source)));
   }
   return pattern;

@@ -21,7 +21,7 @@ interface Directive {
 }
 
 const DIRECTIVE = /%([-+ #0]*)(\d*)(?:\.(\d*))?([^]?)/g;
-const MOST_CACHED = 500;
+const MAX_CACHED = 500;
 const cache = new Map<string, (string | Directive)[]>();
 
 function parse(template: string): (string | Directive)[] {
@@ -138,7 +138,7 @@ function convert(directive: Directive, value: Value, position: number): string {
 export function format(template: string, values: Value[]): string {
   let parts = cache.get(template);
   if (!parts) {
-    if (cache.size === MOST_CACHED) cache.clear();
+    if (cache.size === MAX_CACHED) cache.clear();
     cache.set(template, (parts = parse(template)));
   }
   let result = '';

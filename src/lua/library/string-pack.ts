@@ -26,19 +26,19 @@ const OPTIONS: Partial<Record<string, [Kind, number]>> = {
 function parse(format: string): Field[] {
   const fields: Field[] = [];
   let littleEndian = true;
-  let mostAlignment = 1;
+  let maxAlignment = 1;
   for (const [, alignOnly, letter, digits] of format.matchAll(/(X?)([^ ])((?<=[iIsc!])\d+)?/g)) {
     if (letter !== 'c' && (Number(digits) < 1 || Number(digits) > 16)) {
       throw new LuaError(`integral size (${digits}) out of limits [1,16]`);
     }
     if ('<>='.includes(letter)) littleEndian = letter !== '>';
-    else if (letter === '!') mostAlignment = Number(digits ?? 8);
+    else if (letter === '!') maxAlignment = Number(digits ?? 8);
     else {
       const option = OPTIONS[letter];
       if (!option) throw new LuaError(`invalid format option '${letter}'`);
       const size = Number(digits ?? option[1]);
       if (Number.isNaN(size)) throw new LuaError("missing size for format option 'c'");
-      const alignment = letter === 'c' ? 1 : Math.max(Math.min(size, mostAlignment), 1);
+      const alignment = letter === 'c' ? 1 : Math.max(Math.min(size, maxAlignment), 1);
       if (alignment & (alignment - 1)) throw new ArgumentError(1, 'format asks for alignment not power of 2');
       fields.push({
         kind: alignOnly ? 'align' : option[0],
@@ -58,11 +58,11 @@ function packNumber({ kind, size, littleEndian }: Field, number: number, positio
   const bytes = Buffer.alloc(size);
   if (kind === 'float') bytes[size === 4 ? 'writeFloatBE' : 'writeDoubleBE'](number);
   else {
-    const [least, beyond] =
+    const [min, beyond] =
       kind === 'signed'
         ? [-(2 ** (size * 8 - 1)), 2 ** (size * 8 - 1)]
         : [size < 8 ? 0 : -(2 ** 63), 2 ** (size * 8)];
-    if (!(number > least - 1 && number < beyond) && number !== least)
+    if (!(number > min - 1 && number < beyond) && number !== min)
       throw new ArgumentError(position, 'integer overflow');
     bytes.write(
       BigInt.asUintN(size * 8, BigInt(Math.trunc(number)))

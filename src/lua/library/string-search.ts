@@ -72,15 +72,15 @@ function substitute(
   text: string,
   source: string,
   replacement: string | LuaTable | LuaFunction,
-  most: number,
+  max: number,
 ): [string, number] {
   const pattern = compilePattern(source);
   const matcher = new Matcher(text, pattern);
-  if (pattern.anchored) most = Math.min(most, 1);
+  if (pattern.anchored) max = Math.min(max, 1);
   let result = '';
   let copied = 0;
   let count = 0;
-  for (let from = 0; count < most && matcher.search(from); count++) {
+  for (let from = 0; count < max && matcher.search(from); count++) {
     const { start, end } = matcher;
     result += text.slice(copied, start) + replacementFor(replacement, matcher, text.slice(start, end));
     copied = end;

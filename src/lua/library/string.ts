@@ -8,7 +8,7 @@ import { LuaTable } from '../values/table';
 import { format } from './string-format';
 
 const HIGH_BYTE = /[\x80-\xff]/;
-const MOST_BYTE_RESULTS = 100_000;
+const MAX_BYTE_RESULTS = 100_000;
 
 function slice(text: string, first: number, last: number): string {
   const start = first < 0 ? Math.max(text.length + first, 0) : Math.max(first - 1, 0);
@@ -18,7 +18,7 @@ function slice(text: string, first: number, last: number): string {
 
 function bytesOf(text: string, first: number, last = first): number[] {
   const part = slice(text, first, last);
-  if (part.length > MOST_BYTE_RESULTS) throw new LuaError('string slice too long');
+  if (part.length > MAX_BYTE_RESULTS) throw new LuaError('string slice too long');
   const bytes = [];
   for (let at = 0; at < part.length; at++) bytes.push(part.charCodeAt(at));
   return bytes;

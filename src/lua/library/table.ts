@@ -10,7 +10,7 @@ import { formatNumber, toNumber } from '../values/numbers';
 import type { LuaTable } from '../values/table';
 import { isTruthy, type LuaFunction, type Value } from '../values/value';
 
-const MOST_UNPACKED = 100_000;
+const MAX_UNPACKED = 100_000;
 
 /** Sizes given by Lua 5.0's table.setn, which insert and remove then keep up. Made at its first use. */
 let givenSizes: WeakMap<LuaTable, number> | undefined;
@@ -155,7 +155,7 @@ export const unpack: FunctionDeclaration = fn('unpack', {
   params: [list, t.integer('first').or(1), t.integer('last').optional()],
   results: [t.value('items').rest()],
   call(list, first, last = sizeOf(list)) {
-    if (last - first >= MOST_UNPACKED) throw new LuaError('too many results to unpack');
+    if (last - first >= MAX_UNPACKED) throw new LuaError('too many results to unpack');
     return items(list, first, last);
   },
 });
@@ -217,7 +217,7 @@ export const tableLibrary: TableDeclaration = {
       params: [t.table('table')],
       results: [t.number('key')],
       call: (table) =>
-        [...table.entries()].reduce((most, [key]) => (typeof key === 'number' && key > most ? key : most), 0),
+        [...table.entries()].reduce((max, [key]) => (typeof key === 'number' && key > max ? key : max), 0),
     }),
     fn('foreach', {
       doc: 'Calls a function with each key and value, until it returns something.',

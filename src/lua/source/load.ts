@@ -2,7 +2,7 @@ import { textFileBytes, toBytes } from '../../base/encoding';
 import { rawFunction } from '../binding/native';
 import { box, unbox } from '../fengari/box';
 import { lauxlib } from '../fengari/libraries';
-import { MOST_NATIVE_CALLS } from '../fengari/modules';
+import { MAX_NATIVE_CALLS } from '../fengari/modules';
 import type { LClosure, Proto } from '../fengari/types';
 import { nameFileVariables } from '../reload/file-variables';
 import { popFrom, running } from '../state';
@@ -10,7 +10,7 @@ import { LuaTable } from '../values/table';
 import type { Value } from '../values/value';
 import { GOTO_AS_NAME, PACK_PLACEHOLDER, toLua53 } from './dialect';
 
-const MOST_SYNTAX_LEVELS = 200;
+const MAX_SYNTAX_LEVELS = 200;
 
 const fileSources = new Map<string, string>();
 
@@ -40,14 +40,14 @@ function parse(source: string, chunkName: string): LClosure | string {
   const L = running.tier.thread();
   const { nCcalls } = L;
   // The parser counts its nesting against the limit of native calls.
-  L.nCcalls = MOST_NATIVE_CALLS - MOST_SYNTAX_LEVELS;
+  L.nCcalls = MAX_NATIVE_CALLS - MAX_SYNTAX_LEVELS;
   lauxlib.luaL_loadbufferx(L, toBytes(source), source.length, toBytes(chunkName), 't');
   L.nCcalls = nCcalls;
   const [result] = popFrom(L, L.top - 1) as [LClosure | string];
   if (typeof result === 'string') {
     return result.replace(
-      `JS levels (limit is ${MOST_NATIVE_CALLS})`,
-      `syntax levels (limit is ${MOST_SYNTAX_LEVELS})`,
+      `JS levels (limit is ${MAX_NATIVE_CALLS})`,
+      `syntax levels (limit is ${MAX_SYNTAX_LEVELS})`,
     );
   }
   replacePlaceholders(result.p);

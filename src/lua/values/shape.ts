@@ -1,8 +1,8 @@
 import type { Value } from './value';
 
-const MOST_SHARED_KEYS = 32;
+const MAX_SHARED_KEYS = 32;
 // Shared shapes are never freed, so keys that a script makes up as it runs must not add them for ever.
-const MOST_SHARED_SHAPES = { named: 20_000, computed: 2_000 };
+const MAX_SHARED_SHAPES = { named: 20_000, computed: 2_000 };
 const sharedShapes = { named: 0, computed: 0 };
 
 /**
@@ -36,8 +36,7 @@ export class Shape {
     const known = this.transitions?.get(key);
     if (known) return known;
 
-    const shareable =
-      this.keys.length < MOST_SHARED_KEYS && sharedShapes[origin] < MOST_SHARED_SHAPES[origin];
+    const shareable = this.keys.length < MAX_SHARED_KEYS && sharedShapes[origin] < MAX_SHARED_SHAPES[origin];
     const next = new Shape([...this.keys, key], shareable);
     if (shareable) {
       sharedShapes[origin]++;

@@ -8,7 +8,7 @@ const NO_ITEMS: Value[] = [undefined];
 const NO_SLOTS: Value[] = NO_ITEMS.slice(1);
 
 // V8 ends the process, rather than throw, when an array outgrows its limit.
-const MOST_ITEMS = 2 ** 26;
+const MAX_ITEMS = 2 ** 26;
 const BYTES_TO_GROW_PER_ITEM = 12;
 const BYTES_TO_GROW_PER_SLOT = 100;
 
@@ -180,7 +180,7 @@ export class LuaTable {
 
   private checkArrayGrowth(): void {
     const { array } = this;
-    if (array.length >= MOST_ITEMS) {
+    if (array.length >= MAX_ITEMS) {
       array.pop();
       throw new LuaError('not enough memory: a list holds at most 67,108,862 items');
     }

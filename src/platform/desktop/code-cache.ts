@@ -42,14 +42,14 @@ function readCache(path: string, header: Buffer): Buffer | undefined {
 }
 
 function writeCache(path: string, header: Buffer, script: Script): void {
-  const draft = `${path}.${process.pid}.${threadId}`;
+  const temporary = `${path}.${process.pid}.${threadId}`;
   try {
     accessSync(__dirname, constants.W_OK);
     try {
-      writeFileSync(draft, Buffer.concat([header, script.createCachedData()]), { flush: true });
-      renameSync(draft, path);
+      writeFileSync(temporary, Buffer.concat([header, script.createCachedData()]), { flush: true });
+      renameSync(temporary, path);
     } finally {
-      rmSync(draft, { force: true });
+      rmSync(temporary, { force: true });
     }
   } catch {
     // A read-only installation only starts a little more slowly.

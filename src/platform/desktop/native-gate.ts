@@ -5,7 +5,7 @@ import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 const KEY = 'vblank.nativeGate';
 const SHUT = 0;
 const BUSY = 1;
-const LONGEST_CALL_MS = 2000;
+const MAX_CALL_MS = 2000;
 
 const inherited = getEnvironmentData(KEY) as Int32Array | undefined;
 
@@ -16,7 +16,7 @@ export function openNativeGate(): () => void {
   const shut = () => {
     process.off('exit', shut);
     Atomics.store(gate, SHUT, 1);
-    Atomics.wait(gate, BUSY, 1, LONGEST_CALL_MS);
+    Atomics.wait(gate, BUSY, 1, MAX_CALL_MS);
   };
   process.on('exit', shut);
   return shut;

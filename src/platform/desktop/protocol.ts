@@ -1,10 +1,10 @@
 // What passes between the host and the game thread.
 import type { MessagePort } from 'node:worker_threads';
-import type { Clip } from '../../engine/audio/clip';
+import type { AudioClip } from '../../engine/audio/audio-clip';
 import type { Command } from '../../engine/audio/commands';
 import type { GameConfig } from '../../runtime/game-config';
 import type { RootLocation } from './files/root';
-import type { DraftKeeper } from './files/written-file';
+import type { PendingFiles } from './files/written-file';
 import type { InputEvent } from '../../engine/input/events';
 import type { ScriptedEvent } from '../../engine/input/input-file';
 import type { KeptData, ProfileRow } from '../../lua';
@@ -12,7 +12,7 @@ import type { NetworkReach } from '../../runtime/network-reach';
 import type { GlAccess } from '../../engine/render/gl/stream';
 import type { TestNews, TestOrder } from '../../runtime/testing/test-run';
 import type { PowerInfo } from '../../api/psp/system/battery';
-import type { Desktop } from '../../runtime/desktop';
+import type { WindowControls } from '../../runtime/game-window';
 import type { ErrorReport } from '../../base/error-report';
 
 export interface GameLocation {
@@ -53,7 +53,7 @@ export interface GameSetup extends GameLocation {
 
 /** Commands name a kept clip by its id. Their time is in seconds of the game's clock. */
 export type SoundOrder =
-  | { kind: 'keep'; clip: Clip }
+  | { kind: 'keep'; clip: AudioClip }
   | { kind: 'forget'; id: number }
   | { kind: 'command'; command: Command<number>; time: number };
 
@@ -63,7 +63,7 @@ export interface SoundCalls {
   frameReached(frame: number): void;
   soundCaughtUp(): Promise<void>;
   /** Writes the clip's length in frames to shared memory, or 0 if no decoder reads it. */
-  measureSound(clip: Clip, length: Float64Array): Promise<void>;
+  measureSound(clip: AudioClip, length: Float64Array): Promise<void>;
 }
 
 export interface LifecycleCalls {
@@ -84,7 +84,7 @@ export interface LifecycleCalls {
 export const HAND_OVER = 'handOverKeptData';
 
 /** What the game thread can have the host do. Only a call that gives a promise is waited for. */
-export interface HostCalls extends DraftKeeper, SoundCalls, LifecycleCalls {
+export interface HostCalls extends PendingFiles, SoundCalls, LifecycleCalls {
   /** Where frames of this size will be published from now on. */
   screenChanged(width: number, height: number, memory: SharedArrayBuffer): void;
   frameShown(): void;
@@ -98,7 +98,7 @@ export interface HostCalls extends DraftKeeper, SoundCalls, LifecycleCalls {
   prefersGl(): Promise<boolean>;
   /** A chunk of GL commands is ready to run. */
   glChunkWritten(chunk: number): void;
-  useDesktop(method: keyof Desktop, args: unknown[]): Promise<unknown>;
+  useDesktop(method: keyof WindowControls, args: unknown[]): Promise<unknown>;
   /** Told at each vblank while input is recorded. */
   inputTaken(frame: number, events: InputEvent[]): void;
   /** Told while input is recorded. `path` is from the root. */

@@ -23,8 +23,8 @@ type Row = (y: number) => void;
 const MARGIN = 2;
 const ROW_HEIGHT = 10;
 const GRAPH_ROWS = 3;
-const MOST_VALUE_ROWS = 8;
-const MOST_OUTPUT_ROWS = 6;
+const MAX_VALUE_ROWS = 8;
+const MAX_OUTPUT_ROWS = 6;
 const FRAMES_AVERAGED = 30;
 const GREY = packColor(160, 160, 180);
 const HIGHLIGHT = packColor(64, 60, 120);
@@ -107,7 +107,7 @@ function valueRows(target: Surface, { values, selected }: PanelView, count: numb
 }
 
 function outputRows(target: Surface, { output }: Prompt, count: number): Row[] {
-  const rows = output.slice(-MOST_OUTPUT_ROWS).flatMap(({ text, kind }) =>
+  const rows = output.slice(-MAX_OUTPUT_ROWS).flatMap(({ text, kind }) =>
     wrapCells(text, columnsOf(target), Math.max(count, 1)).map(
       (line): Row =>
         (y) =>
@@ -140,8 +140,8 @@ export function drawPanel(target: Surface, view: PanelView): void {
   const take = (rows: Row[]): Row[] => ((free -= rows.length), rows);
   const figures = take(figureRows(target, view).slice(0, Math.ceil(free / 2)));
   const valueRoom = view.selected === undefined ? Math.floor(free / 2) : free;
-  const values = take(valueRows(target, view, Math.min(valueRoom, MOST_VALUE_ROWS)));
-  const output = take(outputRows(target, view.prompt, Math.min(free, MOST_OUTPUT_ROWS)));
+  const values = take(valueRows(target, view, Math.min(valueRoom, MAX_VALUE_ROWS)));
+  const output = take(outputRows(target, view.prompt, Math.min(free, MAX_OUTPUT_ROWS)));
   const graph = Array.from({ length: free < GRAPH_ROWS ? 0 : GRAPH_ROWS }, (_, at): Row => {
     return (y) => at === 0 && drawGraph(target, y, view.frames);
   });

@@ -13,7 +13,7 @@ const REPEATING_KEYS = ['left', 'right', 'up', 'down', 'backspace', 'delete'];
 // In vblanks.
 const REPEAT_DELAY = 20;
 const REPEAT_INTERVAL = 3;
-const LONGEST_UNPAINTED = 6;
+const MAX_UNPAINTED_FRAMES = 6;
 const SHIFTED_STEPS = 10;
 
 /** The developer panel that F9 opens. It takes the keyboard, and leaves the mouse and gamepads to the game. */
@@ -127,6 +127,6 @@ export class Panel {
       selected: this.selected,
       prompt: this.prompt,
     });
-    this.repaintAt = this.game.clock.frame + LONGEST_UNPAINTED;
+    this.repaintAt = this.game.clock.frame + MAX_UNPAINTED_FRAMES;
   }
 }

@@ -1,4 +1,4 @@
-const MOST_LINES = 100;
+const MAX_LINES = 100;
 
 export interface OutputLine {
   text: string;
@@ -51,7 +51,7 @@ export class Prompt {
     const line = this.characters.join('').trim();
     if (line === '') return;
     if (line !== history.at(-2)) history.splice(-1, 0, line);
-    if (history.length > MOST_LINES) history.shift();
+    if (history.length > MAX_LINES) history.shift();
     this.recalled = history.length - 1;
     this.setLine('');
     this.show(`> ${line}`, 'typed');
@@ -60,6 +60,6 @@ export class Prompt {
   }
 
   private show(text: string, kind: OutputLine['kind']): void {
-    if (this.output.push({ text, kind }) > MOST_LINES) this.output.shift();
+    if (this.output.push({ text, kind }) > MAX_LINES) this.output.shift();
   }
 }

@@ -3,7 +3,7 @@ import { clamp } from '../../base/numbers';
 import { decodeText } from '../../base/encoding';
 
 /** A game that registers each object that it makes must not keep them all alive. */
-const MOST_VALUES = 200;
+const MAX_VALUES = 200;
 
 export type Choice = string | number | boolean;
 export type Range = { min: number; max: number; step: number } | { choices: Choice[] };
@@ -60,7 +60,7 @@ export class Tuning {
     if (known) return void Object.assign(known, { range, run });
     this.tables.set(++this.lastId, table);
     this.entries.push({ id: this.lastId, key, range, run });
-    if (this.entries.length > MOST_VALUES) this.tables.set(this.entries.shift()!.id, undefined);
+    if (this.entries.length > MAX_VALUES) this.tables.set(this.entries.shift()!.id, undefined);
   }
 
   list(): Tunable[] {

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import type { Clip, ClipInfo } from '../../engine/audio/clip';
+import type { AudioClip, ClipInfo } from '../../engine/audio/audio-clip';
 import { probe, probeStart } from '../../engine/audio/formats/probe';
 import { encodeWav } from '../../engine/audio/wav-writer';
 import { namingFile } from '../../base/errors';
@@ -9,19 +9,19 @@ import { describeMml } from './mml-loader';
 
 /** Reading more than this would take much of a frame. */
 const LARGE_FILE = 8 * MEGABYTE;
-const HIGHEST_RATE = 192_000;
+const MAX_RATE = 192_000;
 
 /** Reads sound files. A file that has not changed gives the same clip again, for as long as that is in use. */
 export class ClipLoader {
-  private readonly known = new Map<string, WeakRef<Clip>>();
+  private readonly known = new Map<string, WeakRef<AudioClip>>();
   private count = 0;
 
   constructor(
     private readonly files: GameFiles,
-    private readonly measure: (clip: Clip) => number,
+    private readonly measure: (clip: AudioClip) => number,
   ) {}
 
-  load(name: string): Clip {
+  load(name: string): AudioClip {
     const file = this.files.onDisk(name);
     const info = file && file.size > LARGE_FILE && probeOnDisk(file.path, file.size);
     if (info) {
@@ -41,18 +41,17 @@ export class ClipLoader {
   }
 
   /** `path` is that of the text's file, if it has one. */
-  fromMml(text: Uint8Array, path?: string): Clip {
-    const loadSample = (name: string): Clip => {
+  fromMml(text: Uint8Array, path?: string): AudioClip {
+    const loadSample = (name: string): AudioClip => {
       const clip = this.load(name);
       return { ...clip, frames: this.measure(clip) };
     };
     return { ...describeMml(this.files, text, path, loadSample), id: ++this.count };
   }
 
-  fromSamples(samples: number[], rate: number, channels: number): Clip {
+  fromSamples(samples: number[], rate: number, channels: number): AudioClip {
     if (channels !== 1 && channels !== 2) throw new Error(`a sound has 1 or 2 channels, not ${channels}`);
-    if (rate < 1 || rate > HIGHEST_RATE)
-      throw new Error(`the rate must be from 1 to ${HIGHEST_RATE}, not ${rate}`);
+    if (rate < 1 || rate > MAX_RATE) throw new Error(`the rate must be from 1 to ${MAX_RATE}, not ${rate}`);
     if (samples.length === 0) throw new Error('there are no samples');
     if (samples.length % channels !== 0) throw new Error('two channels need an even number of samples');
     reserveMemory(samples.length * 4);
@@ -60,7 +59,7 @@ export class ClipLoader {
     return { format: 'wav', name: 'a list of samples', content, rate, frames, id: ++this.count };
   }
 
-  private add(key: string, fields: Omit<Clip, 'id'>, doubt?: string): Clip {
+  private add(key: string, fields: Omit<AudioClip, 'id'>, doubt?: string): AudioClip {
     const clip = { ...fields, id: ++this.count };
     if (doubt !== undefined && this.measure(clip) === 0) throw new Error(doubt);
     this.known.set(key, new WeakRef(clip));

@@ -1,6 +1,6 @@
-import type { Clip } from '../../engine/audio/clip';
+import type { AudioClip } from '../../engine/audio/audio-clip';
 import { type Bus, INITIAL_MIX, type MixSettings } from '../../engine/audio/commands';
-import { Deck } from '../../engine/audio/channel';
+import { Channel } from '../../engine/audio/channel';
 import { EffectVoices } from '../../engine/audio/effect-voices';
 import { Voice } from '../../engine/audio/voice';
 import type { GameFiles } from '../../engine/files/game-files';
@@ -10,7 +10,7 @@ import type { SoundLink } from './sound-link';
 
 /** A Sound or an Mml. A reload may replace its clip. */
 export interface LoadedSound {
-  clip: Clip;
+  clip: AudioClip;
   readonly loop: boolean;
 }
 
@@ -18,7 +18,7 @@ export interface LoadedSound {
 export class GameSound {
   mix: Readonly<MixSettings> = INITIAL_MIX;
   readonly effects: EffectVoices;
-  readonly music: Deck;
+  readonly music: Channel;
   private readonly loader: ClipLoader;
   /** A reload renews only what something still holds, and a script may keep a voice but not its sound. */
   private readonly origins = new WeakMap<Voice, LoadedSound>();
@@ -30,10 +30,10 @@ export class GameSound {
   ) {
     this.loader = new ClipLoader(files, (clip) => link.lengthOf(clip, true));
     this.effects = new EffectVoices(link);
-    this.music = this.newDeck('music');
+    this.music = this.newChannel('music');
   }
 
-  load(path: string): Clip {
+  load(path: string): AudioClip {
     return this.prepared(this.loader.load(path));
   }
 
@@ -53,7 +53,7 @@ export class GameSound {
     return { clip: this.prepared(this.loader.fromMml(text)), loop };
   }
 
-  secondsOf(clip: Clip): number {
+  secondsOf(clip: AudioClip): number {
     return this.link.lengthOf(clip, true) / clip.rate;
   }
 
@@ -80,8 +80,8 @@ export class GameSound {
     if (voice.seek(seconds)) this.resume(voice);
   }
 
-  newDeck(bus?: Bus): Deck {
-    return new Deck(this.link, bus);
+  newChannel(bus?: Bus): Channel {
+    return new Channel(this.link, bus);
   }
 
   setMix<Name extends keyof MixSettings>(name: Name, value: MixSettings[Name]): void {
@@ -90,12 +90,12 @@ export class GameSound {
     this.link.send({ kind: 'mix', settings: this.mix }, this.link.now());
   }
 
-  private prepared(clip: Clip): Clip {
+  private prepared(clip: AudioClip): AudioClip {
     this.link.prepare(clip);
     return clip;
   }
 
-  private reloadable(load: () => Clip, loop: boolean): LoadedSound {
+  private reloadable(load: () => AudioClip, loop: boolean): LoadedSound {
     return this.assets.load(
       () => ({ clip: load(), loop }),
       (kept, { clip }) => {

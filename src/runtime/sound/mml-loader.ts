@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
-import { type Clip, type MmlInfo, MIX_RATE } from '../../engine/audio/clip';
+import { type AudioClip, type MmlInfo, MIX_RATE } from '../../engine/audio/audio-clip';
 import { atLine, parseMml } from '../../engine/audio/mml/parse';
 import type { GameFiles } from '../../engine/files/game-files';
 
 /** A piece's samples are all held decoded. */
-const MOST_SAMPLE_FRAMES = 2 ** 22;
-const DEEPEST_SEARCH = 4;
+const MAX_SAMPLE_FRAMES = 2 ** 22;
+const MAX_SEARCH_DEPTH = 4;
 
 /** Beside the MML, in a `samples` folder there or above as BooBoo has it, or else where the name alone leads. */
 function findSample(files: GameFiles, name: string, folder: string): string {
   const places = [folder];
-  for (let up = 0; up <= DEEPEST_SEARCH; up++) places.push(posix.join(folder, '../'.repeat(up), 'samples'));
+  for (let up = 0; up <= MAX_SEARCH_DEPTH; up++) places.push(posix.join(folder, '../'.repeat(up), 'samples'));
   places.push('audio/samples', 'data/audio/samples');
   return places.map((place) => posix.join(place, name)).find((path) => files.kind(path) === 'file') ?? name;
 }
@@ -20,8 +20,8 @@ export function describeMml(
   files: GameFiles,
   content: Uint8Array,
   path: string | undefined,
-  loadSample: (path: string) => Clip,
-): Omit<Clip, 'id'> {
+  loadSample: (path: string) => AudioClip,
+): Omit<AudioClip, 'id'> {
   const name = path ?? 'text';
   const { seconds, tempo, tracks, samples } = parseMml(content, name);
   const folder = posix.dirname(path?.replaceAll('\\', '/') ?? '');
@@ -30,8 +30,8 @@ export function describeMml(
   for (const [slot, sample] of samples)
     atLine(name, sample.line, () => {
       const clip = loadSample(findSample(files, sample.name, folder));
-      if ((frames += clip.frames!) > MOST_SAMPLE_FRAMES)
-        throw new Error(`${sample.name}: the samples together are longer than ${MOST_SAMPLE_FRAMES} frames`);
+      if ((frames += clip.frames!) > MAX_SAMPLE_FRAMES)
+        throw new Error(`${sample.name}: the samples together are longer than ${MAX_SAMPLE_FRAMES} frames`);
       mml.samples.set(slot, clip);
     });
   return { format: 'mml', name, content, rate: MIX_RATE, frames: seconds * MIX_RATE, mml };

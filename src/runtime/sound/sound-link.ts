@@ -1,4 +1,4 @@
-import { type Clip, SHORT_CLIP } from '../../engine/audio/clip';
+import { type AudioClip, SHORT_CLIP } from '../../engine/audio/audio-clip';
 import type { Command } from '../../engine/audio/commands';
 import type { Stage, Voice } from '../../engine/audio/voice';
 import { MEGABYTE } from '../../base/memory';
@@ -9,14 +9,14 @@ import type { GameSetup, SoundOrder } from '../../platform/desktop/protocol';
 /** How much memory may hold clips that are not playing, and at most a quarter of the game's. */
 const KEPT_BYTES = 96 * MEGABYTE;
 /** A game that gets this far ahead of the sound process waits for it. */
-const MOST_UNANSWERED_ORDERS = 4096;
+const MAX_UNANSWERED_ORDERS = 4096;
 const RECORDED_FRAMES_AT_ONCE = 120;
 
 /** A parsed note takes some hundred bytes. */
 const BYTES_FOR_MML_BYTE = 50;
 const BYTES_FOR_ANY_CLIP = 8192;
 
-function weightOf({ content, frames = 0, mml }: Clip): number {
+function weightOf({ content, frames = 0, mml }: AudioClip): number {
   if (mml)
     return [...mml.samples.values()].reduce(
       (sum, sample) => sum + sample.content.length + sample.frames! * 8,
@@ -30,9 +30,9 @@ function weightOf({ content, frames = 0, mml }: Clip): number {
 export class SoundLink implements Stage {
   private readonly isHeard: boolean;
   /** The clips that the sound process holds, least recently used first. */
-  private readonly kept = new Set<Clip>();
-  private readonly lengths = new WeakMap<Clip, Float64Array>();
-  private readonly mostKeptBytes: number;
+  private readonly kept = new Set<AudioClip>();
+  private readonly lengths = new WeakMap<AudioClip, Float64Array>();
+  private readonly maxKeptBytes: number;
   private watched: Set<Voice> | undefined = undefined;
   private keptBytes = 0;
   private unanswered = 0;
@@ -43,7 +43,7 @@ export class SoundLink implements Stage {
     private readonly host: HostLink,
   ) {
     this.isHeard = !headless || recordsSound;
-    this.mostKeptBytes = Math.min(KEPT_BYTES, (maxMemory * MEGABYTE) / 4);
+    this.maxKeptBytes = Math.min(KEPT_BYTES, (maxMemory * MEGABYTE) / 4);
     if (!recordsSound) return;
     host.tell('frameReached', 0);
     clock.onVblank((frame) => {
@@ -61,7 +61,7 @@ export class SoundLink implements Stage {
   }
 
   /** It is 0 for what no decoder reads. The virtual clock always waits, so that a run can be repeated. */
-  lengthOf(clip: Clip, wait = this.clock.isVirtual): number {
+  lengthOf(clip: AudioClip, wait = this.clock.isVirtual): number {
     if (clip.frames !== undefined) return clip.frames;
     let length = this.lengths.get(clip);
     if (!length) {
@@ -74,7 +74,7 @@ export class SoundLink implements Stage {
   }
 
   /** Gets a clip ready, so that it starts without delay. */
-  prepare(clip: Clip): void {
+  prepare(clip: AudioClip): void {
     if (!this.isHeard) return;
     if (!this.kept.delete(clip)) {
       const content = this.clock.isVirtual ? clip.content : (clip.path ?? clip.content);
@@ -82,17 +82,17 @@ export class SoundLink implements Stage {
       this.keptBytes += weightOf(clip);
     }
     for (const oldest of this.kept) {
-      if (this.keptBytes <= this.mostKeptBytes) break;
+      if (this.keptBytes <= this.maxKeptBytes) break;
       this.kept.delete(oldest);
       this.keptBytes -= weightOf(oldest);
       this.order({ kind: 'forget', id: oldest.id });
       // Clips on their way take memory too.
-      this.unanswered += weightOf(oldest) / (KEPT_BYTES / MOST_UNANSWERED_ORDERS);
+      this.unanswered += weightOf(oldest) / (KEPT_BYTES / MAX_UNANSWERED_ORDERS);
     }
     this.kept.add(clip);
   }
 
-  send(command: Command<Clip>, time: number): void {
+  send(command: Command<AudioClip>, time: number): void {
     if (!this.isHeard) return;
     if (command.kind === 'play') this.prepare(command.sound);
     const byId = command.kind === 'play' ? { ...command, sound: command.sound.id } : command;
@@ -114,7 +114,7 @@ export class SoundLink implements Stage {
 
   private order(order: SoundOrder): void {
     this.host.tell('orderSound', order);
-    if (++this.unanswered < MOST_UNANSWERED_ORDERS) return;
+    if (++this.unanswered < MAX_UNANSWERED_ORDERS) return;
     this.unanswered = 0;
     this.host.ask('soundCaughtUp');
   }

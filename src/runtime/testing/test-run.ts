@@ -37,7 +37,7 @@ export class TestRun {
     private readonly order: TestOrder,
   ) {
     const { name, saveFolder } = game.setup;
-    const keeper = { draftOpened: () => undefined, draftClosed: () => undefined };
+    const keeper = { temporaryOpened: () => undefined, temporaryClosed: () => undefined };
     this.files = new GameFiles(openRoot({ folder: order.folder }), name, saveFolder, keeper);
     this.snapshots = new Snapshots(this.files, this.besideTest(SNAPSHOT_FOLDER), order.snapshots, (stored) =>
       game.host.tell('testNews', { stored }),

@@ -5,7 +5,7 @@ import type * as Fflate from 'fflate';
 import { UsageError } from '../../base/errors';
 import { onFile } from '../../engine/files/file-error';
 import { replaceFile } from '../../platform/desktop/files/replace';
-import { MOST_ENTRIES, MOST_UNPACKED_MEGABYTES, readRange, sizeOf } from '../../engine/files/zip';
+import { MAX_ENTRIES, MAX_UNPACKED_MEGABYTES, readRange, sizeOf } from '../../engine/files/zip';
 import { MEGABYTE } from '../../base/memory';
 import type { ShippedFile } from './contents';
 
@@ -42,8 +42,8 @@ function zipOf(files: ShippedFile[]): Buffer {
 /** Gives the archive's size in bytes. */
 export function writeArchive(files: ShippedFile[], output: string): number {
   const total = files.reduce((sum, { size }) => sum + size, 0);
-  if (files.length > MOST_ENTRIES || total > MOST_UNPACKED_MEGABYTES * MEGABYTE) {
-    const limits = `${MOST_ENTRIES} files and ${MOST_UNPACKED_MEGABYTES} MB`;
+  if (files.length > MAX_ENTRIES || total > MAX_UNPACKED_MEGABYTES * MEGABYTE) {
+    const limits = `${MAX_ENTRIES} files and ${MAX_UNPACKED_MEGABYTES} MB`;
     throw new UsageError(`${output}: an archive holds at most ${limits}. --standalone has no limit`);
   }
   const bytes = zipOf(files);

@@ -9,7 +9,7 @@ import { eventually, makeFolder, startEngine } from '../../support/engine';
 
 function setUp(files = {}) {
   const top = makeFolder({ 'outside.txt': 'secret', 'game/script.lua': '', ...files });
-  const keeper = { draftOpened() {}, draftClosed() {} };
+  const keeper = { temporaryOpened() {}, temporaryClosed() {} };
   const game = new GameFiles(new DiskVolume(join(top, 'game')), 'game', join(top, 'saves'), keeper);
   return { top, game, text: (path) => readFileSync(join(top, path), 'utf8') };
 }

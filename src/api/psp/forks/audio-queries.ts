@@ -1,4 +1,4 @@
-import type { Deck } from '../../../engine/audio/channel';
+import type { Channel } from '../../../engine/audio/channel';
 import { readTag, TAGS } from '../../../engine/audio/formats/tags';
 import { asBuffer } from '../../../base/bytes';
 import { fn, type FunctionDeclaration, t } from '../../../lua';
@@ -9,26 +9,26 @@ const clockText = (seconds: number): string =>
     .join(':');
 
 /** What Lua Player HM tells of the track on channel 0. */
-export function trackQueries(deck: () => Deck): FunctionDeclaration[] {
+export function trackQueries(channel: () => Channel): FunctionDeclaration[] {
   const text = (names: string[], doc: string, call: () => string) =>
     names.map((name) => fn(name, { doc, results: [t.text('text')], call }));
   const number = (names: string[], doc: string, call: () => number) =>
     names.map((name) => fn(name, { doc, results: [t.integer('number')], call: () => Math.floor(call()) }));
-  const per = (amount: number): number => (deck().duration() > 0 ? amount / deck().duration() : 0);
+  const per = (amount: number): number => (channel().duration() > 0 ? amount / channel().duration() : 0);
   const bytes = (): Buffer => {
-    const content = deck().clip?.content;
+    const content = channel().clip?.content;
     return typeof content === 'object' ? asBuffer(content) : Buffer.alloc(0);
   };
   return [
     ...text(
       ['eos', 'EndOfStream'],
       'The string "true" once the track has ended, else "false".',
-      () => `${deck().hasEnded()}`,
+      () => `${channel().hasEnded()}`,
     ),
-    ...text(['getTime', 'gettime'], 'The time played, as HH:MM:SS.', () => clockText(deck().position())),
-    ...text(['songTime'], "The track's length, as HH:MM:SS.", () => clockText(deck().duration())),
-    ...number(['rawSongTime'], "The track's length in seconds.", () => deck().duration()),
-    ...number(['percent'], 'How much has been played, from 0 to 100.', () => per(deck().position()) * 100),
+    ...text(['getTime', 'gettime'], 'The time played, as HH:MM:SS.', () => clockText(channel().position())),
+    ...text(['songTime'], "The track's length, as HH:MM:SS.", () => clockText(channel().duration())),
+    ...number(['rawSongTime'], "The track's length in seconds.", () => channel().duration()),
+    ...number(['percent'], 'How much has been played, from 0 to 100.', () => per(channel().position()) * 100),
     ...number(['instantBitrate', 'kbit'], "The track's average bit rate in kbit/s.", () =>
       per(bytes().length / 125),
     ),

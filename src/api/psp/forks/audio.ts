@@ -1,5 +1,5 @@
 // The forks' music players. Euphoria's calls end with a channel; HM's leave it out, and mean channel 0.
-import type { Deck } from '../../../engine/audio/channel';
+import type { Channel } from '../../../engine/audio/channel';
 import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { fractionOf } from '../sound/sound-ranges';
@@ -7,21 +7,21 @@ import { trackQueries } from './audio-queries';
 
 const PLAYERS = ['Mp3', 'Ogg', 'Wav', 'At3', 'Mp3me', 'Oggme', 'Aa3me'];
 const CHANNELS = 32;
-const HIGHEST_SPEED = 16;
+const MAX_SPEED = 16;
 const channel = t.integer('channel').or(0);
 
 function playerTable(name: string, { sound }: Game): TableDeclaration {
-  const decks: Deck[] = [];
-  const deckOf = (index: number): Deck => {
+  const channels: Channel[] = [];
+  const channelOf = (index: number): Channel => {
     if (index < 0 || index >= CHANNELS)
       throw new Error(`no channel ${index}: channels are 0 to ${CHANNELS - 1}`);
-    return (decks[index] ??= sound.newDeck());
+    return (channels[index] ??= sound.newChannel());
   };
   const stop = (spelling: string) =>
     fn(spelling, {
       doc: 'Stops the channel and rewinds it.',
       params: [channel],
-      call: (index) => deckOf(index).stop(),
+      call: (index) => channelOf(index).stop(),
     });
   return {
     name,
@@ -31,18 +31,18 @@ function playerTable(name: string, { sound }: Game): TableDeclaration {
         doc: 'Puts a file on the channel, at full volume and normal speed.',
         params: [t.text('path'), channel],
         call(path, index) {
-          const deck = deckOf(index);
-          deck.load(sound.load(path));
-          deck.setVolume(1);
-          deck.setSpeed(1);
+          const channel = channelOf(index);
+          channel.load(sound.load(path));
+          channel.setVolume(1);
+          channel.setSpeed(1);
         },
       }),
       fn('play', {
         doc: 'Starts the channel unless it is playing. Only a call without a channel ends a pause.',
         params: [t.boolean('loop').or(false), t.integer('channel').optional()],
         call(loop, index) {
-          deckOf(index ?? 0).play(loop);
-          if (index === undefined) deckOf(0).pause(false);
+          channelOf(index ?? 0).play(loop);
+          if (index === undefined) channelOf(0).pause(false);
         },
       }),
       stop('stop'),
@@ -50,20 +50,20 @@ function playerTable(name: string, { sound }: Game): TableDeclaration {
       fn('pause', {
         doc: 'Pauses the channel, or plays on if it is paused.',
         params: [channel],
-        call: (index) => deckOf(index).pause(),
+        call: (index) => channelOf(index).pause(),
       }),
       fn('unload', {
         doc: 'Stops the channel and empties it.',
         params: [channel],
-        call: (index) => deckOf(index).load(undefined),
+        call: (index) => channelOf(index).load(undefined),
       }),
       fn('volume', {
         doc: "Sets the channel's volume if one is given, from 0 to 1, and returns it.",
         params: [t.number('volume').optional(), channel],
         results: [t.number('volume')],
         call(volume, index) {
-          if (volume !== undefined) deckOf(index).setVolume(fractionOf(volume, 1));
-          return deckOf(index).volume;
+          if (volume !== undefined) channelOf(index).setVolume(fractionOf(volume, 1));
+          return channelOf(index).volume;
         },
       }),
       fn('speed', {
@@ -71,7 +71,7 @@ function playerTable(name: string, { sound }: Game): TableDeclaration {
         params: [t.number('speed'), channel],
         results: [t.number('speed')],
         call(speed, index) {
-          deckOf(index).setSpeed(fractionOf(speed, HIGHEST_SPEED) * HIGHEST_SPEED);
+          channelOf(index).setSpeed(fractionOf(speed, MAX_SPEED) * MAX_SPEED);
           return speed;
         },
       }),
@@ -79,9 +79,9 @@ function playerTable(name: string, { sound }: Game): TableDeclaration {
         doc: 'Whether the channel has played to its end, or was stopped.',
         params: [channel],
         results: [t.boolean('ended')],
-        call: (index) => deckOf(index).hasEndedOrStopped(),
+        call: (index) => channelOf(index).hasEndedOrStopped(),
       }),
-      ...trackQueries(() => deckOf(0)),
+      ...trackQueries(() => channelOf(0)),
     ],
   };
 }

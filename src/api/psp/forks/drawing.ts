@@ -23,10 +23,10 @@ export function drawingTables(game: Game): TableDeclaration[] {
       doc: 'Returns a copy at another size, made from the nearest pixels.',
       params: [self, t.integer('width'), t.integer('height')],
       results: [copy],
-      call: resized,
+      call: (image, width, height) => resized(image, { width, height }, 'nearest'),
     }),
     fn('mirror', {
-      doc: 'Returns a copy that is upside down for mode 1, and turned left to right for mode 2.',
+      doc: 'Returns a copy that is upside down for mode 1, and mirrored left to right for mode 2.',
       params: [self, t.integer('mode').or(2)],
       results: [copy],
       call: (image, mode) => mirrored(image, mode === 2, mode === 1),

@@ -6,7 +6,7 @@ import type { GameFiles } from '../../../engine/files/game-files';
 
 const VIRTUAL_STICK_BYTES = 2 ** 30;
 /** Links can lead in a circle. */
-const DEEPEST_FOLDER = 32;
+const MAX_FOLDER_DEPTH = 32;
 /** Where a PBP file's header has the offsets of ICON0.PNG, PIC0.PNG and PIC1.PNG. */
 const PICTURE_OFFSETS = [12, 20, 24];
 const PBP_HEADER_BYTES = 40;
@@ -21,7 +21,7 @@ export function copyFile(files: GameFiles, from: string, to: string, move: boole
 
 export function folderSize(files: GameFiles, path: string, depth = 0): number {
   const entries = files.list(path);
-  if (!entries || depth > DEEPEST_FOLDER) throw new FileError(path, entries ? 'ELOOP' : 'ENOENT');
+  if (!entries || depth > MAX_FOLDER_DEPTH) throw new FileError(path, entries ? 'ELOOP' : 'ENOENT');
   return entries.reduce(
     (sum, { name, size, directory }) =>
       sum + (directory ? folderSize(files, `${path}/${name}`, depth + 1) : size),

@@ -6,7 +6,7 @@ import { voiceType } from './voice';
 const FULL_VOLUME = 128;
 
 export function musicTable({ sound }: Game): TableDeclaration {
-  const deck = sound.music;
+  const channel = sound.music;
   return {
     name: 'Music',
     doc: 'One piece of music at a time.',
@@ -16,18 +16,18 @@ export function musicTable({ sound }: Game): TableDeclaration {
         params: [t.text('path'), t.boolean('loop').or(false)],
         call: (path, loop) => sound.playMusic(path, loop),
       }),
-      fn('pause', { doc: 'Pauses the music.', call: () => deck.pause(true) }),
-      fn('resume', { doc: 'Plays on after a pause.', call: () => deck.pause(false) }),
-      fn('stop', { doc: 'Ends the music.', call: () => deck.load(undefined) }),
+      fn('pause', { doc: 'Pauses the music.', call: () => channel.pause(true) }),
+      fn('resume', { doc: 'Plays on after a pause.', call: () => channel.pause(false) }),
+      fn('stop', { doc: 'Ends the music.', call: () => channel.load(undefined) }),
       fn('playing', {
         doc: 'Whether there is music that has not ended and is not paused.',
         results: [t.boolean('playing')],
-        call: () => deck.isPlaying(),
+        call: () => channel.isPlaying(),
       }),
       fn('voice', {
         doc: 'The voice that plays the music, to seek, fade or await it. Nil when there is no music.',
         results: [voiceType('voice').optional()],
-        call: () => deck.voice,
+        call: () => channel.voice,
       }),
       fn('volume', {
         doc: 'Sets the volume if one is given, from 0 to 128, and returns it. It starts at 96.',

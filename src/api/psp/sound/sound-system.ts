@@ -1,5 +1,5 @@
-import { LONGEST_DELAY } from '../../../engine/audio/effects/delay';
-import { HIGHEST_GRAIN_PITCH, LONGEST_GRAIN } from '../../../engine/audio/effects/granulator';
+import { MAX_DELAY } from '../../../engine/audio/effects/delay';
+import { MAX_GRAIN_PITCH, MAX_GRAIN } from '../../../engine/audio/effects/granulator';
 import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { within } from '../../../base/numbers';
@@ -35,7 +35,7 @@ export function soundSystemTable({ sound }: Game): TableDeclaration {
             'delay',
             seconds === undefined
               ? undefined
-              : { seconds: within(seconds, 0, LONGEST_DELAY), feedback: share(feedback), mix: share(mix) },
+              : { seconds: within(seconds, 0, MAX_DELAY), feedback: share(feedback), mix: share(mix) },
           ),
       }),
       fn('distortion', {
@@ -60,8 +60,8 @@ export function soundSystemTable({ sound }: Game): TableDeclaration {
               ? undefined
               : {
                   density: share(density),
-                  seconds: within(seconds, 0, LONGEST_GRAIN),
-                  pitch: within(pitch, 1 / 16, HIGHEST_GRAIN_PITCH),
+                  seconds: within(seconds, 0, MAX_GRAIN),
+                  pitch: within(pitch, 1 / 16, MAX_GRAIN_PITCH),
                   feedback: share(feedback),
                   mix: share(mix),
                   level: within(level, 0, 16),

@@ -1,4 +1,4 @@
-import { MIX_RATE } from '../../../engine/audio/clip';
+import { MIX_RATE } from '../../../engine/audio/audio-clip';
 import type { Game } from '../../../runtime/game';
 import type { GameSound, LoadedSound } from '../../../runtime/sound/game-sound';
 import {

@@ -7,8 +7,8 @@ import { fractionOf, fromPan, panOf } from './sound-ranges';
 
 export const voiceType = objectType<Voice>('Voice', { identity: true });
 const self = voiceType('self');
-const HIGHEST_FREQUENCY = 100_000;
-const LONGEST_FADE = 86_400;
+const MAX_FREQUENCY = 100_000;
+const MAX_FADE = 86_400;
 
 export function voiceTable({ sound }: Game): TableDeclaration {
   return {
@@ -53,7 +53,7 @@ export function voiceTable({ sound }: Game): TableDeclaration {
       fn('frequency', {
         doc: "Sets how many of the sound's samples play in a second, from 1 to 100,000: its pitch and speed.",
         params: [self, t.integer('hertz')],
-        call: (voice, hertz) => voice.change('rate', within(hertz, 1, HIGHEST_FREQUENCY)),
+        call: (voice, hertz) => voice.change('rate', within(hertz, 1, MAX_FREQUENCY)),
       }),
       fn('playing', {
         doc: 'Whether the voice has neither ended nor been stopped.',
@@ -81,13 +81,12 @@ export function voiceTable({ sound }: Game): TableDeclaration {
       fn('fade', {
         doc: 'Moves the volume evenly to one from 0 to 255.',
         params: [self, t.integer('volume'), t.number('seconds')],
-        call: (voice, volume, seconds) =>
-          voice.fade(fractionOf(volume, 255), within(seconds, 0, LONGEST_FADE)),
+        call: (voice, volume, seconds) => voice.fade(fractionOf(volume, 255), within(seconds, 0, MAX_FADE)),
       }),
       fn('fadeOut', {
         doc: 'Fades to silence, then stops the voice and calls its `onEnd` function.',
         params: [self, t.number('seconds')],
-        call: (voice, seconds) => voice.fadeOut(within(seconds, 0, LONGEST_FADE)),
+        call: (voice, seconds) => voice.fadeOut(within(seconds, 0, MAX_FADE)),
       }),
       fn('onEnd', {
         doc: 'Calls a function with the voice at the vblank after it ends, or after each round of a loop. Nil removes it.',

@@ -12,7 +12,7 @@ export interface GameSocket extends OpenedSocket {
 const UNREACHABLE_ID = 0;
 /** ENETUNREACH, as the PSP numbers it. */
 const NETWORK_UNREACHABLE = 114;
-const LONGEST_REAL_WAIT = 100;
+const MAX_REAL_WAIT = 100;
 
 /** The game's side of its sockets, which live on the host. What --allow-net forbids fails as it would offline. */
 export class Network {
@@ -89,7 +89,7 @@ export class Network {
     if (!this.clock.isVirtual) return answer;
     const virtual = this.clock.read();
     const lead = virtual - this.lastPoll.virtual - (performance.now() - this.lastPoll.real);
-    if (!isReady(answer) && lead > 0) sleep(Math.min(lead, LONGEST_REAL_WAIT));
+    if (!isReady(answer) && lead > 0) sleep(Math.min(lead, MAX_REAL_WAIT));
     this.lastPoll = { virtual, real: performance.now() };
     return answer;
   }

@@ -28,7 +28,7 @@ const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((name)
 export function imageDrawing({ canvas }: Game): FunctionDeclaration[] {
   return [
     fn('draw', {
-      doc: 'Draws an image with its pivot at x, y, turned clockwise and scaled about it. `scaleY` defaults to `scaleX`, and a negative scale flips.',
+      doc: 'Draws an image with its pivot at x, y, rotated clockwise and scaled about it. `scaleY` defaults to `scaleX`, and a negative scale flips.',
       params: [self, source, ...placement],
       call: (image, source, x, y, angle, scaleX, scaleY, pivotX, pivotY, tint) =>
         canvas.drawRegion(

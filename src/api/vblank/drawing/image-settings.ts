@@ -109,7 +109,7 @@ export function imageSettings({ canvas }: Game): FunctionDeclaration[] {
       },
     }),
     fn('setFilter', {
-      doc: 'Sets how images are sampled when they are drawn on this one turned or scaled.',
+      doc: 'Sets how images are sampled when they are drawn on this one rotated or scaled.',
       params: [self, filter],
       call: (image, filter) => void (canvas.settingsOf(image).filter = filter),
     }),

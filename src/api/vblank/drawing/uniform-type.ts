@@ -5,8 +5,8 @@ import { imageType } from '../../psp/graphics/image';
 import { matrixType } from '../models/model-types';
 
 /** An array of matrices, each a list of columns. */
-const DEEPEST = 3;
-const MOST_PARTS = 2 ** 14;
+const MAX_DEPTH = 3;
+const MAX_PARTS = 2 ** 14;
 
 function gather(value: Value, parts: UniformPart[], depth: number): boolean {
   const image = imageType.read(value);
@@ -17,7 +17,7 @@ function gather(value: Value, parts: UniformPart[], depth: number): boolean {
   else if (matrix !== MISMATCH) parts.push(...matrix);
   else if (typeof value === 'number' || typeof value === 'boolean') parts.push(value);
   else if (value === 'nearest' || value === 'bilinear') parts.push(value);
-  else if (value instanceof LuaTable && depth < DEEPEST) {
+  else if (value instanceof LuaTable && depth < MAX_DEPTH) {
     const list = value.toList();
     const items =
       list.length > 0
@@ -25,7 +25,7 @@ function gather(value: Value, parts: UniformPart[], depth: number): boolean {
         : [...'xyzw'].map((axis) => value.getField(axis)).filter((item) => item !== undefined);
     return items.length > 0 && items.every((item) => gather(item, parts, depth + 1));
   } else return false;
-  return parts.length <= MOST_PARTS;
+  return parts.length <= MAX_PARTS;
 }
 
 /** One argument of `Shader:set`, with its tables flattened. */

@@ -2,7 +2,7 @@ import { decodeJson, encodeJson } from '../../../engine/documents/plain-json';
 import {
   deleteConfig,
   loadConfig,
-  MOST_CONFIG_DEPTH,
+  MAX_CONFIG_DEPTH,
   saveConfig,
 } from '../../../engine/documents/saved-config';
 import { namingFile } from '../../../base/errors';
@@ -18,11 +18,11 @@ import {
   type Value,
 } from '../../../lua';
 import { decodeTextFile } from '../../../base/encoding';
-import { MOST_JSON_DEPTH } from '../../../engine/documents/json';
+import { MAX_JSON_DEPTH } from '../../../engine/documents/json';
 
 const [path, name] = [t.text('path'), t.text('name')];
 const value = t.value('value');
-const encode = (value: Value, pretty: boolean): string => encodeJson(toPlain(value, MOST_JSON_DEPTH), pretty);
+const encode = (value: Value, pretty: boolean): string => encodeJson(toPlain(value, MAX_JSON_DEPTH), pretty);
 
 export function jsonTable({ files }: Game): TableDeclaration {
   return {
@@ -75,7 +75,7 @@ export function configTable({ files }: Game): TableDeclaration {
       fn('save', {
         doc: 'Saves a table of numbers, strings, booleans and tables in one step. It never replaces a file that `load` refuses.',
         params: [name, t.table('config')],
-        call: (name, config) => saveConfig(files, name, toPlain(config, MOST_CONFIG_DEPTH)),
+        call: (name, config) => saveConfig(files, name, toPlain(config, MAX_CONFIG_DEPTH)),
       }),
       fn('delete', {
         doc: 'Removes what is saved under a name, damaged or not.',

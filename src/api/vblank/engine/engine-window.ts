@@ -1,4 +1,4 @@
-import { systemLanguage } from '../../../runtime/desktop';
+import { systemLanguage } from '../../../runtime/game-window';
 import type { Game } from '../../../runtime/game';
 import { letterbox } from '../../../engine/images/letterbox';
 import { fn, t, type TableDeclaration } from '../../../lua';

@@ -1,6 +1,6 @@
 import { eventTable } from '../../../runtime/callback-loop';
 import type { Game } from '../../../runtime/game';
-import { MOST_LOGIC_RATE } from '../../../runtime/game-config';
+import { MAX_LOGIC_RATE } from '../../../runtime/game-config';
 import { ArgumentError, fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { Random } from '../../../base/random';
 
@@ -28,8 +28,8 @@ export function engineTable(game: Game): TableDeclaration {
         doc: 'Sets how many times a second `Engine.update` is called, from 1 to 1000.',
         params: [t.number('rate')],
         call(rate) {
-          if (!(rate >= 1 && rate <= MOST_LOGIC_RATE))
-            throw new ArgumentError(1, `the rate runs from 1 to ${MOST_LOGIC_RATE}`);
+          if (!(rate >= 1 && rate <= MAX_LOGIC_RATE))
+            throw new ArgumentError(1, `the rate runs from 1 to ${MAX_LOGIC_RATE}`);
           lifecycle.logicRate = rate;
         },
       }),

@@ -9,7 +9,7 @@ function starter(name: string, loops: boolean, doc: string): FunctionDeclaration
     doc,
     params: [self, t.text('name').optional(), t.callback('onEnd').optional()],
     call: (model, name, onEnd) =>
-      model.player.play(name, loops, onEnd && (() => callLua(onEnd, modelType.write(model)))),
+      model.animator.play(name, loops, onEnd && (() => callLua(onEnd, modelType.write(model)))),
   });
 }
 
@@ -23,28 +23,28 @@ export const animating = [
   fn('pause', {
     doc: 'Holds the current pose until `play`.',
     params: [self],
-    call: ({ player }) => void (player.paused = true),
+    call: ({ animator }) => void (animator.paused = true),
   }),
   fn('stop', {
     doc: 'Ends the animation, and goes back to the pose at rest.',
     params: [self],
-    call: ({ player }) => player.stop(),
+    call: ({ animator }) => animator.stop(),
   }),
   fn('update', {
     doc: 'Moves the animation on.',
     params: [self, seconds],
-    call: ({ player }, seconds) => player.update(seconds),
+    call: ({ animator }, seconds) => animator.update(seconds),
   }),
   fn('seek', {
     doc: 'Goes to a time in the animation.',
     params: [self, seconds],
-    call: ({ player }, seconds) => player.seek(seconds),
+    call: ({ animator }, seconds) => animator.seek(seconds),
   }),
   fn('animation', {
     doc: "Returns the current animation's name, or nil at rest.",
     params: [self],
     results: [t.text('name').optional()],
-    call: ({ player }) => player.clip && player.name,
+    call: ({ animator }) => animator.clip && animator.name,
   }),
   fn('animations', {
     doc: "Returns the animations' names.",
@@ -56,19 +56,19 @@ export const animating = [
     doc: 'Returns how long one loop of the animation lasts.',
     params: [self],
     results: [seconds],
-    call: ({ player }) => player.length,
+    call: ({ animator }) => animator.length,
   }),
   fn('time', {
     doc: 'Returns how long the animation has played, over all its loops.',
     params: [self],
     results: [seconds],
-    call: ({ player }) => player.time,
+    call: ({ animator }) => animator.time,
   }),
   fn('isPlaying', {
     doc: 'Returns false at rest, while paused, and when `playOnce` has finished.',
     params: [self],
     results: [t.boolean('playing')],
-    call: ({ player }) => !player.paused && !player.isFinished,
+    call: ({ animator }) => !animator.paused && !animator.isFinished,
   }),
   fn('bones', {
     doc: "Returns the names of the model's bones and other nodes.",

@@ -12,7 +12,7 @@ import {
   minus,
   product,
   transformed,
-  turned,
+  rotated,
   unit,
   type Vector,
 } from '../../../engine/models/maths';
@@ -138,7 +138,7 @@ export const matrixTable: TableDeclaration = {
       doc: 'Returns what it makes of a direction, which is not moved.',
       params: [self, ...xyz()],
       results: xyz(),
-      call: (matrix, ...direction) => turned(matrix, direction),
+      call: (matrix, ...direction) => rotated(matrix, direction),
     }),
     fn('numbers', {
       doc: 'Returns its 16 numbers, column by column.',

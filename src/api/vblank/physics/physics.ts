@@ -3,7 +3,7 @@ import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { drawModel } from '../../../engine/models/draw';
 import { Joint } from '../../../engine/physics/joint';
 import { castRay } from '../../../engine/physics/queries';
-import { box, capsule, FURTHEST, sphere } from '../../../engine/physics/shapes';
+import { box, capsule, MAX_DISTANCE, sphere } from '../../../engine/physics/shapes';
 import { World } from '../../../engine/physics/world';
 import { bounded } from '../bounded';
 import { imageType } from '../../psp/graphics/image';
@@ -102,7 +102,7 @@ function worldTable(game: Game): TableDeclaration {
           self,
           ...vector(),
           ...vector('direction'),
-          amount('reach').or(FURTHEST),
+          amount('reach').or(MAX_DISTANCE),
           bodyType('ignored').optional(),
         ],
         results: [
@@ -145,7 +145,7 @@ function jointTable(): TableDeclaration {
       fn('setLimits', {
         doc: 'Keeps its angle between two, each within pi of 0.',
         params: [self, turn('least'), turn('most')],
-        call: (joint, least, most) => joint.setLimits(least, most),
+        call: (joint, min, max) => joint.setLimits(min, max),
       }),
       fn('angle', {
         doc: 'Returns its angle, from -pi to pi.',

@@ -1,6 +1,6 @@
 import { DelayLine } from './delay-line';
 
-export const LONGEST_DELAY = 2;
+export const MAX_DELAY = 2;
 
 export interface DelaySettings {
   seconds: number;
@@ -14,7 +14,7 @@ export class Delay {
   private readonly line: DelayLine;
 
   constructor(private readonly rate: number) {
-    this.line = new DelayLine(LONGEST_DELAY * rate);
+    this.line = new DelayLine(MAX_DELAY * rate);
   }
 
   apply(samples: Float32Array, { seconds, feedback, mix }: DelaySettings): void {

@@ -1,11 +1,11 @@
 import { Noise } from '../noise';
 import { DelayLine } from './delay-line';
 
-export const LONGEST_GRAIN = 2;
-export const HIGHEST_GRAIN_PITCH = 4;
-const SHORTEST_GRAIN = 0.005;
+export const MAX_GRAIN = 2;
+export const MAX_GRAIN_PITCH = 4;
+const MIN_GRAIN = 0.005;
 /** How many grains overlap at full density. */
-const MOST_OVERLAP = 8;
+const MAX_OVERLAP = 8;
 /** Each grain starts up to this many seconds further back. */
 const SCATTER = 0.1;
 
@@ -36,13 +36,13 @@ export class Granulator {
   private wait = 0;
 
   constructor(private readonly rate: number) {
-    this.line = new DelayLine((LONGEST_GRAIN * HIGHEST_GRAIN_PITCH + SCATTER) * rate);
+    this.line = new DelayLine((MAX_GRAIN * MAX_GRAIN_PITCH + SCATTER) * rate);
   }
 
   apply(samples: Float32Array, settings: GranulatorSettings): void {
     const { density, seconds, pitch, feedback, mix, level } = settings;
-    const frames = Math.max(seconds, SHORTEST_GRAIN) * this.rate;
-    const overlap = density * MOST_OVERLAP;
+    const frames = Math.max(seconds, MIN_GRAIN) * this.rate;
+    const overlap = density * MAX_OVERLAP;
     // Grains are out of phase with each other, so it is their powers that add up.
     const gain = 1 / Math.sqrt(Math.max((overlap * 3) / 8, 1));
     for (let frame = 0; frame < samples.length; frame++) {
@@ -61,7 +61,7 @@ export class Granulator {
   private startGrain(frames: number, pitch: number): void {
     this.wait = 1 + this.noise.next() / 2;
     this.grains = this.grains.filter((grain) => grain.played < grain.frames);
-    if (this.grains.length >= 2 * MOST_OVERLAP) return;
+    if (this.grains.length >= 2 * MAX_OVERLAP) return;
     // A fast grain starts far enough back not to overtake the input.
     const age = 1 + Math.max(pitch - 1, 0) * frames + Math.abs(this.noise.next()) * SCATTER * this.rate;
     this.grains.push({ age, drift: 1 - pitch, played: 0, frames });

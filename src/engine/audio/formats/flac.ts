@@ -1,4 +1,4 @@
-import type { ClipInfo } from '../clip';
+import type { ClipInfo } from '../audio-clip';
 import type { Source } from '../source';
 import { afterId3 } from './id3';
 import { decodeStream } from './stream-decoder';

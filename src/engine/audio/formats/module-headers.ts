@@ -4,7 +4,7 @@ import { hasText } from '../../../base/bytes';
 
 const MOD_SIGNATURE = /^(M[.!]K[.!]|FLT[48]|[1-9]CHN|[1-9]\dCH)$/;
 const MOD_PATTERNS_AT = 1084;
-const within = (value: number, least: number, most: number): boolean => value >= least && value <= most;
+const within = (value: number, min: number, max: number): boolean => value >= min && value <= max;
 
 function isWholeXm(bytes: Buffer): boolean {
   const [orders, channels, patterns] = [64, 68, 70].map((at) => bytes.readUInt16LE(at));

@@ -1,5 +1,5 @@
 import type { OpenMpt } from 'chiptune3/libopenmpt.worklet.js';
-import { MIX_RATE } from '../clip';
+import { MIX_RATE } from '../audio-clip';
 import type { Source } from '../source';
 
 const FRAMES_AT_ONCE = 1024;

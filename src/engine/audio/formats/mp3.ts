@@ -1,5 +1,5 @@
 import { hasText } from '../../../base/bytes';
-import type { ClipInfo } from '../clip';
+import type { ClipInfo } from '../audio-clip';
 import { blockOf, type Source } from '../source';
 import { afterId3 } from './id3';
 
@@ -22,7 +22,7 @@ const RATE_DIVISORS = [4, NaN, 2, 1];
 const KIND_MASK = 0xfffe0c00;
 /** Amid other bytes, a header proves nothing until this many follow each other. */
 const CONVINCING_RUN = 8;
-const LONGEST_JUNK = 2 ** 16;
+const MAX_JUNK_BYTES = 2 ** 16;
 const PACKETS_AT_ONCE = 8;
 
 /** What MPEG calls a frame. */
@@ -67,7 +67,7 @@ function findRun(bytes: Buffer, from: number, to: number, kind?: number): Packet
 
 function firstPacket(bytes: Buffer): Packet | undefined {
   const start = afterId3(bytes);
-  return findRun(bytes, start, start + LONGEST_JUNK);
+  return findRun(bytes, start, start + MAX_JUNK_BYTES);
 }
 
 /** Steps over tags and damage. */

@@ -1,6 +1,6 @@
 // Tells a file's format, rate and length from its content, without a decoder.
 import { hasText } from '../../../base/bytes';
-import { type ClipInfo, MIX_RATE } from '../clip';
+import { type ClipInfo, MIX_RATE } from '../audio-clip';
 import { afterId3 } from './id3';
 import { probeFlac } from './flac';
 import { judgeModule } from './module-headers';

@@ -1,5 +1,5 @@
 import { hasText } from '../../../base/bytes';
-import type { ClipInfo } from '../clip';
+import type { ClipInfo } from '../audio-clip';
 import { sliceBlock, type Source } from '../source';
 import { decodeStream } from './stream-decoder';
 

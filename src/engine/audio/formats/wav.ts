@@ -1,12 +1,12 @@
 import { hasText } from '../../../base/bytes';
-import type { ClipInfo } from '../clip';
+import type { ClipInfo } from '../audio-clip';
 import { BLOCK_FRAMES, blockOf, sliceBlock, type Source } from '../source';
 import { imaAdpcmCodec, msAdpcmCodec, plainCodec, type WavCodec } from './wav-codecs';
 
 const TAGS = { msAdpcm: 2, imaAdpcm: 0x11, mp2: 0x50, mp3: 0x55, atrac3: 0x270, extensible: 0xfffe };
 const ATRAC3_PLUS = 0xaabf;
-const MOST_CHANNELS = 32;
-const HIGHEST_RATE = 1_000_000;
+const MAX_CHANNELS = 32;
+const MAX_RATE = 1_000_000;
 export const NO_ATRAC =
   "Sony's ATRAC3 cannot be decoded: convert the file to Ogg Vorbis, under the same name";
 
@@ -54,7 +54,7 @@ function codecOf({ format, tag }: Chunks, channels: number): WavCodec {
 function layoutOf(chunks: Chunks) {
   const channels = chunks.format.readUInt16LE(2);
   const rate = chunks.format.readUInt32LE(4);
-  if (channels < 1 || channels > MOST_CHANNELS || rate < 1 || rate > HIGHEST_RATE)
+  if (channels < 1 || channels > MAX_CHANNELS || rate < 1 || rate > MAX_RATE)
     throw new Error(`damaged WAV: ${channels} channels at ${rate} Hz`);
   const codec = codecOf(chunks, channels);
   const { size, statedFrames = Infinity } = chunks;

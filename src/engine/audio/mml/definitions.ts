@@ -3,9 +3,9 @@ import type { Echo, SampleFile, Shaped } from './score';
 import {
   choice,
   hertzOf,
-  HIGHEST_OCTAVE,
+  MAX_OCTAVE,
   levelOf,
-  MOST_VOLUME,
+  MAX_VOLUME,
   panOf,
   quoted,
   slotOf,
@@ -13,10 +13,10 @@ import {
   wholeNumber,
 } from './values';
 
-const MOST_ECHOES = 32;
-const LONGEST_REVERB = 10_000;
-const HIGHEST_HERTZ = 100_000;
-const MOST_SAMPLES = 64;
+const MAX_ECHOES = 32;
+const MAX_REVERB = 10_000;
+const MAX_HERTZ = 100_000;
+const MAX_SAMPLES = 64;
 
 interface EnvelopeKind {
   shapes: Shaped;
@@ -28,7 +28,7 @@ interface EnvelopeKind {
 function namedPitch(text: string, what: string): number {
   const [, letter, accidental, octave] = /^([a-g])([-+]?)(\d+)$/.exec(text) ?? [];
   if (!letter) throw new Error(`${what} needs notes with their octaves, such as c4, not ${quoted(text)}`);
-  return hertzOf(letter, accidental, wholeNumber(octave, 'an octave', 0, HIGHEST_OCTAVE));
+  return hertzOf(letter, accidental, wholeNumber(octave, 'an octave', 0, MAX_OCTAVE));
 }
 
 /** Kinds that shape the same thing share their numbers. */
@@ -38,19 +38,19 @@ export const ENVELOPE_KINDS: Partial<Record<string, EnvelopeKind>> = {
   '@VO': {
     shapes: 'volumeOffset',
     isPerNote: false,
-    read: (text, what) => wholeNumber(text, what, -MOST_VOLUME, MOST_VOLUME) / 255,
+    read: (text, what) => wholeNumber(text, what, -MAX_VOLUME, MAX_VOLUME) / 255,
   },
   '@D': { shapes: 'duty', isPerNote: false, read: levelOf },
   '@L': { shapes: 'pan', isPerNote: false, read: panOf },
   '@PO': {
     shapes: 'pitchOffset',
     isPerNote: true,
-    read: (text, what) => wholeNumber(text, what, -HIGHEST_HERTZ, HIGHEST_HERTZ),
+    read: (text, what) => wholeNumber(text, what, -MAX_HERTZ, MAX_HERTZ),
   },
   '@PA': {
     shapes: 'pitch',
     isPerNote: true,
-    read: (text, what) => wholeNumber(text, what, 0, HIGHEST_HERTZ),
+    read: (text, what) => wholeNumber(text, what, 0, MAX_HERTZ),
   },
   '@PN': { shapes: 'pitch', isPerNote: true, read: namedPitch },
 };
@@ -58,9 +58,9 @@ export const ENVELOPE_KINDS: Partial<Record<string, EnvelopeKind>> = {
 function echoesOf(values: string[]): Echo[] {
   if (values.length !== 5)
     throw new Error('@R needs five numbers: echoes, curve, milliseconds, first volume and last volume');
-  const count = wholeNumber(values[0], 'the count of echoes', 0, MOST_ECHOES);
+  const count = wholeNumber(values[0], 'the count of echoes', 0, MAX_ECHOES);
   const curve = choice(values[1], "a reverb's curve", CURVES);
-  const seconds = wholeNumber(values[2], "a reverb's time", 0, LONGEST_REVERB) / 1000;
+  const seconds = wholeNumber(values[2], "a reverb's time", 0, MAX_REVERB) / 1000;
   const [first, last] = values.slice(3).map((text) => volumeOf(text, "a reverb's volume"));
   return Array.from({ length: count }, (_, index) => ({
     delay: between(curve, 0, seconds, (index + 1) / (count + 1)),
@@ -92,7 +92,7 @@ export class Definitions {
       const points = values.map((value) => kind.read(value, name));
       this.envelopes.set(kind.shapes + slot, { isPerNote: kind.isPerNote, points });
     } else if (name === '@R') this.reverbs.set(slot, echoesOf(values));
-    else if (this.samples.set(slot, { name: body, line }).size > MOST_SAMPLES)
-      throw new Error(`more than ${MOST_SAMPLES} samples`);
+    else if (this.samples.set(slot, { name: body, line }).size > MAX_SAMPLES)
+      throw new Error(`more than ${MAX_SAMPLES} samples`);
   }
 }

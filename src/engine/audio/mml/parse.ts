@@ -5,8 +5,8 @@ import type { Note, Score } from './score';
 import { Track } from './track';
 import { quoted } from './values';
 
-const MOST_BYTES = 2 ** 20;
-const MOST_NOTES = 50_000;
+const MAX_BYTES = 2 ** 20;
+const MAX_NOTES = 50_000;
 
 /** Puts the text's name and the line before any error. */
 export function atLine<T>(name: string, line: number, action: () => T): T {
@@ -18,7 +18,7 @@ export function atLine<T>(name: string, line: number, action: () => T): T {
 }
 
 export function parseMml(bytes: Uint8Array, name: string): Score {
-  if (bytes.length > MOST_BYTES) throw new Error(`${name}: more than 1 MB of MML`);
+  if (bytes.length > MAX_BYTES) throw new Error(`${name}: more than 1 MB of MML`);
   const lines = decodeTextFile(bytes)
     .split('\n')
     .map((line) => line.split(/[;\x1a]/, 1)[0].trim()); // eslint-disable-line no-control-regex -- DOS's end mark
@@ -31,7 +31,7 @@ export function parseMml(bytes: Uint8Array, name: string): Score {
   const notes: Note[] = [];
   const tracks: (Track | undefined)[] = [];
   const add = (note: Note): void => {
-    if (notes.push(note) > MOST_NOTES) throw new Error(`more than ${MOST_NOTES} notes`);
+    if (notes.push(note) > MAX_NOTES) throw new Error(`more than ${MAX_NOTES} notes`);
   };
   const readTrack = (text: string): void => {
     if (!/^[A-Z]/.test(text))

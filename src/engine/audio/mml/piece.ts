@@ -1,4 +1,4 @@
-import type { Clip } from '../clip';
+import type { AudioClip } from '../audio-clip';
 import { decodeStart } from '../decoded-clip';
 import type { Performer, Playable } from '../source';
 import { parseMml } from './parse';
@@ -11,7 +11,7 @@ export class Piece implements Playable {
   private readonly score: Score;
   private readonly samples: Promise<Map<number, Sample>>;
 
-  constructor({ content, name, mml }: Clip, warn: (text: string) => void) {
+  constructor({ content, name, mml }: AudioClip, warn: (text: string) => void) {
     this.score = parseMml(content as Uint8Array, name);
     const decoding = [...mml!.samples].map(
       async ([slot, clip]) => [slot, { ...(await decodeStart(clip, warn)), rate: clip.rate }] as const,

@@ -16,9 +16,9 @@ export interface Pace {
 }
 
 /** A wave ends in a fade of a few cycles, so that it does not click. */
-const FADE = { cycles: 2.5, mostSeconds: 0.01 };
+const FADE = { cycles: 2.5, maxSeconds: 0.01 };
 /** A wave that slides to a standstill fades out below this frequency, or it would leave a steady offset. */
-const LOWEST_HERTZ = 15;
+const MIN_HERTZ = 15;
 /** Buzz dies away with its note below this volume. */
 const FULL_BUZZ_ABOVE = 0.2;
 
@@ -103,9 +103,9 @@ export class SoundingNote {
       if (restarts > this.restarts) wave.restart();
       this.restarts = restarts;
     }
-    if (hertz < LOWEST_HERTZ) volume *= hertz / LOWEST_HERTZ;
+    if (hertz < MIN_HERTZ) volume *= hertz / MIN_HERTZ;
     if (tone.fadesOut)
-      volume *= Math.min((note.end - time) / Math.min(FADE.cycles / hertz, FADE.mostSeconds), 1);
+      volume *= Math.min((note.end - time) / Math.min(FADE.cycles / hertz, FADE.maxSeconds), 1);
     const duty = envelopes.duty ? valueAt(envelopes.duty, time) : tone.duty;
     const cycles = hertz * pace.cycles;
     const isHigh = wave.phase < (tone.wave === 'pulse' ? duty : 0.5);

@@ -1,10 +1,10 @@
 // What only the voice of an MML piece can be told.
 import { clamp } from '../../../base/numbers';
-import type { MmlInfo } from '../clip';
+import type { MmlInfo } from '../audio-clip';
 import type { TrackSettings } from '../commands';
 import type { Voice } from '../voice';
 
-const MOST_SPEEDING = 16;
+const MAX_SPEEDING = 16;
 
 function pieceOf({ clip }: Voice): MmlInfo {
   if (!clip.mml) throw new Error(`the voice plays ${clip.name}, which is not an Mml`);
@@ -14,7 +14,7 @@ function pieceOf({ clip }: Voice): MmlInfo {
 /** Sets it first, if `bpm` is given. Every written tempo changes in the same proportion as the first. */
 export function tempoOf(voice: Voice, bpm?: number): number {
   const { tempo } = pieceOf(voice);
-  if (bpm !== undefined) voice.change('tempo', clamp(bpm / tempo || 0, 1 / MOST_SPEEDING, MOST_SPEEDING));
+  if (bpm !== undefined) voice.change('tempo', clamp(bpm / tempo || 0, 1 / MAX_SPEEDING, MAX_SPEEDING));
   // A whole number that was set comes back whole.
   return Number((voice.current().tempo * tempo).toPrecision(12));
 }

@@ -1,15 +1,15 @@
 // MML is synthesised straight into the mix, with nothing read ahead, so a change of tempo acts on the next
 // sample. The work for each sample is bounded, however dense the score.
-import { MIX_RATE } from '../clip';
+import { MIX_RATE } from '../audio-clip';
 import type { VoiceSettings } from '../commands';
 import type { Block, Performer } from '../source';
 import type { Note, Score } from './score';
 import { type Pace, type Sample, SoundingNote } from './sounding-note';
 
 const STEP_FRAMES = 256;
-const MOST_SOUNDING = 64;
+const MAX_SOUNDING = 64;
 /** Echoes wait their turn among these. */
-const MOST_DUE = 1024;
+const MAX_DUE = 1024;
 
 export class Synth implements Performer {
   private samples: ReadonlyMap<number, Sample> | undefined = undefined;
@@ -82,12 +82,12 @@ export class Synth implements Performer {
 
   private start(note: Note, wait: number, skipped: number, outputRate: number): void {
     const { due, samples } = this;
-    if (due.length >= MOST_DUE) return;
+    if (due.length >= MAX_DUE) return;
     due.push(new SoundingNote(note, samples!, wait, 1, skipped));
     for (const echoes of note.echoes)
       for (const { delay, gain } of echoes) {
         // Half of the room is kept for the notes themselves.
-        if (due.length >= MOST_DUE / 2) return;
+        if (due.length >= MAX_DUE / 2) return;
         due.push(new SoundingNote(note, samples!, wait + Math.round(delay * outputRate), gain, skipped));
       }
   }
@@ -101,7 +101,7 @@ export class Synth implements Performer {
       next.wait = Math.max(start - last, 0);
       if (start >= last) continue;
       const track = tracks?.[next.note.track];
-      if (++sounding > MOST_SOUNDING) next.isOver = true;
+      if (++sounding > MAX_SOUNDING) next.isOver = true;
       else next.addTo(output, start, last, pace, (track?.volume ?? 1) / this.score.tracks, track?.pan);
     }
     this.due = this.due.filter(({ isOver }) => !isOver);

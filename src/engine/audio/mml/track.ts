@@ -1,21 +1,11 @@
 import { type Curve, CURVES } from './curves';
 import { type Definitions, ENVELOPE_KINDS } from './definitions';
 import { type Note, type Shaped, type Span, type Tone, WAVES } from './score';
-import {
-  choice,
-  hertzOf,
-  HIGHEST_OCTAVE,
-  levelOf,
-  panOf,
-  quoted,
-  slotOf,
-  volumeOf,
-  wholeNumber,
-} from './values';
+import { choice, hertzOf, MAX_OCTAVE, levelOf, panOf, quoted, slotOf, volumeOf, wholeNumber } from './values';
 
-const SHORTEST_NOTE = 256;
-const FASTEST_TEMPO = 1000;
-const MOST_REVERBS = 4;
+const MIN_NOTE = 256;
+const MAX_TEMPO = 1000;
+const MAX_REVERBS = 4;
 /** A note, rest, wait or tie with its length and dots; or else any command with its number. */
 const TOKEN = /(?:([a-g])([-+]?)|(r|w|\^(?:[a-g][-+]?|r)?))(\d*)(\.*)|(@[A-Z]*|[^\s|])(-?\d*)/gu;
 
@@ -96,7 +86,7 @@ export class Track {
       }
       if (letter) this.add((this.held = this.noteOf(hertzOf(letter, accidental, this.octave))));
       else if (pause === 'r') this.held = undefined;
-      const division = length ? wholeNumber(length, "a note's length", 0, SHORTEST_NOTE) : 0;
+      const division = length ? wholeNumber(length, "a note's length", 0, MIN_NOTE) : 0;
       this.pass((240 / this.tempo / (division || this.noteLength)) * (2 - 0.5 ** dots.length));
     }
   }
@@ -115,10 +105,10 @@ export class Track {
     else if (kind || name === '@H') this.toggle(kind?.shapes ?? 'modulator', name, slotOf(text, name));
     else if (name === '@R') this.toggleReverb(slotOf(text, name));
     else if (name === '@S') this.sample = this.sample === slotOf(text, name) ? undefined : slotOf(text, name);
-    else if (name === 't') this.tempo = wholeNumber(text, name, 1, FASTEST_TEMPO);
-    else if (name === 'l') this.noteLength = wholeNumber(text, name, 1, SHORTEST_NOTE);
-    else if (name === 'o') this.octave = wholeNumber(text, name, 0, HIGHEST_OCTAVE);
-    else if (name + text === '<') this.octave = Math.min(this.octave + 1, HIGHEST_OCTAVE);
+    else if (name === 't') this.tempo = wholeNumber(text, name, 1, MAX_TEMPO);
+    else if (name === 'l') this.noteLength = wholeNumber(text, name, 1, MIN_NOTE);
+    else if (name === 'o') this.octave = wholeNumber(text, name, 0, MAX_OCTAVE);
+    else if (name + text === '<') this.octave = Math.min(this.octave + 1, MAX_OCTAVE);
     else if (name + text === '>') this.octave = Math.max(this.octave - 1, 0);
     else throw new Error(`unknown command ${quoted(name + text)}`);
   }
@@ -129,8 +119,8 @@ export class Track {
   }
 
   private toggleReverb(slot: number): void {
-    if (!this.reverbs.delete(slot) && this.reverbs.add(slot).size > MOST_REVERBS)
-      throw new Error(`more than ${MOST_REVERBS} reverbs are on at once`);
+    if (!this.reverbs.delete(slot) && this.reverbs.add(slot).size > MAX_REVERBS)
+      throw new Error(`more than ${MAX_REVERBS} reverbs are on at once`);
   }
 
   private noteOf(hertz: number): Note {

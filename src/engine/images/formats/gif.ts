@@ -5,7 +5,7 @@ import { cutShort, type OpenedImage, openIndexed } from './codec';
 
 const [EXTENSION, FRAME, FRAME_CONTROL] = [0x21, 0x2c, 0xf9];
 const [HAS_COLORS, INTERLACED] = [0x80, 0x40];
-const MOST_CODES = 4096;
+const MAX_CODES = 4096;
 
 const damaged = (cause: string) => new Error(`the GIF file is damaged: ${cause}`);
 
@@ -71,8 +71,8 @@ function rowOrder(count: number, interlaced: boolean): number[] {
 function unpack(data: Buffer, rootBits: number, size: number): Uint8Array {
   if (rootBits < 1 || rootBits > 8) throw damaged(`its codes have ${rootBits} bits`);
   const output = new Uint8Array(size);
-  const starts = new Int32Array(MOST_CODES);
-  const lengths = new Int32Array(MOST_CODES);
+  const starts = new Int32Array(MAX_CODES);
+  const lengths = new Int32Array(MAX_CODES);
   const clear = 1 << rootBits;
   let next = clear + 2;
   for (let done = 0, bit = 0; done < size;) {
@@ -91,7 +91,7 @@ function unpack(data: Buffer, rootBits: number, size: number): Uint8Array {
     if (code < clear) output[done] = code;
     else for (let step = 0; step < length; step++) output[done + step] = output[starts[code] + step];
     // The new code takes in the first pixel of whatever comes next.
-    if (next < MOST_CODES) {
+    if (next < MAX_CODES) {
       starts[next] = done;
       lengths[next++] = length + 1;
     }

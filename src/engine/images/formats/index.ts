@@ -29,7 +29,7 @@ export function decodeIndexed(bytes: Uint8Array, reserve?: (bytes: number) => vo
   const image = openChecked(bytes, reserve);
   if (!image.decodeIndexed) return undefined;
   const { colors, indexes } = image.decodeIndexed();
-  const highest = indexes.reduce((most, index) => Math.max(most, index));
+  const highest = indexes.reduce((max, index) => Math.max(max, index));
   const entries = Array.from(
     { length: Math.max(colors.length, highest + 1) },
     (_, at) => colors[at] ?? BLACK,

@@ -1,7 +1,7 @@
 // Reads and writes pixels as data, so none of it blends or heeds the clip rectangle.
+import type { Rectangle } from '../../../base/geometry';
 import { reserveMemory } from '../../../base/memory';
 import { pixelBytes } from '../formats/codec';
-import type { Rectangle } from '../letterbox';
 import { pixelIndex } from '../shapes';
 import type { Surface } from '../surface';
 import { indexCount } from './coding';

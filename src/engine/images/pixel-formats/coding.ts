@@ -30,11 +30,11 @@ function packedCoding(bits: number[]): Coding {
   const colors = new Uint32Array(1 << 16);
   let shift = 0;
   const [r, g, b, a] = bits.map((count, channel) => {
-    const most = (1 << count) - 1;
+    const max = (1 << count) - 1;
     for (let value = 0; value < colors.length; value++) {
-      colors[value] |= (most ? Math.round((((value >> shift) & most) * 255) / most) : 255) << (channel * 8);
+      colors[value] |= (max ? Math.round((((value >> shift) & max) * 255) / max) : 255) << (channel * 8);
     }
-    const narrowed = new Uint16Array(256).map((_, level) => Math.round((level * most) / 255) << shift);
+    const narrowed = new Uint16Array(256).map((_, level) => Math.round((level * max) / 255) << shift);
     shift += count;
     return narrowed;
   });
@@ -85,12 +85,12 @@ function nearestPoint(points: Float32Array, color: number): number {
   const [r, g, b, a] = [0, 1, 2, 3].map((channel) => visibleChannel(color, channel));
   const [red, green, blue, alpha] = CHANNEL_WEIGHTS;
   let nearest = 0;
-  for (let at = 0, least = Infinity; at < points.length; at += 4) {
+  for (let at = 0, min = Infinity; at < points.length; at += 4) {
     let distance = green * (points[at + 1] - g) ** 2 + red * (points[at] - r) ** 2;
-    if (distance >= least) continue;
+    if (distance >= min) continue;
     distance += blue * (points[at + 2] - b) ** 2 + alpha * (points[at + 3] - a) ** 2;
-    if (distance >= least) continue;
-    least = distance;
+    if (distance >= min) continue;
+    min = distance;
     nearest = at >> 2;
   }
   return nearest;

@@ -3,7 +3,7 @@
 import { packColor, TRANSPARENT } from '../color';
 import { CHANNEL_WEIGHTS, visibleChannel } from './coding';
 
-const MOST_SAMPLES = 1 << 16;
+const MAX_SAMPLES = 1 << 16;
 
 type Counted = [color: number, count: number];
 
@@ -15,16 +15,16 @@ interface Box {
 }
 
 /** The picture's own colours in the order they appear, if they are few enough. Invisible pixels count as one. */
-export function choosePalette(pixels: Uint32Array, most: number): number[] {
+export function choosePalette(pixels: Uint32Array, max: number): number[] {
   const distinct = new Set<number>();
-  for (let at = 0; at < pixels.length && distinct.size <= most; at++) {
+  for (let at = 0; at < pixels.length && distinct.size <= max; at++) {
     distinct.add(pixels[at] >>> 24 ? pixels[at] : TRANSPARENT);
   }
-  if (distinct.size <= most) return [...distinct];
+  if (distinct.size <= max) return [...distinct];
 
   const reserved = pixels.some((pixel) => pixel >>> 24 === 0) ? [TRANSPARENT] : [];
   const boxes = [boxOf(sample(pixels.filter((pixel) => pixel >>> 24 !== 0)))];
-  while (boxes.length + reserved.length < most) {
+  while (boxes.length + reserved.length < max) {
     const worst = boxes.reduce((a, b) => (b.error > a.error ? b : a));
     if (worst.error < 1e-6) break;
     const isLow = ([color]: Counted) => visibleChannel(color, worst.channel) <= worst.middle;
@@ -37,9 +37,9 @@ export function choosePalette(pixels: Uint32Array, most: number): number[] {
 /** Steps by the golden ratio in a large picture, which no pattern of rows or columns follows. */
 function sample(pixels: Uint32Array): Counted[] {
   const counts = new Map<number, number>();
-  for (let step = 0; step < Math.min(pixels.length, MOST_SAMPLES); step++) {
+  for (let step = 0; step < Math.min(pixels.length, MAX_SAMPLES); step++) {
     const at =
-      pixels.length <= MOST_SAMPLES ? step : Math.floor(((step * 0.6180339887498949) % 1) * pixels.length);
+      pixels.length <= MAX_SAMPLES ? step : Math.floor(((step * 0.6180339887498949) % 1) * pixels.length);
     counts.set(pixels[at], (counts.get(pixels[at]) ?? 0) + 1);
   }
   return [...counts];

@@ -74,12 +74,12 @@ class GlbWriter {
       const normal = vectorAt(normals, at);
       normals.set(normal.some(Boolean) ? unit(normal) : [0, 1, 0], at * 3);
     }
-    const { least, most } = boxAround(positions);
+    const { min, max } = boxAround(positions);
     const isReversed = mirrors(pose.leadOf(part)) !== (look.culling === 'front');
     const corners = isReversed ? indices.map((_, at) => indices[at + 2 - 2 * (at % 3)]) : indices;
     return {
       attributes: {
-        POSITION: this.accessor(positions, 'VEC3', { min: least, max: most }),
+        POSITION: this.accessor(positions, 'VEC3', { min, max }),
         NORMAL: this.accessor(normals, 'VEC3'),
         TEXCOORD_0: this.accessor(uvs, 'VEC2'),
         COLOR_0: colors && this.accessor(Float32Array.from([...colors].flatMap(linearColor)), 'VEC4'),

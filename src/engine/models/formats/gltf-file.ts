@@ -8,7 +8,7 @@ import { Budget } from '../model-data';
 import type { Neighbours } from './neighbours';
 
 export const GLB = { magic: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
-const MOST = 2 ** 31;
+const MAX_INDEX = 2 ** 31;
 /** Extensions that a file may insist on. */
 const UNDERSTOOD = ['KHR_materials_unlit', 'KHR_mesh_quantization'];
 const READERS = {
@@ -88,7 +88,7 @@ export class GltfFile {
   }
 
   indexIn(name: string, reference: Field): number {
-    const index = reference.integer(0, MOST);
+    const index = reference.integer(0, MAX_INDEX);
     const { length } = this.list(name);
     return index < length
       ? index
@@ -125,8 +125,8 @@ export class GltfFile {
         ? this.bytesAt(buffer.get('uri'))
         : (this.binary ?? buffer.fail('a buffer has no data')),
     );
-    const start = view.get('byteOffset').integer(0, MOST, 0);
-    const end = start + view.get('byteLength').integer(0, MOST);
+    const start = view.get('byteOffset').integer(0, MAX_INDEX, 0);
+    const end = start + view.get('byteLength').integer(0, MAX_INDEX);
     return end <= bytes.length
       ? bytes.subarray(start, end)
       : view.fail('a buffer view runs past the end of its buffer');
@@ -136,7 +136,7 @@ export class GltfFile {
     const { Accessor, MathUtils } = gltfLibrary();
     const width = Accessor.getElementSize(this.item('accessors', reference).get('type').oneOf(types));
     return this.once('accessors', reference, (accessor) => {
-      const count = accessor.get('count').integer(0, MOST);
+      const count = accessor.get('count').integer(0, MAX_INDEX);
       const type = accessor.get('componentType');
       const values = this.values(accessor, type, count, width);
       const sparse = accessor.get('sparse');
@@ -171,7 +171,7 @@ export class GltfFile {
     const size = gltfLibrary().Accessor.getComponentSize(code);
     const view = viewOf(this.bufferView(reference));
     const stride = this.item('bufferViews', reference).get('byteStride').integer(0, 252, 0) || size * width;
-    const start = holder.get('byteOffset').integer(0, MOST, 0);
+    const start = holder.get('byteOffset').integer(0, MAX_INDEX, 0);
     if (start + (count - 1) * stride + size * width > view.byteLength)
       holder.fail(`an accessor's ${count} items run past the end of its buffer view`);
     const values = new Float64Array(count * width);

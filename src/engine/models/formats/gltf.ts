@@ -4,7 +4,7 @@ import {
   addClip,
   type Bone,
   type Channel,
-  type Clip,
+  type AnimationClip,
   type ModelData,
   modelData,
   modelNode,
@@ -50,7 +50,7 @@ class GltfReader {
       isShown[at] = parent < 0 ? (shown?.has(at) ?? true) : isShown[parent];
       return isShown[at] ? this.readParts(this.file.list('nodes')[this.order[at]], at) : [];
     });
-    const clips = new Map<string, Clip>();
+    const clips = new Map<string, AnimationClip>();
     for (const animation of this.file.list('animations')) {
       this.file.budget.spend('animations');
       const samplers = animation.get('samplers').items();

@@ -5,10 +5,10 @@ import { meshOf } from '../geometry';
 import { vectorAt } from '../maths';
 import { Budget, material, type Material, type ModelData, modelData } from '../model-data';
 import type { Neighbours } from './neighbours';
-import { colorOfShares, MOST_CORNERS, Polygons } from './polygons';
+import { colorOfShares, MAX_CORNERS, Polygons } from './polygons';
 
-const MOST_LIBRARIES = 64;
-const TOO_MANY_LIBRARIES = `a model has at most ${MOST_LIBRARIES} material files`;
+const MAX_LIBRARIES = 64;
+const TOO_MANY_LIBRARIES = `a model has at most ${MAX_LIBRARIES} material files`;
 /** What may come before a map's file name. */
 const MAP_OPTION = /^-(?:(?:[ost]|mm)(?:\s+[-+.\d]+(?=\s)){1,3}|\w+\s+\S+)\s+/;
 
@@ -32,8 +32,8 @@ function eachStatement(text: string, read: (keyword: string, words: string[], re
   });
 }
 
-function numbers(words: string[], least: number): number[] {
-  if (words.length < least) throw new Error(`it needs ${least} numbers, and has ${words.length}`);
+function numbers(words: string[], min: number): number[] {
+  if (words.length < min) throw new Error(`it needs ${min} numbers, and has ${words.length}`);
   return words.slice(0, 7).map((word) => {
     // Exporters that follow the user's language write decimal commas.
     const number = Number(word.replace(',', '.'));
@@ -104,13 +104,13 @@ class ObjReader {
     else if (keyword === 'f') this.face(words);
     else if (keyword === 's') this.smoothing = /^(off|0)$/i.test(rest) ? '' : `s${rest.slice(0, 16)}`;
     else if (keyword === 'usemtl') this.materialName = rest;
-    else if (keyword === 'mtllib' && this.libraries.add(unquoted(rest)).size > MOST_LIBRARIES)
+    else if (keyword === 'mtllib' && this.libraries.add(unquoted(rest)).size > MAX_LIBRARIES)
       throw new Error(TOO_MANY_LIBRARIES);
   }
 
   private face(corners: string[]): void {
-    if (corners.length < 3 || corners.length > MOST_CORNERS)
-      throw new Error(`a face has 3 to ${MOST_CORNERS} corners, not ${corners.length}`);
+    if (corners.length < 3 || corners.length > MAX_CORNERS)
+      throw new Error(`a face has 3 to ${MAX_CORNERS} corners, not ${corners.length}`);
     const { groups, materialName, positions, normals, uvs } = this;
     if (!groups.has(materialName)) groups.set(materialName, new Polygons(this.budget));
     const group = groups.get(materialName)!;
@@ -147,9 +147,9 @@ export function readObj(text: string, neighbours: Neighbours): ModelData {
   const warn = (text: string) => neighbours.files.warn(`${neighbours.path}: ${text}`);
   // A space may be part of a name, or come between two.
   const names = [...reader.libraries].flatMap((line) =>
-    neighbours.find(line) ? [line] : line.split(/(?<=\.mtl)\s+/i, MOST_LIBRARIES + 1),
+    neighbours.find(line) ? [line] : line.split(/(?<=\.mtl)\s+/i, MAX_LIBRARIES + 1),
   );
-  if (names.length > MOST_LIBRARIES) throw new Error(TOO_MANY_LIBRARIES);
+  if (names.length > MAX_LIBRARIES) throw new Error(TOO_MANY_LIBRARIES);
   for (const name of new Set(names)) {
     const path = neighbours.find(name);
     if (path) readMtl(path, neighbours, library);

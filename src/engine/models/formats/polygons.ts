@@ -4,7 +4,7 @@ import type { Geometry } from '../geometry';
 import { along, cross, dot, minus, type Vector, vectorAt } from '../maths';
 import type { Budget } from '../model-data';
 
-export const MOST_CORNERS = 1024;
+export const MAX_CORNERS = 1024;
 
 type Vertex = { [Name in Exclude<keyof Geometry, 'indices'>]?: readonly number[] };
 

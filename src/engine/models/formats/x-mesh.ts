@@ -3,7 +3,7 @@ import { meshOf } from '../geometry';
 import { dot, identity, type Vector } from '../maths';
 import { type Bone, type Budget, material, type Material, type Part } from '../model-data';
 import type { Neighbours } from './neighbours';
-import { areaNormal, colorOfShares, MOST_CORNERS, Polygons } from './polygons';
+import { areaNormal, colorOfShares, MAX_CORNERS, Polygons } from './polygons';
 import type { Block } from './x-syntax';
 
 export interface XContext {
@@ -18,8 +18,8 @@ const readVectors = (block: Block, what: string) => block.list(what, 3, () => bl
 function readFaces(block: Block, what: string, count: number): number[][] {
   return block.list('faces', 4, () => {
     const face = block.list('corners', 1, () => block.index(what, count));
-    if (face.length < 3 || face.length > MOST_CORNERS)
-      block.fail(`a face has 3 to ${MOST_CORNERS} corners, not ${face.length}`);
+    if (face.length < 3 || face.length > MAX_CORNERS)
+      block.fail(`a face has 3 to ${MAX_CORNERS} corners, not ${face.length}`);
     return face;
   });
 }

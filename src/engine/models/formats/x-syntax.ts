@@ -2,7 +2,7 @@
 // on which exporters disagree, count as white space.
 import { reserveMemory } from '../../../base/memory';
 
-const DEEPEST = 200;
+const MAX_DEPTH = 200;
 const BYTES_PER_BLOCK = 256;
 const TOKEN = /\n|(?:\/\/|#).*|<[^<>\n]*>|"[^"\n]*"|[{}]|[^\s,;{}"]+/g;
 
@@ -89,7 +89,7 @@ export function parseBlocks(text: string): Block {
       reserveMemory(BYTES_PER_BLOCK);
       const child = new Block(type.toLowerCase(), name, line);
       block.children.push(child);
-      if (open.push(child) > DEEPEST) child.fail(`blocks are nested more than ${DEEPEST} deep`);
+      if (open.push(child) > MAX_DEPTH) child.fail(`blocks are nested more than ${MAX_DEPTH} deep`);
     } else if (token === '}') {
       if (open.length === 1) throw new Error(`line ${line}: this } closes nothing`);
       if (block.type === '') block.name = words[0] ?? '';

@@ -3,7 +3,7 @@ import {
   addClip,
   Budget,
   type Channel,
-  type Clip,
+  type AnimationClip,
   type ModelData,
   modelData,
   modelNode,
@@ -50,11 +50,11 @@ function readKeys(block: Block, node: number, ticksPerSecond: number): Channel[]
   return [channel(PROPERTIES[type], keys.map(read))];
 }
 
-function readClips(file: Block, { frames, budget }: XContext): Map<string, Clip> {
+function readClips(file: Block, { frames, budget }: XContext): Map<string, AnimationClip> {
   const rate = file.child('animtickspersecond');
   const ticksPerSecond = rate?.number() ?? TICKS_PER_SECOND;
   if (!(ticksPerSecond > 0)) rate?.fail('the ticks per second must be more than 0');
-  const clips = new Map<string, Clip>();
+  const clips = new Map<string, AnimationClip>();
   for (const set of file.all('animationset')) {
     budget.spend('animations');
     const channels = set.all('animation').flatMap((animation) => {

@@ -18,16 +18,16 @@ export class GlBackEnd implements BackEnd {
   private readonly header = new Int32Array(FILL_HEADER_WORDS);
   private readonly meshes: Meshes;
   private readonly programs: Programs;
-  private readonly mostBones: number;
+  private readonly maxBones: number;
   private isShowing = false;
 
-  constructor({ memory, isGpu, maxSide, mostBones }: GlAccess, announce: (chunk: number) => void) {
+  constructor({ memory, isGpu, maxSide, maxBones }: GlAccess, announce: (chunk: number) => void) {
     this.kind = isGpu ? 'gpu' : 'emulated-gl';
     this.writer = new CommandWriter(new Chunks(memory), announce);
     this.resources = new Resources(this.writer, maxSide);
     this.meshes = new Meshes(this.writer, this.resources);
     this.programs = new Programs(this.writer, this.resources, (image) => this.drawFrom(image));
-    this.mostBones = mostBones;
+    this.maxBones = maxBones;
   }
 
   fill(target: Surface, { words, count }: Triangles, pipeline: number, state: DrawState): void {
@@ -51,7 +51,7 @@ export class GlBackEnd implements BackEnd {
     const bones = mesh.joints && mesh.weights ? allBones : undefined;
     // A script's vertex stage knows nothing of bones.
     const posesHere =
-      bones && (bones.length > 16 * this.mostBones || state.shader?.content.program.source.vertex);
+      bones && (bones.length > 16 * this.maxBones || state.shader?.content.program.source.vertex);
     const id = this.meshes.use(mesh, posesHere ? bones : undefined);
     const sentBones = posesHere ? undefined : bones;
     const length = setup.length + (sentBones?.length ?? 0);

@@ -1,14 +1,14 @@
 import { reserveMemory } from '../../../base/memory';
 import type { Mesh } from '../mesh';
 import { pose, posed } from '../mesh-vertices';
-import { LEAST_BYTES, Resource, type Resources } from './resources';
+import { MIN_BYTES, Resource, type Resources } from './resources';
 import { CHUNK_WORDS, Command, type CommandWriter, MESH_VERTEX_WORDS } from './stream';
 
 const PIECE_WORDS = CHUNK_WORDS / 4;
 
 /** Its width is the words of its vertices, and its height the number of its indices. */
 class HostMesh extends Resource {
-  override readonly bytes = Math.max((this.width + this.height) * 4, LEAST_BYTES);
+  override readonly bytes = Math.max((this.width + this.height) * 4, MIN_BYTES);
   override readonly creation = Command.CreateMesh;
   /** Of the mesh that the host has. None if that is posed. */
   version: number | undefined = undefined;

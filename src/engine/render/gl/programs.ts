@@ -5,7 +5,7 @@ import type { Uniform, UniformValue } from '../uniforms';
 import { Resource, type Resources } from './resources';
 import { Command, type CommandWriter, type CompileReply, readJson, writeJson } from './stream';
 
-const LONGEST_SOURCE = MEGABYTE / 2;
+const MAX_SOURCE_LENGTH = MEGABYTE / 2;
 const REPLY_WORDS = 2 ** 15;
 
 class HostProgram extends Resource {
@@ -67,7 +67,7 @@ export class Programs {
     let reply: CompileReply = {
       problem: `${(source.fragment ?? source.vertex)?.name}: a shader has at most 512 KB`,
     };
-    if (bytes <= LONGEST_SOURCE) {
+    if (bytes <= MAX_SOURCE_LENGTH) {
       const at = writer.write(Command.Compile, [resource.id], (bytes >> 2) + REPLY_WORDS);
       writeJson(writer.words.subarray(at), source);
       reply = readJson(writer.finish().subarray(at)) as CompileReply;

@@ -6,7 +6,7 @@ export const GL_BUDGET = 128 * MEGABYTE;
 /** When the budget is spent, this share of it, unused for longest, may go. */
 const IDLE_SHARE = 0.25;
 /** What even a tiny resource is taken to cost, so that their number is bounded too. */
-export const LEAST_BYTES = 16 * 1024;
+export const MIN_BYTES = 16 * 1024;
 
 /** Something that takes room on the host. By itself it is a depth buffer. */
 export class Resource {
@@ -20,7 +20,7 @@ export class Resource {
     readonly width: number,
     readonly height: number,
   ) {
-    this.bytes = Math.max(width * height * 4, LEAST_BYTES);
+    this.bytes = Math.max(width * height * 4, MIN_BYTES);
   }
 
   isLike(other: Resource): boolean {
@@ -81,9 +81,9 @@ export class Picture extends Resource implements Mirror {
 
   private inBands(command: Command, move: (at: number, start: number, end: number) => void): void {
     const { id, width, height } = this;
-    const mostRows = Math.floor(CHUNK_WORDS / width) - Math.ceil(5 / width);
-    for (let row = 0; row < height; row += mostRows) {
-      const rows = Math.min(mostRows, height - row);
+    const maxRows = Math.floor(CHUNK_WORDS / width) - Math.ceil(5 / width);
+    for (let row = 0; row < height; row += maxRows) {
+      const rows = Math.min(maxRows, height - row);
       move(this.writer.write(command, [id, row, rows], rows * width), row * width, (row + rows) * width);
     }
   }

@@ -57,7 +57,7 @@ export interface GlAccess {
   isGpu: boolean;
   maxSide: number;
   /** A mesh with more is posed before it is uploaded. */
-  mostBones: number;
+  maxBones: number;
 }
 
 export type CompileReply = { uniforms: Uniform[] } | { problem: string };

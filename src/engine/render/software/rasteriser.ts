@@ -1,5 +1,5 @@
 import { fillRect } from '../../images/shapes';
-import type { Clip, Surface } from '../../images/surface';
+import type { ClipRectangle, Surface } from '../../images/surface';
 import { reserveMemory } from '../../../base/memory';
 import { type BackEnd, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
 import { type DrawState, paddedSide } from '../state';
@@ -76,7 +76,7 @@ export class Rasteriser implements BackEnd {
   }
 
   /** A pixel is inside if its centre is, or lies on a top or left edge. False if no row has any. */
-  private findSpans(floats: Float32Array, a: number, clip: Clip): boolean {
+  private findSpans(floats: Float32Array, a: number, clip: ClipRectangle): boolean {
     const b = a + CORNER_WORDS;
     const c = b + CORNER_WORDS;
     const y0 = floats[a + 1];
@@ -107,7 +107,13 @@ export class Rasteriser implements BackEnd {
   }
 
   /** Always from the top down, with exact sums and one division, so that neighbours agree on every row. */
-  private traceEdge(floats: Float32Array, from: number, to: number, clockwise: boolean, clip: Clip): void {
+  private traceEdge(
+    floats: Float32Array,
+    from: number,
+    to: number,
+    clockwise: boolean,
+    clip: ClipRectangle,
+  ): void {
     const { spans, top, bottom } = this.job;
     const { left, right } = clip;
     const descends = floats[to + 1] > floats[from + 1];

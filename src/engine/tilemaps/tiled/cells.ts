@@ -3,7 +3,7 @@ import type * as Zstd from 'fzstd';
 import type { Field } from '../../documents/field';
 import { MEGABYTE, reserveMemory } from '../../../base/memory';
 
-const MOST_ZSTD_WINDOW = 128 * MEGABYTE;
+const MAX_ZSTD_WINDOW = 128 * MEGABYTE;
 
 /** The decoder allocates whatever a frame's header asks for. This is the length of the first frame, if it is modest. */
 function zstdFrameLength(packed: Buffer): number {
@@ -14,7 +14,7 @@ function zstdFrameLength(packed: Buffer): number {
   const window = isSingleSegment
     ? packed.readUIntLE(sizeAt, Math.min(sizeBytes, 6))
     : 2 ** (10 + (packed[5] >> 3));
-  if (packed.readUInt32LE(0) !== 0xfd2fb528 || window > MOST_ZSTD_WINDOW) throw new Error('a bad header');
+  if (packed.readUInt32LE(0) !== 0xfd2fb528 || window > MAX_ZSTD_WINDOW) throw new Error('a bad header');
   reserveMemory(window * 2);
   for (let at = sizeAt + sizeBytes; ;) {
     const block = packed.readUIntLE(at, 3);

@@ -2,7 +2,7 @@
 import type * as Xml from '@rgrove/parse-xml';
 import { Field } from '../../documents/field';
 import { reserveMemory } from '../../../base/memory';
-import { type Json, lineAt, MOST_JSON_DEPTH } from '../../documents/json';
+import { type Json, lineAt, MAX_JSON_DEPTH } from '../../documents/json';
 import { elementsOf, parseXml } from '../../documents/xml';
 
 type JsonObject = Record<string, Json>;
@@ -36,7 +36,7 @@ export function parseTiled(text: string): Field {
 }
 
 function recast(element: Xml.XmlElement, offsets: WeakMap<object, number>, depth: number): JsonObject {
-  if (depth > MOST_JSON_DEPTH) throw new Error(`nested more than ${MOST_JSON_DEPTH} deep`);
+  if (depth > MAX_JSON_DEPTH) throw new Error(`nested more than ${MAX_JSON_DEPTH} deep`);
   reserveMemory(256);
   const { name } = element;
   const node: JsonObject = { ...element.attributes };

@@ -2,19 +2,18 @@ import type { Field } from '../../documents/field';
 import { besideFile } from '../../files/beside';
 import { foldCase } from '../../files/game-path';
 import { packColor, unpackColor, WHITE } from '../../images/color';
-import type { Rectangle } from '../../images/letterbox';
 import { MAX_SIDE } from '../../images/surface';
 import { clamp } from '../../../base/numbers';
-import { parseFile, type Source } from '../../sprites/source';
+import { parseFile, type AssetSource } from '../../sprites/asset-source';
 import {
   emptyCells,
   emptyMap,
   type Layer,
   type MapData,
   type MapObject,
-  MOST_LAYERS,
-  MOST_SIDE,
-  MOST_TILES,
+  MAX_LAYERS,
+  MAX_MAP_SIDE,
+  MAX_TILES,
   plainLayer,
   type Point,
   TILE_BITS,
@@ -25,16 +24,17 @@ import { parseTiled } from './document';
 import { readObject } from './objects';
 import { readColor, readProperties } from './properties';
 import { addTileset, readImage } from './tileset';
+import type { Rectangle } from '../../../base/geometry';
 
-const MOST_TILESETS = 256;
+const MAX_TILESETS = 256;
 
 function readArea(field: Field): Rectangle {
   const [x, y] = [...'xy'].map((key) => field.get(key).integer(-(2 ** 30), 2 ** 30, 0));
   return {
     x,
     y,
-    width: field.get('width').integer(1, MOST_SIDE),
-    height: field.get('height').integer(1, MOST_SIDE),
+    width: field.get('width').integer(1, MAX_MAP_SIDE),
+    height: field.get('height').integer(1, MAX_MAP_SIDE),
   };
 }
 
@@ -48,10 +48,10 @@ const chunksIn = (group: Field): Field[] =>
 function measure(file: Field): Rectangle {
   const chunks = chunksIn(file).map(readArea);
   if (chunks.length === 0) return readArea(file);
-  const x = chunks.reduce((least, chunk) => Math.min(least, chunk.x), 0);
-  const y = chunks.reduce((least, chunk) => Math.min(least, chunk.y), 0);
-  const width = chunks.reduce((most, chunk) => Math.max(most, chunk.x + chunk.width - x), 1);
-  const height = chunks.reduce((most, chunk) => Math.max(most, chunk.y + chunk.height - y), 1);
+  const x = chunks.reduce((min, chunk) => Math.min(min, chunk.x), 0);
+  const y = chunks.reduce((min, chunk) => Math.min(min, chunk.y), 0);
+  const width = chunks.reduce((max, chunk) => Math.max(max, chunk.x + chunk.width - x), 1);
+  const height = chunks.reduce((max, chunk) => Math.max(max, chunk.y + chunk.height - y), 1);
   return { x, y, width, height };
 }
 
@@ -60,7 +60,7 @@ function multiplyColors(first: number, second: number): number {
   return packColor((a.r * b.r) / 255, (a.g * b.g) / 255, (a.b * b.b) / 255, (a.a * b.a) / 255);
 }
 
-export function readTiledMap(source: Source, path: string, file: Field): MapData {
+export function readTiledMap(source: AssetSource, path: string, file: Field): MapData {
   return new MapReader(source, path, file).map;
 }
 
@@ -73,7 +73,7 @@ class MapReader {
   private readonly templates = new Map<string, MapObject>();
 
   constructor(
-    private readonly source: Source,
+    private readonly source: AssetSource,
     private readonly path: string,
     file: Field,
   ) {
@@ -104,8 +104,8 @@ class MapReader {
 
   private addTileset(entry: Field): void {
     const { map, source } = this;
-    if (map.tilesets.length === MOST_TILESETS) entry.fail(`a map has at most ${MOST_TILESETS} tilesets`);
-    const firstTile = entry.get('firstgid').integer(1, MOST_TILES);
+    if (map.tilesets.length === MAX_TILESETS) entry.fail(`a map has at most ${MAX_TILESETS} tilesets`);
+    const firstTile = entry.get('firstgid').integer(1, MAX_TILES);
     if (!entry.get('source').exists) return addTileset(map, firstTile, source, this.path, entry);
     const path = besideFile(this.path, entry.get('source').text());
     this.firstTiles.set(foldCase(path), firstTile);
@@ -130,8 +130,7 @@ class MapReader {
       };
       const type = field.get('type').oneOf(['tilelayer', 'objectgroup', 'imagelayer', 'group']);
       if (type === 'group') this.addLayers(field, layer);
-      else if (this.map.layers.push(layer) > MOST_LAYERS)
-        field.fail(`a map has at most ${MOST_LAYERS} layers`);
+      else if (this.map.layers.push(layer) > MAX_LAYERS) field.fail(`a map has at most ${MAX_LAYERS} layers`);
       else if (type === 'tilelayer') this.fillCells(field, layer);
       else if (type === 'imagelayer') this.fillPicture(field, layer);
       else for (const object of field.get('objects').items()) this.addObject(object, layer);
@@ -203,7 +202,7 @@ class MapReader {
       const firstTile =
         this.firstTiles.get(foldCase(besideFile(path, tileset.get('source').text()))) ??
         tileset.fail('the map lacks this tileset');
-      return { ...object, tile: object.tile - tileset.get('firstgid').integer(1, MOST_TILES) + firstTile };
+      return { ...object, tile: object.tile - tileset.get('firstgid').integer(1, MAX_TILES) + firstTile };
     };
     if (!this.templates.has(path))
       this.templates.set(

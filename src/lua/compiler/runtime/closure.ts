@@ -9,10 +9,10 @@ type Entry = (this: Closure, caller: Frame, ...args: Value[]) => Results;
 type Reentry = (this: Closure, frame: Frame, result: Results) => Results;
 
 /** Each place of re-entry slows the loops around it, so they are added one by one. Past this many, all are. */
-const MOST_SINGLE_REENTRIES = 3;
+const MAX_SINGLE_REENTRIES = 3;
 
-/** `runtime` is what generated code may call. Once a hook is set, all code compiled afterwards is inspectable. */
-export const compiler = { runtime: {}, inspectsAll: false };
+/** Once a hook is set, all code compiled afterwards is inspectable. */
+export const compiler = { inspectsAll: false };
 
 /** An upvalue. To fengari's debug library it looks like a TValue. */
 export class Cell implements TValue {
@@ -50,6 +50,8 @@ export class Routine {
 
   constructor(
     readonly proto: Proto,
+    /** What generated code may call. */
+    private readonly runtime: object,
     public inspectable: boolean,
   ) {}
 
@@ -61,9 +63,9 @@ export class Routine {
 
   reentryAt(pc: number): Reentry {
     const { reentries } = this;
-    if (pc === reentries[0] || reentries.length > MOST_SINGLE_REENTRIES || reentries.includes(pc))
+    if (pc === reentries[0] || reentries.length > MAX_SINGLE_REENTRIES || reentries.includes(pc))
       return this.reentry!;
-    const entersAnywhere = reentries.push(pc) > MOST_SINGLE_REENTRIES;
+    const entersAnywhere = reentries.push(pc) > MAX_SINGLE_REENTRIES;
     return (this.reentry = this.link<Reentry>((at) => entersAnywhere || reentries.includes(at)));
   }
 
@@ -71,7 +73,7 @@ export class Routine {
     const { source, data } = generate(this.proto, this.inspectable, resumesAt);
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a script's text is only ever in `data`
     const factory = new Function('runtime', 'D', source) as (runtime: object, data: unknown[]) => Compiled;
-    return factory(compiler.runtime, data);
+    return factory(this.runtime, data);
   }
 }
 

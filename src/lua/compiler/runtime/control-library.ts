@@ -2,7 +2,7 @@
 import { NativeFunction } from '../../binding/native';
 import { describeType } from '../../binding/slot';
 import { positionOf } from '../../call-stack';
-import { MOST_NESTED_RESUMES } from '../../fengari/patch-calls';
+import { MAX_NESTED_RESUMES } from '../../fengari/patch-calls';
 import { ArgumentError } from '../../values/errors';
 import { isFunction, type Results, type Value } from '../../values/value';
 import { callable, join } from './calls';
@@ -56,7 +56,7 @@ protectors.add(pcall).add(xpcall);
 
 /** Leaves the results or the error in the coroutine's `outcome`. */
 function transfer(frame: Frame, coroutine: Coroutine, args: Value[]): boolean {
-  if (coroutine.state !== 'suspended' || nestedResumes === MOST_NESTED_RESUMES) {
+  if (coroutine.state !== 'suspended' || nestedResumes === MAX_NESTED_RESUMES) {
     const kind = coroutine.state === 'dead' ? 'dead' : 'non-suspended';
     coroutine.outcome =
       coroutine.state === 'suspended' ? 'C stack overflow' : `cannot resume ${kind} coroutine`;

@@ -5,7 +5,7 @@ import { lobject, lstate } from '../../fengari/modules';
 import { mainThread } from '../../state';
 import { type Results, Tag, type Value } from '../../values/value';
 import { BOUNCE, join, land } from './calls';
-import { caught, protectorOf, protectors } from './failure';
+import { caught, fail, protectorOf, protectors } from './failure';
 import { type Callable, Frame, YIELD } from './frame';
 import { finishOperator } from './operators';
 
@@ -78,6 +78,10 @@ export class Coroutine extends lstate.lua_State {
     this.state = 'dead';
     this.outcome = outcome;
     return succeeded;
+  }
+
+  overflow(frame: Frame): never {
+    return fail(frame, 'stack overflow');
   }
 }
 

@@ -5,13 +5,12 @@ import { FIRST_CONSTANT } from '../../bytecode';
 import { positionOf } from '../../call-stack';
 import { box } from '../../fengari/box';
 import { lapi, ldebug, ldo, lstate } from '../../fengari/modules';
-import { CALLS_FOR_HANDLERS } from '../../fengari/patch-calls';
 import type { CallInfo, State, TValue } from '../../fengari/types';
 import { popFrom } from '../../state';
 import type { Value } from '../../values/value';
-import { firstOf, type Callable, type Frame, overflow } from './frame';
+import { firstOf, type Callable, type Frame, handlers, guard } from './frame';
 
-const MOST_HANDLER_CALLS = 200;
+const MAX_HANDLER_CALLS = 200;
 
 /** A Lua error on its way to a protected call. Its message handler has already run. */
 export class Thrown {
@@ -19,9 +18,7 @@ export class Thrown {
 }
 
 /** The functions whose frames catch errors. Such a frame's `pending` is its message handler. */
-export const protectors = new Set<unknown>();
-
-let handlersRunning = 0;
+export const protectors = new Set<unknown>([guard]);
 
 export function protectorOf(frame: Frame | undefined): Frame | undefined {
   while (frame && !protectors.has(frame.callee)) frame = frame.parent;
@@ -29,16 +26,15 @@ export function protectorOf(frame: Frame | undefined): Frame | undefined {
 }
 
 function handle(frame: Frame, handler: Value, value: Value): Value {
-  if (handlersRunning === MOST_HANDLER_CALLS) return 'error in error handling';
-  handlersRunning++;
-  overflow.allowance = CALLS_FOR_HANDLERS;
+  if (handlers.running === MAX_HANDLER_CALLS) return 'error in error handling';
+  handlers.running++;
   frame.thread.unyieldable++;
   try {
     return firstOf((handler as Value & Callable).run(frame, value));
   } finally {
     frame.thread.unyieldable--;
     frame.child = undefined;
-    if (--handlersRunning === 0) overflow.allowance = 0;
+    handlers.running--;
   }
 }
 
@@ -55,8 +51,6 @@ export function raise(frame: Frame, value: Value): never {
 export function fail(frame: Frame, message: string): never {
   return raise(frame, positionOf(frame) + message);
 }
-
-overflow.raise = (frame) => fail(frame, 'stack overflow');
 
 /** The error value of whatever was caught around a call from `frame`, which may be one of V8's own. */
 export function caught(frame: Frame, thrown: unknown): Value {

@@ -6,9 +6,9 @@ import type { Frame } from './frame';
 import { assign, index } from './operators';
 
 const NO_SHAPE = new Shape([], false);
-const MOST_CACHED_ANCESTORS = 8;
+const MAX_CACHED_ANCESTORS = 8;
 /** From this many keys on, a table may tidy its slots as it grows, which a cached step would skip. */
-const MOST_CACHED_ADDITIONS = 16;
+const MAX_CACHED_ADDITIONS = 16;
 
 /** Remembers where one key is in the last two shapes that had it, and two shapes that lack it. */
 class KeyCache {
@@ -60,7 +60,7 @@ export class FieldCache extends KeyCache {
 
   get(frame: Frame, pc: number, object: Value): Value {
     let holder = object;
-    for (let cache = this as FieldCache, depth = 0; depth < MOST_CACHED_ANCESTORS; depth++) {
+    for (let cache = this as FieldCache, depth = 0; depth < MAX_CACHED_ANCESTORS; depth++) {
       let metatable;
       if (holder instanceof LuaTable) {
         const value = cache.read(holder);
@@ -88,7 +88,7 @@ export class FieldCache extends KeyCache {
     if (slot >= 0) slots[slot] = value;
     else if (value === undefined) return undefined;
     else if (shape === this.beforeAdding) object.addSlot(this.afterAdding, value);
-    else if (slots.length >= MOST_CACHED_ADDITIONS) return assign(frame, pc, object, this.key, value);
+    else if (slots.length >= MAX_CACHED_ADDITIONS) return assign(frame, pc, object, this.key, value);
     else {
       object.setField(this.key, value);
       if (object.shape.shared) [this.beforeAdding, this.afterAdding] = [shape, object.shape];

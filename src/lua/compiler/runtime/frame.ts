@@ -1,8 +1,9 @@
 import { Op } from '../../bytecode';
 import { box } from '../../fengari/box';
-import { lstate, MOST_LUA_CALLS } from '../../fengari/modules';
+import { lstate, MAX_LUA_CALLS } from '../../fengari/modules';
+import { CALLS_FOR_HANDLERS } from '../../fengari/patch-calls';
 import type { CallInfo, Instruction, TValue } from '../../fengari/types';
-import { type LuaObject, type Results, type Value } from '../../values/value';
+import type { LuaObject, Results, Value } from '../../values/value';
 import type { Closure } from './closure';
 import type { Coroutine } from './coroutine';
 
@@ -21,8 +22,8 @@ export const firstOf = (results: Results): Value => (Array.isArray(results) ? re
 
 const TAIL_CALLS_PER_UNWINDING = 64;
 
-/** What a frame does when its stack is full. It is set by failure.ts, which needs this module. */
-export const overflow = { raise: undefined as unknown as (frame: Frame) => never, allowance: 0 };
+/** The message handlers that are running. They may go a little past the limit of calls. */
+export const handlers = { running: 0 };
 
 /**
  * One call in progress. A frame keeps the one above it for the next call, so a call allocates nothing and
@@ -51,7 +52,8 @@ export class Frame implements CallInfo {
   }
 
   grow(): Frame {
-    if (this.depth >= MOST_LUA_CALLS + overflow.allowance) overflow.raise(this);
+    if (this.depth >= MAX_LUA_CALLS + (handlers.running > 0 ? CALLS_FOR_HANDLERS : 0))
+      this.thread.overflow(this);
     return (this.child = new Frame(this, this.thread, this.depth + 1));
   }
 

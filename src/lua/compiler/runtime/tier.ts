@@ -1,28 +1,27 @@
 import { unbox } from '../../fengari/box';
-import { ldo, lobject } from '../../fengari/modules';
+import { callNativesThrough } from '../../fengari/hooks';
+import { ldo } from '../../fengari/modules';
 import type { CClosure, Proto } from '../../fengari/types';
 import { ALL_RESULTS, globals, push, running, type Tier } from '../../state';
 import type { LuaTable } from '../../values/table';
 import type { LuaObject, Results, Value } from '../../values/value';
 import { callable } from './calls';
-import { Cell, Closure, compiler, Routine } from './closure';
+import { Cell, Closure, Routine } from './closure';
 import { baseFunctions, coroutineFunctions, protect } from './control-library';
 import { Coroutine } from './coroutine';
 import { debugFunctions } from './debug-library';
-import { inFengari, protectors, raise } from './failure';
+import { inFengari, raise } from './failure';
 import { type Callable, firstOf, type Frame, guard } from './frame';
 import { runtime } from './runtime';
 
 const INSPECTORS: Value[] = ['sethook', 'getlocal', 'setlocal'];
-
-protectors.add(guard);
 
 const inspects = (proto: Proto): boolean =>
   proto.k.some((constant) => INSPECTORS.includes(unbox(constant))) || proto.p.some(inspects);
 
 function addRoutines(proto: Proto, inspectable: boolean): Routine {
   for (const inner of proto.p) addRoutines(inner, inspectable);
-  return (proto.routine = new Routine(proto, inspectable));
+  return (proto.routine = new Routine(proto, runtime, inspectable));
 }
 
 /** The frame of the running native function. */
@@ -55,8 +54,7 @@ function fromNative<T>(action: (frame: Frame) => T): T {
 
 export const compiledTier: Tier = {
   start() {
-    compiler.runtime = runtime;
-    Object.assign(lobject.CClosure.prototype, { run: runOnStack });
+    callNativesThrough(runOnStack);
     const main = Object.assign(new Coroutine(undefined), { state: 'running', unyieldable: 1 });
     main.l_G.mainthread = main;
     running.caller = main.root;

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { isEngineCode } from './engine-files';
 import { foldCase, outsideError } from '../../../engine/files/game-path';
 import { isInside } from './inside';
-import { isDraftName } from './replace';
+import { isTemporaryName } from './replace';
 import type { Entry, Volume } from '../../../engine/files/volume';
 
 function quietly<T>(action: () => T): T | undefined {
@@ -81,7 +81,7 @@ export class DiskVolume implements Volume {
 
   list(segments: readonly string[]): Entry[] {
     return readdirSync(this.locate(segments)).flatMap((name) => {
-      const entry = isDraftName(name) ? undefined : quietly(() => this.entry([...segments, name]));
+      const entry = isTemporaryName(name) ? undefined : quietly(() => this.entry([...segments, name]));
       return entry ? [{ ...entry, name }] : [];
     });
   }

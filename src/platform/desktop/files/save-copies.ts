@@ -12,20 +12,20 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onFile } from '../../../engine/files/file-error';
-import { isDraftName } from './replace';
+import { isTemporaryName } from './replace';
 import { filesUnder } from './walk';
 
 let scratch: string | undefined;
 
 const isSave = (entry: Dirent): boolean =>
-  (entry.isFile() || entry.isDirectory()) && !isDraftName(entry.name) && !/[\\:]/.test(entry.name);
+  (entry.isFile() || entry.isDirectory()) && !isTemporaryName(entry.name) && !/[\\:]/.test(entry.name);
 
-/** Gives undefined for more than `mostBytes`. */
-export function readSaves(folder: string, mostBytes: number): Map<string, Uint8Array> | undefined {
+/** Gives undefined for more than `maxBytes`. */
+export function readSaves(folder: string, maxBytes: number): Map<string, Uint8Array> | undefined {
   if (!existsSync(folder)) return new Map();
   return onFile(folder, () => {
     const paths = filesUnder(folder, isSave);
-    if (paths.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0) > mostBytes) return undefined;
+    if (paths.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0) > maxBytes) return undefined;
     return new Map(paths.map((path) => [path, readFileSync(join(folder, path))]));
   });
 }

@@ -1,16 +1,16 @@
 import { closeSync, fstatSync, openSync, readSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { FileError, onFile } from '../../../engine/files/file-error';
-import { draftPathFor, publishDraft } from './replace';
+import { temporaryPathFor, publishTemporary } from './replace';
 import type { Stream } from '../../../engine/files/stream';
 
-/** Told of each draft, so that it can publish those still open when the game is stopped from outside. */
-export interface DraftKeeper {
-  draftOpened(draft: string, target: string): void;
-  draftClosed(draft: string): void;
+/** Told of each temporary file, so that it can publish those still open when the game is stopped from outside. */
+export interface PendingFiles {
+  temporaryOpened(temporary: string, target: string): void;
+  temporaryClosed(temporary: string): void;
 }
 
 // Games leave files open by the thousand, counting on Lua's collector to close them.
-const MOST_DESCRIPTORS = 64;
+const MAX_DESCRIPTORS = 64;
 const descriptors = new Map<WrittenFile, number>();
 const unpublished = new Set<WrittenFile>();
 
@@ -21,23 +21,23 @@ export function publishWhere(test: (target: string) => boolean): void {
 
 /** A file open for writing. Nothing waits in a buffer, so nothing is lost when its thread is stopped. */
 export class WrittenFile implements Stream {
-  private draft: string | undefined = undefined;
+  private temporary: string | undefined = undefined;
   private failure: Error | undefined = undefined;
 
-  /** With `initial` content the writes go to a draft, which replaces the file at the first flush or at close. */
+  /** With `initial` content the writes go to a temporary file, which replaces the file at the first flush or at close. */
   constructor(
     private readonly name: string,
     readonly target: string,
     initial: Uint8Array | undefined,
     private readonly readable: boolean,
-    private readonly keeper: DraftKeeper,
+    private readonly keeper: PendingFiles,
   ) {
     this.guarded(() => {
       if (!initial) return void this.descriptor();
-      this.draft = draftPathFor(target);
-      writeFileSync(this.draft, initial, { flag: 'wx' });
+      this.temporary = temporaryPathFor(target);
+      writeFileSync(this.temporary, initial, { flag: 'wx' });
       unpublished.add(this);
-      keeper.draftOpened(this.draft, target);
+      keeper.temporaryOpened(this.temporary, target);
     });
   }
 
@@ -64,8 +64,8 @@ export class WrittenFile implements Stream {
 
   flush(): void {
     this.guarded(() => {
-      if (this.draft !== undefined) publishDraft(this.draft, this.target);
-      this.forgetDraft();
+      if (this.temporary !== undefined) publishTemporary(this.temporary, this.target);
+      this.forgetTemporary();
     });
   }
 
@@ -74,7 +74,7 @@ export class WrittenFile implements Stream {
     this.flush();
   }
 
-  /** After a failure the draft is incomplete, and must never replace the old file. */
+  /** After a failure the temporary file is incomplete, and must never replace the old file. */
   private guarded<T>(action: () => T): T {
     if (this.failure) throw this.failure;
     try {
@@ -82,21 +82,21 @@ export class WrittenFile implements Stream {
     } catch (error) {
       this.failure = error as Error;
       this.release();
-      if (this.draft !== undefined) rmSync(this.draft, { force: true });
-      this.forgetDraft();
+      if (this.temporary !== undefined) rmSync(this.temporary, { force: true });
+      this.forgetTemporary();
       throw error;
     }
   }
 
-  private forgetDraft(): void {
-    if (unpublished.delete(this)) this.keeper.draftClosed(this.draft!);
-    this.draft = undefined;
+  private forgetTemporary(): void {
+    if (unpublished.delete(this)) this.keeper.temporaryClosed(this.temporary!);
+    this.temporary = undefined;
   }
 
   private descriptor(): number {
     if (!descriptors.has(this)) {
-      if (descriptors.size === MOST_DESCRIPTORS) descriptors.keys().next().value!.release();
-      descriptors.set(this, openSync(this.draft ?? this.target, 'r+'));
+      if (descriptors.size === MAX_DESCRIPTORS) descriptors.keys().next().value!.release();
+      descriptors.set(this, openSync(this.temporary ?? this.target, 'r+'));
     }
     return descriptors.get(this)!;
   }

@@ -11,7 +11,7 @@ const LINE_HEIGHT = 11;
 const BAR_HEIGHT = 22;
 const COLUMNS = Math.floor((SCREEN_WIDTH - 2 * MARGIN) / CELL_SIZE);
 const ROWS = Math.floor((SCREEN_HEIGHT - BAR_HEIGHT - MARGIN) / LINE_HEIGHT);
-const MOST_MESSAGE_ROWS = 10;
+const MAX_MESSAGE_ROWS = 10;
 
 const BACKGROUND = packColor(28, 24, 48);
 const BAR = packColor(168, 40, 56);
@@ -29,7 +29,7 @@ export function drawErrorScreen({ message, source, traceback }: ErrorReport): Fr
   printText(surface, SCREEN_WIDTH - MARGIN - help.length * CELL_SIZE, 7, help, WHITE);
 
   const sections: [string[], number][] = [
-    [wrap(message).slice(0, MOST_MESSAGE_ROWS), WHITE],
+    [wrap(message).slice(0, MAX_MESSAGE_ROWS), WHITE],
     [source ? wrap(sourceExcerpt(source)) : [], YELLOW],
     [wrap(traceback ?? ''), GREY],
   ];

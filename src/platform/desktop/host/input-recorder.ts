@@ -9,7 +9,7 @@ import { MEGABYTE } from '../../../base/memory';
 import { OutputFile } from './output-file';
 import { warn } from './terminal';
 
-const MOST_SAVED_BYTES = 8 * MEGABYTE;
+const MAX_SAVED_BYTES = 8 * MEGABYTE;
 
 /** Writes the file of `--record`. */
 export class InputRecorder {
@@ -21,7 +21,7 @@ export class InputRecorder {
 
   constructor(path: string, { seed, saveFolder }: GameSetup) {
     this.file = new OutputFile(path);
-    const saves = readSaves(saveFolder, MOST_SAVED_BYTES);
+    const saves = readSaves(saveFolder, MAX_SAVED_BYTES);
     if (!saves) warn(`${saveFolder} is too large to go into ${path}, so a replay will start without saves`);
     this.start = { seed, saves: saves ?? new Map<string, Uint8Array>(), changed: [] };
   }
@@ -51,7 +51,7 @@ export class InputRecorder {
   close(): boolean {
     try {
       appendFileSync(
-        this.file.draft,
+        this.file.temporary,
         `${[...recordingHeader(this.start), ...this.lines, recordingEnd(this.lastFrame + 1)].join('\n')}\n`,
       );
       this.file.publish();

@@ -1,6 +1,6 @@
 import type * as Inspector from 'node:inspector';
 
-const LONGEST_WAIT = 500;
+const MAX_WAIT = 500;
 
 /** Calls a global function on a worker, even in the middle of an endless loop, which only the inspector can do. */
 export function interruptWorker(threadName: string, functionName: string): Promise<void> {
@@ -12,7 +12,7 @@ export function interruptWorker(threadName: string, functionName: string): Promi
   });
   return new Promise<void>((resolve) => {
     // The timer also keeps the event loop turning, which the inspector does not.
-    setTimeout(resolve, LONGEST_WAIT);
+    setTimeout(resolve, MAX_WAIT);
     session.connect();
     session.on('NodeWorker.attachedToWorker', ({ params: { sessionId, workerInfo } }) => {
       if (workerInfo.title.endsWith(threadName))

@@ -2,11 +2,11 @@ import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { FileError, onFile } from '../../../engine/files/file-error';
-import { draftPathFor, publishDraft, replaceFile } from '../files/replace';
+import { temporaryPathFor, publishTemporary, replaceFile } from '../files/replace';
 
-/** A file that a flag names. It is written as a draft, so that an older one lasts until the new is complete. */
+/** A file that a flag names. It is written as a temporary file, so that an older one lasts until the new is complete. */
 export class OutputFile {
-  readonly draft: string;
+  readonly temporary: string;
   private readonly isPipe: boolean;
 
   /** Fails now for a path that cannot be written. */
@@ -14,17 +14,19 @@ export class OutputFile {
     const stats = onFile(path, () => statSync(path, { throwIfNoEntry: false }));
     if (stats?.isDirectory()) throw new FileError(path, 'EISDIR');
     this.isPipe = stats?.isFile() === false;
-    this.draft = onFile(path, () => {
+    this.temporary = onFile(path, () => {
       mkdirSync(dirname(path), { recursive: true });
-      const draft = draftPathFor(this.isPipe ? join(tmpdir(), 'output') : resolve(path));
-      writeFileSync(draft, '', { flag: 'wx' });
-      return draft;
+      const temporary = temporaryPathFor(this.isPipe ? join(tmpdir(), 'output') : resolve(path));
+      writeFileSync(temporary, '', { flag: 'wx' });
+      return temporary;
     });
-    process.on('exit', () => rmSync(this.draft, { force: true }));
+    process.on('exit', () => rmSync(this.temporary, { force: true }));
   }
 
   publish(): void {
-    const { draft, path } = this;
-    onFile(path, () => (this.isPipe ? replaceFile(path, readFileSync(draft)) : publishDraft(draft, path)));
+    const { temporary, path } = this;
+    onFile(path, () =>
+      this.isPipe ? replaceFile(path, readFileSync(temporary)) : publishTemporary(temporary, path),
+    );
   }
 }

@@ -1,8 +1,8 @@
 import type { GameThread } from './game-thread';
 import type { ProfileRow } from '../../../lua';
 
-const MOST_ROWS = 20;
-const LONGEST_WAIT = 10_000;
+const MAX_ROWS = 20;
+const MAX_WAIT = 10_000;
 
 /** The host's side of --profile: adds up what each game thread of the run measured. */
 export class ProfileReport {
@@ -35,7 +35,7 @@ export class ProfileReport {
   async collect(thread: GameThread): Promise<void> {
     if (thread.hasCrashed) return void (this.delivery = undefined);
     let timer: NodeJS.Timeout | undefined;
-    const patience = new Promise((resolve) => (timer = setTimeout(resolve, LONGEST_WAIT)));
+    const patience = new Promise((resolve) => (timer = setTimeout(resolve, MAX_WAIT)));
     await Promise.race([Promise.all([this.delivery, thread.demandHandOver()]), patience]);
     clearTimeout(timer);
     this.delivery = undefined;
@@ -45,7 +45,7 @@ export class ProfileReport {
     const rows = [...this.rows.values()].sort((a, b) => b.milliseconds - a.milliseconds);
     const total = rows.reduce((sum, { milliseconds }) => sum + milliseconds, 0);
     if (total === 0) return 'profile: nothing was measured';
-    const shown = rows.slice(0, MOST_ROWS);
+    const shown = rows.slice(0, MAX_ROWS);
     const width = Math.max(...shown.map(({ name }) => name.length));
     const line = (share: string, time: string, name: string, place: string): string =>
       `${share.padStart(6)} ${time.padStart(9)}  ${name.padEnd(width)}  ${place}`.trimEnd();

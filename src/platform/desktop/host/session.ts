@@ -10,7 +10,7 @@ import { FileWatcher } from './file-watcher';
 import { GameThread } from './game-thread';
 import { InputRecorder } from './input-recorder';
 import { hostNetwork } from './network';
-import { openDrafts } from './open-drafts';
+import { pendingFiles } from './pending-files';
 import { readPowerInfo } from './power';
 import { unusedPath } from './screenshot';
 import { ScriptChain } from './script-chain';
@@ -36,7 +36,7 @@ const EXIT_SCRIPT_ERROR = 1;
 const EXIT_USAGE = 2;
 const EXIT_TIMEOUT = 124;
 const EXIT_BY_SIGNAL = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MAX_TIMER = 2 ** 31 - 1;
 /** After this long a window's game has its first frames out, and a second thread can boot unnoticed. */
 const SPARE_THREAD_DELAY = 200;
 /** How long past its last frame a game may take to notice `--frames` itself. */
@@ -48,7 +48,7 @@ const titleOf = ({ config, name }: GameSetup): string => config.title ?? name;
 
 /** One run of the command: a window, unless headless, and the game threads that follow each other in it. */
 export class Session {
-  private readonly drafts = openDrafts();
+  private readonly pendingFiles = pendingFiles();
   private readonly network: ReturnType<typeof hostNetwork>;
   private readonly sound: SoundOutput;
   private readonly recorder: InputRecorder | undefined;
@@ -116,7 +116,7 @@ export class Session {
         if (this.thread === thread && this.state === 'running') handler(...args);
       };
     const handlers: HostCalls = {
-      ...this.drafts,
+      ...this.pendingFiles,
       ...this.sound.calls,
       ...stage.calls,
       ...this.profile.calls,
@@ -153,7 +153,7 @@ export class Session {
   }
 
   private after(milliseconds: number, action: () => void): NodeJS.Timeout {
-    return setTimeout(() => this.state !== 'finishing' && action(), Math.min(milliseconds, LONGEST_TIMER));
+    return setTimeout(() => this.state !== 'finishing' && action(), Math.min(milliseconds, MAX_TIMER));
   }
 
   private obey(command: HostCommand): void {
@@ -217,7 +217,7 @@ export class Session {
     if (this.profile.isOwed) await this.profile.collect(this.thread);
     await this.thread.stop();
     this.stage.endGame();
-    this.drafts.publishAll();
+    this.pendingFiles.publishAll();
     this.sound.endGame();
     this.network.closeSockets();
   }

@@ -6,9 +6,9 @@ import { connect, createServer, isIPv6, type Socket } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { isAddress, isLoopback, mayReach, type NetworkReach } from '../../../runtime/network-reach';
 
-const MOST_SOCKETS = 256;
-const MOST_WAITING = 64;
-const MOST_BUFFERED = 2 ** 20;
+const MAX_SOCKETS = 256;
+const MAX_WAITING = 64;
+const MAX_BUFFERED = 2 ** 20;
 const LOOPBACK = '127.0.0.1';
 const NOTHING = new Uint8Array(0);
 
@@ -37,7 +37,7 @@ function streamEndpoint(socket: Socket): Endpoint {
     isConnected,
     send(bytes) {
       if (!isConnected()) return -1;
-      const accepted = bytes.subarray(0, Math.max(MOST_BUFFERED - socket.writableLength, 0));
+      const accepted = bytes.subarray(0, Math.max(MAX_BUFFERED - socket.writableLength, 0));
       socket.write(accepted);
       return accepted.length;
     },
@@ -49,7 +49,7 @@ function streamEndpoint(socket: Socket): Endpoint {
 async function datagramEndpoint(address: string, port: number): Promise<Endpoint> {
   const socket = createSocket(isIPv6(address) ? 'udp6' : 'udp4').on('error', () => undefined);
   const received: Buffer[] = [];
-  socket.on('message', (message) => received.length < MOST_WAITING * 16 && received.push(message));
+  socket.on('message', (message) => received.length < MAX_WAITING * 16 && received.push(message));
   socket.bind(0, isLoopback(address) ? address : undefined);
   socket.connect(port, address);
   await once(socket, 'connect');
@@ -69,7 +69,7 @@ async function serverEndpoint(address: string, port: number): Promise<Endpoint> 
   const waiting: Socket[] = [];
   const server = createServer((socket) => {
     socket.on('error', () => undefined);
-    if (waiting.length < MOST_WAITING) waiting.push(socket);
+    if (waiting.length < MAX_WAITING) waiting.push(socket);
     else socket.destroy();
   });
   await once(server.listen(port, address), 'listening');
@@ -111,7 +111,7 @@ export class Sockets {
   }
 
   accept(id: number): OpenedSocket | undefined {
-    const socket = this.endpoints.size < MOST_SOCKETS ? this.endpoints.get(id)?.accept?.() : undefined;
+    const socket = this.endpoints.size < MAX_SOCKETS ? this.endpoints.get(id)?.accept?.() : undefined;
     return socket && this.add(streamEndpoint(socket), socket.remoteAddress ?? '0.0.0.0');
   }
 
@@ -148,7 +148,7 @@ export class Sockets {
   }
 
   private checkRoom(): void {
-    if (this.endpoints.size >= MOST_SOCKETS) throw new Error(`more than ${MOST_SOCKETS} sockets are open`);
+    if (this.endpoints.size >= MAX_SOCKETS) throw new Error(`more than ${MAX_SOCKETS} sockets are open`);
   }
 
   private add(endpoint: Endpoint, address: string): OpenedSocket {

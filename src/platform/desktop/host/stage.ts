@@ -4,15 +4,15 @@ import type { ErrorReport } from '../../../base/error-report';
 import type { HostCalls } from '../protocol';
 import { SharedFrame } from '../shared-frame';
 import type { Frame } from '../../../engine/images/frame';
-import type { Size } from '../../../engine/images/letterbox';
 import type { Renderer } from './display';
 import { drawErrorScreen } from './error-screen';
 import { CommandRunner } from '../../../engine/render/gl/runner/command-runner';
 import { mayHaveGpu } from '../window/gl-driver';
-import { resample } from '../../../engine/images/resample-frame';
+import { resized } from '../../../engine/images/resample';
 import { writeScreenshot } from './screenshot';
 import { warn } from './terminal';
 import type { GameWindow } from '../window/window';
+import type { Size } from '../../../base/geometry';
 
 type StageCalls = Pick<
   HostCalls,
@@ -76,7 +76,10 @@ export class Stage {
   screenshot(path: string): boolean {
     try {
       const frame = this.shownFrame();
-      writeScreenshot(path, frame === this.glRunner?.shownFrame() ? resample(frame, this.shared) : frame);
+      writeScreenshot(
+        path,
+        frame === this.glRunner?.shownFrame() ? resized(frame, this.shared, 'box') : frame,
+      );
       return true;
     } catch (error) {
       warn(`cannot write the screenshot ${messageOf(error)}`);

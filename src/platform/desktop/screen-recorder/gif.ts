@@ -1,9 +1,9 @@
 import { applyPalette, GIFEncoder, quantize } from 'gifenc';
-import { BAND_ROWS, type Clip } from './history';
+import { BAND_ROWS, type ScreenClip } from './history';
 
 const KEEP_PREVIOUS = 1;
 /** In hundredths of a second. Viewers play anything shorter slowly. */
-const SHORTEST_DELAY = 2;
+const MIN_DELAY = 2;
 
 /** Repeating the top bits keeps white white. */
 function expand(color: number): number {
@@ -12,7 +12,7 @@ function expand(color: number): number {
 }
 
 /** Each frame holds only the pixels that changed, with a palette of its own. */
-export function encodeGif({ width, height, changes, end }: Clip): Uint8Array {
+export function encodeGif({ width, height, changes, end }: ScreenClip): Uint8Array {
   const encoder = GIFEncoder();
   const size = width * height;
   const shown = new Int32Array(size).fill(-1);
@@ -34,7 +34,7 @@ export function encodeGif({ width, height, changes, end }: Clip): Uint8Array {
     applyPalette(rgba, palette).forEach((index, at) => at < count && (indexes[places[at]] = index));
     // Rounding each end rather than each delay keeps the whole at its true length.
     const until = Math.round(((changes[number + 1]?.time ?? end) - changes[0].time) / 10);
-    const delay = Math.max(until - played, SHORTEST_DELAY);
+    const delay = Math.max(until - played, MIN_DELAY);
     played += delay;
     encoder.writeFrame(indexes, width, height, {
       palette: [...palette, [0, 0, 0]],

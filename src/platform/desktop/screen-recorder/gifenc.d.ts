@@ -10,7 +10,7 @@ declare module 'gifenc' {
     dispose: number;
   }
 
-  export function quantize(rgba: Uint8Array, mostColors: number): Palette;
+  export function quantize(rgba: Uint8Array, maxColors: number): Palette;
   export function applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
   export function GIFEncoder(): {
     writeFrame(indexes: Uint8Array, width: number, height: number, options: FrameOptions): void;

@@ -3,7 +3,7 @@ import type { Frame } from '../../../engine/images/frame';
 
 export const CLIP_MILLISECONDS = 5000;
 export const BAND_ROWS = 8;
-const MOST_BYTES = 32 * 2 ** 20;
+const MAX_BYTES = 32 * 2 ** 20;
 
 /** The bands of rows that differ from the frame before, as RGB565, which is as fine as the GIF's palette gets. */
 export interface Change {
@@ -11,7 +11,7 @@ export interface Change {
   bands: (Uint16Array | undefined)[];
 }
 
-export interface Clip {
+export interface ScreenClip {
   width: number;
   height: number;
   /** The first has every band. */
@@ -37,7 +37,7 @@ export class FrameHistory {
     const { changes, latest } = this;
     const length = this.width * BAND_ROWS;
     const count = Math.ceil(this.height / BAND_ROWS);
-    const isFull = (): boolean => (this.bandsMade - this.spare.length + count) * length * 2 > MOST_BYTES;
+    const isFull = (): boolean => (this.bandsMade - this.spare.length + count) * length * 2 > MAX_BYTES;
     while (changes.length > 1 && (changes[1].time <= time - CLIP_MILLISECONDS || isFull())) this.dropOldest();
 
     const [fresh, old] = [asBuffer(pixels), asBuffer(latest)];
@@ -51,7 +51,7 @@ export class FrameHistory {
   }
 
   /** Its bands are valid until the next `add`. */
-  clip(end: number): Clip {
+  clip(end: number): ScreenClip {
     const { changes, width, height } = this;
     const start = end - CLIP_MILLISECONDS;
     while (changes.length > 1 && changes[1].time <= start) this.dropOldest();

@@ -3,8 +3,8 @@ import { workerData } from 'node:worker_threads';
 import { onFile } from '../../../engine/files/file-error';
 import { replaceFile } from '../files/replace';
 import { encodeGif } from './gif';
-import type { Clip } from './history';
+import type { ScreenClip } from './history';
 
-const { clip, path } = workerData as { clip: Clip; path: string };
+const { clip, path } = workerData as { clip: ScreenClip; path: string };
 const gif = encodeGif(clip);
 onFile(path, () => replaceFile(path, gif));

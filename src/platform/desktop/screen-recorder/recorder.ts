@@ -3,20 +3,20 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../../base/errors';
 import type { Frame } from '../../../engine/images/frame';
-import type { Size } from '../../../engine/images/letterbox';
 import { bytesOf, Texture } from '../../../engine/render/gl/runner/texture';
 import { unusedPath } from '../host/screenshot';
 import { warn } from '../host/terminal';
 import { clamp } from '../../../base/numbers';
 import { packageRoot } from '../package-root';
 import { FrameHistory } from './history';
+import type { Size } from '../../../base/geometry';
 
 /** A little less than three frames, so that every third is kept. */
 const INTERVAL = 42;
 /** Where reading frames back is slow, fewer are kept: it may take this share of the time. */
-const MOST_TIME_SHARE = 0.05;
-const LONGEST_INTERVAL = 250;
-const MOST_PIXELS = 640 * 480;
+const MAX_TIME_SHARE = 0.05;
+const MAX_INTERVAL = 250;
+const MAX_PIXELS = 640 * 480;
 
 /** Keeps the last seconds that the window showed, and saves them as a GIF on another thread. */
 export class ClipRecorder {
@@ -68,13 +68,13 @@ export class ClipRecorder {
     const { frame, size, time } = this.unkept;
     this.unkept = undefined;
     const start = performance.now();
-    const divisor = Math.ceil(Math.sqrt((size.width * size.height) / MOST_PIXELS));
+    const divisor = Math.ceil(Math.sqrt((size.width * size.height) / MAX_PIXELS));
     const [width, height] = [Math.ceil(size.width / divisor), Math.ceil(size.height / divisor)];
     if (this.history?.width !== width || this.history.height !== height)
       this.history = new FrameHistory(width, height);
     this.history.add(this.pixelsOf(frame, this.history), time);
     this.meanCost += (performance.now() - start - this.meanCost) / 16;
-    this.dueAt = time + clamp(this.meanCost / MOST_TIME_SHARE, INTERVAL, LONGEST_INTERVAL);
+    this.dueAt = time + clamp(this.meanCost / MAX_TIME_SHARE, INTERVAL, MAX_INTERVAL);
   }
 
   private pixelsOf(frame: Frame, { width, height }: Size): Uint32Array {

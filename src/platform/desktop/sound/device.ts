@@ -1,4 +1,4 @@
-import { MIX_RATE } from '../../../engine/audio/clip';
+import { MIX_RATE } from '../../../engine/audio/audio-clip';
 import type { Command } from '../../../engine/audio/commands';
 import { Mixer } from '../../../engine/audio/mixer';
 import type { Playable } from '../../../engine/audio/source';
@@ -20,7 +20,7 @@ interface Context {
 const PIECE_FRAMES = 512;
 const FEED_INTERVAL = 4;
 /** How far the mix runs ahead of the device, in seconds. It grows after each gap, and slowly shrinks again. */
-const LEAD = { least: 0.06, most: 0.25, growth: 0.03, shrinking: 0.00002 };
+const LEAD = { min: 0.06, max: 0.25, growth: 0.03, shrinking: 0.00002 };
 const DECODED_AHEAD = 0.3;
 
 function openContext(): Context {
@@ -47,7 +47,7 @@ export class Device {
   readonly mixer = new Mixer(this.context.sampleRate);
   /** The device's frame up to which sound is scheduled. Undefined in silence. */
   private scheduled: number | undefined = undefined;
-  private lead = LEAD.least;
+  private lead = LEAD.min;
   private timer: NodeJS.Timeout | undefined = undefined;
 
   obey(command: Command<Playable>): void {
@@ -58,19 +58,19 @@ export class Device {
 
   /** Call before work that holds the thread up, so that what is playing lasts through it. */
   fillUp(): void {
-    if (this.scheduled !== undefined) this.feed(LEAD.most);
+    if (this.scheduled !== undefined) this.feed(LEAD.max);
   }
 
   private feed(lead = this.lead): void {
     const { context, mixer } = this;
     const now = Math.round(context.currentTime * mixer.rate);
     if (this.scheduled === undefined || this.scheduled < now) {
-      if (this.scheduled !== undefined) this.lead = Math.min(this.lead + LEAD.growth, LEAD.most);
+      if (this.scheduled !== undefined) this.lead = Math.min(this.lead + LEAD.growth, LEAD.max);
       this.scheduled = now + 3 * PIECE_FRAMES;
     }
     for (; this.scheduled < now + lead * mixer.rate && !mixer.isSilent; this.scheduled += PIECE_FRAMES) {
       this.schedule(this.scheduled / mixer.rate);
-      this.lead = Math.max(this.lead - LEAD.shrinking, LEAD.least);
+      this.lead = Math.max(this.lead - LEAD.shrinking, LEAD.min);
     }
     void mixer.readAhead(DECODED_AHEAD * mixer.rate);
     if (mixer.isSilent && this.scheduled <= now + 3 * PIECE_FRAMES) {

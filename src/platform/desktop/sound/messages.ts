@@ -1,5 +1,5 @@
 // What passes between the host and the sound process.
-import type { Clip } from '../../../engine/audio/clip';
+import type { AudioClip } from '../../../engine/audio/audio-clip';
 import type { SoundOrder } from '../protocol';
 
 export interface SoundOutputs {
@@ -17,7 +17,7 @@ export type Notice =
   | { kind: 'end'; time: number };
 
 /** Each is answered with a number: for `device`, its rate or else 0. */
-export type Question = { kind: 'measure'; clip: Clip } | { kind: 'catchUp' } | { kind: 'device' };
+export type Question = { kind: 'measure'; clip: AudioClip } | { kind: 'catchUp' } | { kind: 'device' };
 
 export type ToSoundProcess = Notice | (Question & { ticket: number });
 

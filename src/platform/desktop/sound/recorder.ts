@@ -1,6 +1,6 @@
 import { ftruncateSync, openSync, writeSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { MIX_RATE } from '../../../engine/audio/clip';
+import { MIX_RATE } from '../../../engine/audio/audio-clip';
 import type { Command } from '../../../engine/audio/commands';
 import { Mixer } from '../../../engine/audio/mixer';
 import { type Block, BLOCK_FRAMES, type Playable } from '../../../engine/audio/source';
@@ -8,7 +8,7 @@ import { toSixteenBits, WAV_HEADER_BYTES, wavHeader } from '../../../engine/audi
 
 const FRAME_BYTES = 4;
 /** A WAV file states its size in 32 bits. */
-const MOST_FRAMES = Math.floor((2 ** 32 - WAV_HEADER_BYTES) / FRAME_BYTES);
+const MAX_FRAMES = Math.floor((2 ** 32 - WAV_HEADER_BYTES) / FRAME_BYTES);
 
 function toPcm({ left, right }: Block): Uint8Array {
   const samples = new Int16Array(left.length * 2);
@@ -60,7 +60,7 @@ export class Recorder {
   }
 
   private frameAt(time: number): number {
-    return Math.min(this.takeStart + Math.round(time * MIX_RATE), MOST_FRAMES);
+    return Math.min(this.takeStart + Math.round(time * MIX_RATE), MAX_FRAMES);
   }
 
   private write(bytes: Uint8Array, position: number): void {

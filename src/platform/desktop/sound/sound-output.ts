@@ -61,7 +61,7 @@ export class SoundOutput {
   }
 
   private started(): SoundProcess {
-    const outputs = { device: !this.setup.headless, recording: this.recording?.draft };
+    const outputs = { device: !this.setup.headless, recording: this.recording?.temporary };
     return (this.process ??= new SoundProcess(outputs, (report) => this.hear(report)));
   }
 

@@ -1,5 +1,6 @@
+import type { Size, Rectangle } from '../../../base/geometry';
 import type { Frame } from '../../../engine/images/frame';
-import { letterbox, type Rectangle, type Size } from '../../../engine/images/letterbox';
+import { letterbox } from '../../../engine/images/letterbox';
 
 /** Surrounds the frame with a tiled pattern, at the game's own scale, until it covers the window. */
 export function withBars(

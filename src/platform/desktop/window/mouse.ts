@@ -1,10 +1,11 @@
-import type { MouseMode } from '../../../runtime/desktop';
+import type { MouseMode } from '../../../runtime/game-window';
 import { type InputEvent, MOUSE_BUTTONS } from '../../../engine/input/events';
-import { letterbox, type Size } from '../../../engine/images/letterbox';
+import { letterbox } from '../../../engine/images/letterbox';
 import type { SdlMouse, SdlWindow } from './sdl-types';
+import type { Size } from '../../../base/geometry';
 
 /** The share of the window's height that the pointer may stray before relative mode puts it back. */
-const MOST_STRAYING = 0.2;
+const MAX_STRAYING = 0.2;
 
 /** Reports the mouse in the game's pixels. The binding has no relative mode, so this re-centres a hidden pointer. */
 export class Mouse {
@@ -63,7 +64,7 @@ export class Mouse {
     }
     const [dx, dy] = [(point.x - from.x) / scale, (point.y - from.y) / scale];
     if (dx !== 0 || dy !== 0) this.onInput({ type: 'mouseMove', ...this.position, dx, dy });
-    if (this.isRecentring || !window.focused || distanceTo(centre) < window.height * MOST_STRAYING) return;
+    if (this.isRecentring || !window.focused || distanceTo(centre) < window.height * MAX_STRAYING) return;
     this.isRecentring = true;
     this.sdl.setPosition(window.x + centre.x, window.y + centre.y);
   }

@@ -1,5 +1,5 @@
+import type { Rectangle } from '../../../base/geometry';
 import type { Frame } from '../../../engine/images/frame';
-import type { Rectangle } from '../../../engine/images/letterbox';
 import type { Gl } from '../../../engine/render/gl/runner/gl-types';
 import type { SdlWindow } from './sdl-types';
 

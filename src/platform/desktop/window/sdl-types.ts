@@ -1,6 +1,6 @@
 // The part of @kmamal/sdl in use. Its own types are absent wherever npm dropped the package.
 
-import type { Rectangle, Size } from '../../../engine/images/letterbox';
+import type { Size, Rectangle } from '../../../base/geometry';
 
 export interface SdlKeyEvent {
   scancode: number;

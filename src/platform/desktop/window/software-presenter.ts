@@ -1,5 +1,5 @@
+import type { Rectangle } from '../../../base/geometry';
 import type { Frame } from '../../../engine/images/frame';
-import type { Rectangle } from '../../../engine/images/letterbox';
 import type { Presenter } from './presenter';
 import type { Sdl } from './sdl';
 import type { SdlWindowOptions } from './sdl-types';

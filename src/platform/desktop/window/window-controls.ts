@@ -1,4 +1,4 @@
-import type { Desktop } from '../../../runtime/desktop';
+import type { WindowControls } from '../../../runtime/game-window';
 import type { Frame } from '../../../engine/images/frame';
 import type { Controllers } from './controllers';
 import type { Mouse } from './mouse';
@@ -13,7 +13,7 @@ interface Parts {
   setBars: (pattern: Frame | undefined) => void;
 }
 
-export function windowDesktop({ sdl, window, mouse, controllers, setBars }: Parts): Desktop {
+export function windowControls({ sdl, window, mouse, controllers, setBars }: Parts): WindowControls {
   return {
     describeWindow: () => ({
       width: window.pixelWidth,

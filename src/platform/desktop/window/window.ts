@@ -1,25 +1,26 @@
 import { messageOf, UsageError } from '../../../base/errors';
-import type { Desktop } from '../../../runtime/desktop';
+import type { WindowControls } from '../../../runtime/game-window';
 import type { Frame } from '../../../engine/images/frame';
-import { letterbox, scaleToSuit, type Size } from '../../../engine/images/letterbox';
+import { letterbox, scaleToSuit } from '../../../engine/images/letterbox';
 import type { DisplayOptions } from '../host/display';
 import { createOffscreenGl, mayHaveGpu } from './gl-driver';
 import type { Gl } from '../../../engine/render/gl/runner/gl-types';
 import { withBars } from './bars';
 import { Controllers } from './controllers';
-import { windowDesktop } from './desktop';
+import { windowControls } from './window-controls';
 import { openGlPresenter } from './gl-presenter';
 import { watchKeyboard } from './keyboard';
 import { Mouse } from './mouse';
 import type { Presenter } from './presenter';
 import { startSdl, type Sdl } from './sdl';
 import { openSoftwarePresenter } from './software-presenter';
+import type { Size } from '../../../base/geometry';
 
 // Twice a frame: input is never a frame late, and waiting costs next to nothing.
 const POLL_MILLISECONDS = 8;
 
 export interface GameWindow {
-  readonly desktop: Desktop;
+  readonly desktop: WindowControls;
   /** Follows the size of the game's screen. */
   fitTo(size: Size): void;
   /** The pixels that a frame of this size covers. */
@@ -95,7 +96,7 @@ export function openWindow(options: DisplayOptions): GameWindow {
   }
 
   return {
-    desktop: windowDesktop({ sdl, window, mouse, controllers, setBars }),
+    desktop: windowControls({ sdl, window, mouse, controllers, setBars }),
     fitTo,
     sizeInWindow(frame) {
       if (closed) return frame;

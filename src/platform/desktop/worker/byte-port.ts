@@ -4,7 +4,7 @@ import type * as Tty from 'node:tty';
 import { onFile } from '../../../engine/files/file-error';
 
 const OPEN_FLAGS = constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY;
-const MOST_READ = 65_536;
+const MAX_READ_BYTES = 65_536;
 
 /** Gives 0 where the device would have to wait. */
 function withoutWaiting(transfer: () => number): number {
@@ -38,7 +38,7 @@ export class BytePort {
   }
 
   read(): Uint8Array {
-    const bytes = Buffer.allocUnsafe(MOST_READ);
+    const bytes = Buffer.allocUnsafe(MAX_READ_BYTES);
     return bytes.subarray(0, this.transfer((descriptor) => readSync(descriptor, bytes)) ?? 0);
   }
 

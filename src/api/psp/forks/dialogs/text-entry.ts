@@ -28,7 +28,7 @@ const PAGES = [
 ];
 const [COLUMNS, ROWS] = [10, 4];
 const KEY_WIDTH = CONTENT_WIDTH / COLUMNS;
-const LONGEST_TEXT = 128;
+const MAX_TEXT_LENGTH = 128;
 const TITLE_LINES = 3;
 const FIELD_HEIGHT = 22;
 const GAP = 6;
@@ -96,7 +96,7 @@ export class TextDialog implements Dialog<EnteredText> {
     if (allowed.length === 0) return;
     if (this.selected) this.characters = [];
     this.moveCursor(this.cursor);
-    const fitting = allowed.slice(0, Math.max(LONGEST_TEXT - this.characters.length, 0));
+    const fitting = allowed.slice(0, Math.max(MAX_TEXT_LENGTH - this.characters.length, 0));
     this.characters.splice(this.cursor, 0, ...fitting);
     this.cursor += fitting.length;
   }

@@ -1,6 +1,5 @@
 import { messageOf } from '../../../../base/errors';
 import type { Frame } from '../../../images/frame';
-import type { Size } from '../../../images/letterbox';
 import {
   Chunks,
   Command,
@@ -15,12 +14,13 @@ import { isGpu } from '../../../../platform/desktop/window/gl-driver';
 import type { Gl } from './gl-types';
 import { MeshBuffers } from './mesh-buffers';
 import { MeshPainter } from './mesh-painter';
-import { mostBones } from './mesh-source';
+import { maxBones } from './mesh-source';
 import { Painter } from './painter';
 import { ScriptProgram } from './script-program';
 import { bytesOf, DepthBuffer, Texture } from './texture';
+import type { Size } from '../../../../base/geometry';
 
-const LONGEST_PROBLEM = 2000;
+const MAX_PROBLEM_LENGTH = 2000;
 
 export interface RunnerEvents {
   /** The pixels that a frame of this size covers. */
@@ -61,7 +61,7 @@ export class CommandRunner {
       memory: this.chunks.memory,
       isGpu: isGpu(gl),
       maxSide: gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
-      mostBones: mostBones(gl),
+      maxBones: maxBones(gl),
     };
   }
 
@@ -187,7 +187,7 @@ function compile(program: ScriptProgram, message: Int32Array): void {
   try {
     reply = { uniforms: program.compile(readJson(message) as ShaderSource) };
   } catch (error) {
-    reply = { problem: messageOf(error).slice(0, LONGEST_PROBLEM) };
+    reply = { problem: messageOf(error).slice(0, MAX_PROBLEM_LENGTH) };
   }
   writeJson(message, reply);
 }

@@ -1,5 +1,5 @@
 // The vertex shader of meshes. src/engine/render/mesh-vertices.ts says the same in JavaScript.
-import { MOST_LIGHTS } from '../../mesh';
+import { MAX_LIGHTS } from '../../mesh';
 import { SPOT_EDGE } from '../../mesh-setup';
 import type { Gl } from './gl-types';
 
@@ -18,7 +18,7 @@ export const TO_PICTURE = 'gl_Position.yz = -gl_Position.yz;';
 
 const OTHER_UNIFORM_VECTORS = 48;
 
-export function mostBones(gl: Gl): number {
+export function maxBones(gl: Gl): number {
   const vectors = gl.getParameter(gl.MAX_VERTEX_UNIFORM_VECTORS) as number;
   return Math.min(Math.floor((vectors - OTHER_UNIFORM_VECTORS) / 4), 128);
 }
@@ -39,9 +39,9 @@ export function meshVertexShader(gl: Gl, feeds: 'script' | 'pipeline'): string {
 attribute vec3 in_position, in_normal;
 attribute vec2 in_texcoord;
 attribute vec4 in_colour, vblank_joints, vblank_weights;
-uniform mat4 modelview, proj, vblank_model, vblank_bones[${mostBones(gl)}];
+uniform mat4 modelview, proj, vblank_model, vblank_bones[${maxBones(gl)}];
 uniform mat3 vblank_normals;
-uniform vec4 vblank_tint, vblank_ambient, vblank_lights[${3 * MOST_LIGHTS}];
+uniform vec4 vblank_tint, vblank_ambient, vblank_lights[${3 * MAX_LIGHTS}];
 uniform float vblank_boneCount;
 ${outputs}
 vec3 direction(vec3 vector) {
@@ -58,7 +58,7 @@ void main() {
   }
   vec3 world = (vblank_model * position).xyz, brightness = vblank_ambient.rgb;
   normal = direction(vblank_normals * normal);
-  for (int light = 0; light < ${MOST_LIGHTS}; light++) if (float(light) < vblank_ambient.a) {
+  for (int light = 0; light < ${MAX_LIGHTS}; light++) if (float(light) < vblank_ambient.a) {
     vec4 place = vblank_lights[3 * light], glow = vblank_lights[3 * light + 1], cone = vblank_lights[3 * light + 2];
     vec3 way = place.xyz - world * place.w;
     float facing = max(dot(normal, direction(way)), 0.0);

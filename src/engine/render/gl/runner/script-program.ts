@@ -8,7 +8,7 @@ import { floatsOf, type Texture } from './texture';
 import { UniformTable } from './uniform-table';
 
 /** WebGL has at least eight units, and the first is for what is being drawn. */
-const MOST_IMAGES = 7;
+const MAX_IMAGES = 7;
 
 const isPowerOfTwo = (side: number): boolean => (side & (side - 1)) === 0;
 
@@ -41,9 +41,9 @@ export class ScriptProgram {
     this.listed = this.table.uniforms.filter(({ name }) => !name.startsWith('vblank_'));
     const samplers = this.listed.filter(({ type }) => type === 'sampler2D');
     for (const { name } of samplers) if (name !== 'tex') this.pictures.set(name, 0);
-    if (this.pictures.size > MOST_IMAGES || samplers.some(({ count }) => count > 1)) {
+    if (this.pictures.size > MAX_IMAGES || samplers.some(({ count }) => count > 1)) {
       throw new Error(
-        `${names}: a shader has at most ${MOST_IMAGES} images besides tex, and no arrays of them`,
+        `${names}: a shader has at most ${MAX_IMAGES} images besides tex, and no arrays of them`,
       );
     }
     return this.listed;

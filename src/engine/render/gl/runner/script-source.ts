@@ -2,7 +2,7 @@
 import type { Stage } from '../../shader';
 import { TO_PICTURE } from './mesh-source';
 
-const MOST_ERRORS = 5;
+const MAX_ERRORS = 5;
 const COLOUR_ATTRIBUTE = /\battribute[ \t]+(?:\w+p[ \t]+)?vec4[ \t]+in_colour[ \t]*;/;
 
 // BooBoo's shaders are GLSL 1.20, which has this built in.
@@ -61,7 +61,7 @@ export function prepare(stage: Stage, kind: 'vertex' | 'fragment'): Prepared {
           return `${stage.name}:${number}: ${message.replaceAll('vblank_', '').trim()}`;
         },
       );
-      return lines.slice(0, MOST_ERRORS).join('\n') || `${stage.name}: ${log.replaceAll('\0', '').trim()}`;
+      return lines.slice(0, MAX_ERRORS).join('\n') || `${stage.name}: ${log.replaceAll('\0', '').trim()}`;
     },
   };
 }

@@ -10,7 +10,7 @@ uniform vec2 targetSize;
 varying vec2 texelPosition;
 varying vec4 color, highlight;`;
 
-// A picture's first row is GL's lowest, so that pixels cross in either direction without being turned over.
+// A picture's first row is GL's lowest, so that pixels cross in either direction without being flipped.
 export const VERTEX_SHADER = `${VARYINGS}
 attribute vec4 corner, cornerColor, cornerHighlight;
 attribute vec2 cornerTexel;

@@ -1,5 +1,5 @@
+import type { Size } from '../../../../base/geometry';
 import type { Frame } from '../../../images/frame';
-import type { Size } from '../../../images/letterbox';
 import type { Gl } from './gl-types';
 
 export const bytesOf = (words: Int32Array | Uint32Array): Uint8Array =>
