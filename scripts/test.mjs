@@ -1,6 +1,7 @@
 // Runs every tests/**/*.test.ts, or those whose path contains an argument. Node 20 has no globs.
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
@@ -11,5 +12,20 @@ const files = readdirSync(join(root, 'tests'), { recursive: true })
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
 if (files.length === 0) throw new Error(`no test file matches ${filters.join(' ')}`);
 
-const flags = ['--import', 'tsx', '--test', '--test-reporter=spec', '--test-concurrency=3'];
-process.exit(spawnSync(process.execPath, [...flags, ...files], { cwd: root, stdio: 'inherit' }).status ?? 1);
+function run(files, env) {
+  const flags = ['--require', 'tsx/cjs', '--require', './tests/support/system.ts', '--test'];
+  const args = [...flags, '--test-reporter=spec', '--test-concurrency=3', ...files];
+  const options = { cwd: root, stdio: 'inherit', env: { ...process.env, ...env } };
+  return spawnSync(process.execPath, args, options).status ?? 1;
+}
+
+if (filters.length > 0) process.exit(run(files));
+const scratch = mkdtempSync(join(tmpdir(), 'vblank-calls-'));
+const env = { VBLANK_CALL_LOG: process.env.VBLANK_CALL_LOG ?? join(scratch, 'calls.txt') };
+const last = join('tests', 'api', 'coverage.test.ts');
+process.exitCode =
+  run(
+    files.filter((file) => file !== last),
+    env,
+  ) || run([last], env);
+rmSync(scratch, { recursive: true });

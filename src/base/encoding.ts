@@ -1,41 +1,38 @@
-import { isUtf8 } from 'node:buffer';
-import { asBuffer } from './bytes';
+// Between text and bytes, or the byte strings that Lua has.
 
-// A "byte string" is a JavaScript string whose code units are all bytes. Lua's strings are these.
+import { sameBytes, toBytes, toByteString, toHex, readUintLE, readUintBE } from './bytes';
 
 const NON_ASCII = /[\x80-\uffff]/;
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
-export function toByteString(bytes: Uint8Array): string {
-  if (bytes.length > 12) return asBuffer(bytes).toString('latin1');
-  // A native call costs more than this loop for names and other short strings.
-  let result = '';
-  for (const byte of bytes) result += String.fromCharCode(byte);
-  return result;
-}
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-export function toBytes(byteString: string): Buffer {
-  return Buffer.from(byteString, 'latin1');
+export const toUtf8 = (text: string): Uint8Array => encoder.encode(text);
+
+/** Undefined unless the bytes are valid UTF-8. */
+export function fromUtf8(bytes: Uint8Array): string | undefined {
+  // A fatal decoder would throw, which is too slow for text that is drawn in every frame.
+  const text = decoder.decode(bytes);
+  return !text.includes('\ufffd') || sameBytes(toUtf8(text), bytes) ? text : undefined;
 }
 
 /** Reads bytes as UTF-8 where they are valid, else as Latin-1. */
 export function decodeText(byteString: string): string {
   if (!NON_ASCII.test(byteString)) return byteString;
-  const bytes = toBytes(byteString);
-  if (isUtf8(bytes)) return bytes.toString('utf8');
-  return byteString.replace(
-    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g,
-    (run) => (isUtf8(toBytes(run)) ? toBytes(run).toString('utf8') : run),
+  return (
+    fromUtf8(toBytes(byteString)) ?? byteString.replace(UTF8_SEQUENCE, (run) => fromUtf8(toBytes(run)) ?? run)
   );
 }
 
 /** Gives the text's UTF-8 bytes. */
 export function encodeText(text: string): string {
-  return NON_ASCII.test(text) ? Buffer.from(text, 'utf8').toString('latin1') : text;
+  return NON_ASCII.test(text) ? toByteString(toUtf8(text)) : text;
 }
 
 /** A text file's content as a byte string: no byte-order mark, and UTF-16 or UTF-32 turned into UTF-8. */
 export function textFileBytes(bytes: Uint8Array): string {
-  const wide = decodeWide(Buffer.from(bytes));
+  const wide = decodeWide(bytes);
   const content = wide === undefined ? toByteString(bytes) : encodeText(wide);
   return content.replace(/^(?:\xef\xbb\xbf)+/, '');
 }
@@ -46,23 +43,23 @@ export function decodeTextFile(bytes: Uint8Array): string {
 }
 
 /** Without a mark, wide text shows by the zero bytes in its first character, which is ASCII in code and data. */
-function decodeWide(bytes: Buffer): string | undefined {
-  const start = bytes.toString('hex', 0, 4);
+function decodeWide(bytes: Uint8Array): string | undefined {
+  const start = toHex(bytes.subarray(0, 4));
   if (bytes.length % 4 === 0) {
-    if (/^(fffe|(?!00)..00)0000/.test(start)) return decodeUtf32(bytes);
-    if (/^0000(feff|00(?!00)..)/.test(start)) return decodeUtf32(bytes.swap32());
+    if (/^(fffe|(?!00)..00)0000/.test(start)) return decodeUnits(bytes, 4, readUintLE);
+    if (/^0000(feff|00(?!00)..)/.test(start)) return decodeUnits(bytes, 4, readUintBE);
   }
-  const units = bytes.subarray(0, bytes.length & ~1);
-  if (/^(fffe|(?!00)..00)/.test(start)) return units.toString('utf16le');
-  if (/^(feff|00(?!00)..)/.test(start)) return units.swap16().toString('utf16le');
+  if (/^(fffe|(?!00)..00)/.test(start)) return decodeUnits(bytes, 2, readUintLE);
+  if (/^(feff|00(?!00)..)/.test(start)) return decodeUnits(bytes, 2, readUintBE);
   return undefined;
 }
 
-function decodeUtf32(bytes: Buffer): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 4) {
-    const code = bytes.readUInt32LE(at);
-    text += String.fromCodePoint(code <= 0x10ffff ? code : 0xfffd);
+function decodeUnits(bytes: Uint8Array, size: number, read: typeof readUintLE): string {
+  const pieces = [];
+  for (let at = 0; at + size <= bytes.length;) {
+    const codes = [];
+    for (; at + size <= bytes.length && codes.length < 4096; at += size) codes.push(read(bytes, at, size));
+    pieces.push(String.fromCodePoint(...codes.map((code) => (code <= 0x10ffff ? code : 0xfffd))));
   }
-  return text;
+  return pieces.join('');
 }

@@ -1,5 +1,5 @@
 // Questions about the calls in progress. Level 0 is the running native function, 1 its caller.
-import { toByteString } from '../base/encoding';
+import { toByteString } from '../base/bytes';
 import { unbox } from './fengari/box';
 import { lauxlib } from './fengari/libraries';
 import { defs, lapi, ldebug, lobject, lstate } from './fengari/modules';

@@ -13,8 +13,10 @@ export interface LuaHost {
     /** Whether local time is UTC, whatever the machine's time zone. */
     readonly isVirtual: boolean;
   };
-  writeOutput(stream: 'stdout' | 'stderr', bytes: Uint8Array): void;
-  /** The next piece of standard input, which is empty at its end. */
-  readInput(): Uint8Array;
-  exit(code: number): never;
+  readonly terminal: {
+    write(stream: 'stdout' | 'stderr', bytes: Uint8Array): void;
+    /** The next piece of standard input, which is empty at its end. */
+    read(): Uint8Array;
+  };
+  readonly lifecycle: { exit(code: number): never };
 }

@@ -1,6 +1,6 @@
 // What the rest of the engine knows of Lua.
 export { fn, type FunctionDeclaration, type TableDeclaration } from './binding/declare';
-export { rawFunction } from './binding/native';
+export { firstCallListeners, rawFunction } from './binding/native';
 export { objectType, type ObjectType } from './binding/object-type';
 export { type Conversion, luaType, type LuaType, MISMATCH, type Slot } from './binding/slot';
 export { fromPlain, NULL, toPlain } from './binding/plain-data';
@@ -10,7 +10,7 @@ export { ArgumentError } from './values/errors';
 export { LuaTable } from './values/table';
 export { addressOf, type LuaFunction, type Value } from './values/value';
 export type { LuaHost } from './host';
-export { type ProfileRow, startProfiler } from './profiler';
+export { type ProfileRow, type StackSampler, startProfiler } from './profiler';
 export { evaluate, tableNames } from './prompt';
 export { LiveCode } from './reload/live-code';
 export type { ObjectPolicy } from './reload/merge';

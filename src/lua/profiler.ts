@@ -1,5 +1,4 @@
 // Finds out which Lua functions and engine calls the time goes to.
-import type * as Inspector from 'node:inspector';
 import { decodeText } from '../base/encoding';
 import { NativeFunction } from './binding/native';
 import type { LClosure } from './fengari/types';
@@ -23,39 +22,43 @@ export interface Waiting {
   total(): number;
 }
 
+/** JavaScript's call stacks as V8 samples them. Each node comes before its children. */
+export interface StackSamples {
+  nodes: { id: number; callFrame: { functionName: string }; children?: number[] }[];
+  samples?: number[];
+  /** In microseconds. */
+  timeDeltas?: number[];
+}
+
+/** Starts sampling. What it returns ends that. */
+export type StackSampler = () => () => StackSamples | undefined;
+
 type Charge = (subject: Subject, milliseconds: number) => void;
 
 const OUTSIDE_LUA = '(engine, between calls)';
 const COLLECTOR = '(garbage collector)';
-const SAMPLE_MICROSECONDS = 1000;
 
 /** V8 samples the stack. A sample counts for the innermost marked function on it. */
-function sampleCompiled(charge: Charge, waiting: Waiting): () => void {
+function sampleCompiled(charge: Charge, waiting: Waiting, sampler: StackSampler): () => void {
   startMarking();
-  const session = new (require('node:inspector') as typeof Inspector).Session();
-  session.connect();
-  session.post('Profiler.enable');
-  session.post('Profiler.setSamplingInterval', { interval: SAMPLE_MICROSECONDS });
-  session.post('Profiler.start');
-  // A session with its own thread answers before `post` returns.
-  return () =>
-    session.post('Profiler.stop', (error, result) => {
-      if (error) return;
-      const { nodes, samples = [], timeDeltas = [] } = result.profile;
-      const owners = new Map<number, Subject | undefined>([[nodes[0].id, OUTSIDE_LUA]]);
-      // Each node comes before its children.
-      for (const { id, callFrame, children = [] } of nodes) {
-        const name = callFrame.functionName;
-        if (name === waiting.functionName) owners.set(id, undefined);
-        else owners.set(id, name === COLLECTOR ? name : (subjectOf(name) ?? owners.get(id)));
-        for (const child of children) owners.set(child, owners.get(id));
-      }
-      // The first interval is the profiler's own start.
-      for (let at = 1; at < samples.length; at++) {
-        const owner = owners.get(samples[at]);
-        if (owner) charge(owner, timeDeltas[at] / 1000);
-      }
-    });
+  const stop = sampler();
+  return () => {
+    const profile = stop();
+    if (!profile) return;
+    const { nodes, samples = [], timeDeltas = [] } = profile;
+    const owners = new Map<number, Subject | undefined>([[nodes[0].id, OUTSIDE_LUA]]);
+    for (const { id, callFrame, children = [] } of nodes) {
+      const name = callFrame.functionName;
+      if (name === waiting.functionName) owners.set(id, undefined);
+      else owners.set(id, name === COLLECTOR ? name : (subjectOf(name) ?? owners.get(id)));
+      for (const child of children) owners.set(child, owners.get(id));
+    }
+    // The first interval is the profiler's own start.
+    for (let at = 1; at < samples.length; at++) {
+      const owner = owners.get(samples[at]);
+      if (owner) charge(owner, timeDeltas[at] / 1000);
+    }
+  };
 }
 
 /** To V8 the interpreter is one function, so here the clock is read at each call and return. */
@@ -88,11 +91,11 @@ function identify(subject: Subject): Omit<ProfileRow, 'milliseconds'> {
   };
 }
 
-/** Call this before the game's scripts run. What it returns ends the profile. */
-export function startProfiler(jit: boolean, waiting: Waiting): () => ProfileRow[] {
+/** Call this before the game's scripts run, with a sampler if they are compiled. What it returns ends the profile. */
+export function startProfiler(sampler: StackSampler | undefined, waiting: Waiting): () => ProfileRow[] {
   const times = new Map<Subject, number>();
   const charge: Charge = (subject, time) => times.set(subject, (times.get(subject) ?? 0) + time);
-  const stop = (jit ? sampleCompiled : timeInterpreted)(charge, waiting);
+  const stop = sampler ? sampleCompiled(charge, waiting, sampler) : timeInterpreted(charge, waiting);
   return () => {
     stop();
     return [...times].map(([subject, milliseconds]) => ({ ...identify(subject), milliseconds }));

@@ -15,6 +15,7 @@ import { openStandardLibrary } from './library';
 import { loadFile } from './library/loading';
 import { LuaTable } from './values/table';
 import { typeOf, type Value } from './values/value';
+import type { GameFiles } from '../engine/files/game-files';
 
 export function startLua(host: LuaHost, api: readonly TableDeclaration[], { jit }: { jit: boolean }): void {
   running.tier = jit ? compiledTier : interpretedTier;
@@ -53,11 +54,11 @@ export function callReporting(callee: Value, args: readonly Value[]): ErrorRepor
     : undefined;
 }
 
-export function runScript(host: LuaHost, path: string, args: readonly string[]): ErrorReport | undefined {
+export function runScript(files: GameFiles, path: string, args: readonly string[]): ErrorReport | undefined {
   const values = args.map(encodeText);
   const list = LuaTable.fromList(values);
-  list.set(0, encodeText(host.files.displayName(path)));
+  list.set(0, encodeText(files.displayName(path)));
   globals.setField('arg', list);
-  const chunk = loadFile(host.files, path);
+  const chunk = loadFile(files, path);
   return typeof chunk === 'string' ? report(chunk, undefined) : callReporting(chunk, values);
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '../base/errors';
+import { system } from '../base/system';
 import type { GameFiles } from '../engine/files/game-files';
-import { releaseWeakTargets } from '../base/memory';
 
 interface Source {
   /** A whole path, so that it holds whatever the current folder is by then. */
@@ -83,7 +83,7 @@ export class Assets {
   }
 
   private stampOf(path: string): string {
-    const file = this.files.kind(path) && this.files.onDisk(path);
+    const file = this.files.kind(path) && this.files.stat(path);
     return file ? `${file.size} ${file.modified}` : '';
   }
 
@@ -91,6 +91,6 @@ export class Assets {
   private prune(): void {
     this.assets = this.assets.filter(({ kept }) => kept.deref());
     this.loadsSincePruning = 0;
-    releaseWeakTargets();
+    system.heap.releaseWeakTargets();
   }
 }

@@ -2,12 +2,13 @@
 import { BLACK } from '../engine/images/color';
 import { clear } from '../engine/images/shapes';
 import { callReporting, LiveCode, LuaTable, type Value } from '../lua';
-import { encodeText } from '../base/encoding';
+import { encodeText, toUtf8 } from '../base/encoding';
 import type { GameEvent } from '../engine/input/devices';
 import { FRAMES_PER_SECOND } from './clock';
 import { type ErrorReport, formatReport, sourceExcerpt } from '../base/error-report';
-import type { Game } from './game';
 import { reloadPolicy } from './reload-policy';
+import type { Panel } from './panel/panel';
+import type { Services } from './services';
 
 const CALLBACKS = ['init', 'update', 'draw', 'event', 'quit'];
 /** After a stall the game makes up for at most this many frames, and lets the rest go. */
@@ -32,29 +33,30 @@ export class CallbackLoop {
   private owed = 0;
 
   constructor(
-    private readonly game: Game,
+    private readonly services: Services,
+    private readonly panel: Panel,
     private readonly runMainScript: () => ErrorReport | undefined,
   ) {
-    const { lifecycle } = game;
-    const roots = [lifecycle.engine, lifecycle.kept, game.panel.tuning.tables];
-    this.code = new LiveCode(game.files, reloadPolicy(game.assets), roots);
-    game.input.isInLoop = true;
+    const { lifecycle } = services;
+    const roots = [lifecycle.engine, lifecycle.kept, services.tuning.tables];
+    this.code = new LiveCode(services.files, reloadPolicy(services.assets), roots);
+    services.input.isInLoop = true;
     lifecycle.runInLoop(() => (this.hasStarted ? this.call('quit') : undefined));
   }
 
   /** Returns only with an error that ends the game. In a window the game waits for a reload instead. */
   run(): ErrorReport {
-    const { game } = this;
+    const { services } = this;
     for (;;) {
       const report = this.start() ?? this.frame();
-      if (report && game.setup.headless && !game.setup.watches) return report;
+      if (report && services.setup.headless && !services.setup.watches) return report;
       if (report) this.awaitRepair(report);
-      else if (game.lifecycle.takeReloadRequest()) this.showOutcome(this.reload());
+      else if (services.lifecycle.takeReloadRequest()) this.showOutcome(this.reload());
     }
   }
 
   private call(name: string, ...args: Value[]): ErrorReport | undefined {
-    const callback = this.game.lifecycle.engine.getField(name);
+    const callback = this.services.lifecycle.engine.getField(name);
     return callback === undefined ? undefined : callReporting(callback, args);
   }
 
@@ -67,27 +69,27 @@ export class CallbackLoop {
   }
 
   private forgetLostTime(): void {
-    this.game.clock.peek();
-    this.lastFrame = this.game.clock.frame - 1;
+    this.services.clock.peek();
+    this.lastFrame = this.services.clock.frame - 1;
   }
 
   private frame(): ErrorReport | undefined {
-    const { game } = this;
-    const { clock, screen, lifecycle } = game;
+    const { services } = this;
+    const { clock, screen, lifecycle } = services;
     this.owed += Math.min(clock.frame - this.lastFrame, MAX_FRAMES_CAUGHT_UP) * lifecycle.logicRate;
     this.lastFrame = clock.frame;
-    game.input.prolongStep();
+    services.input.prolongStep();
     while (this.owed >= FRAMES_PER_SECOND) {
       this.owed -= FRAMES_PER_SECOND;
       const report = this.update(1 / lifecycle.logicRate);
       if (report) return report;
     }
     if (lifecycle.engine.getField('draw') !== undefined) {
-      game.canvas.reset(screen.drawn);
+      services.canvas.reset(screen.drawn);
       clear(screen.drawn, BLACK);
       const report = this.call('draw', this.owed / FRAMES_PER_SECOND);
       if (report) return report;
-      game.flip();
+      services.display.flip();
     }
     clock.peek();
     if (clock.frame === this.lastFrame) clock.waitVblanks(1);
@@ -95,7 +97,7 @@ export class CallbackLoop {
   }
 
   private update(seconds: number): ErrorReport | undefined {
-    for (const event of this.game.input.step(seconds).events) {
+    for (const event of this.services.input.step(seconds).events) {
       const report = this.call('event', eventTable(event));
       if (report) return report;
     }
@@ -103,10 +105,10 @@ export class CallbackLoop {
   }
 
   private reload(): ErrorReport | undefined {
-    const { game } = this;
-    const problems = game.assets.reloadChanged();
+    const { services } = this;
+    const problems = services.assets.reloadChanged();
     const report =
-      game.panel.throughReload(() => this.code.reload(this.runMainScript)) ??
+      this.panel.throughReload(() => this.code.reload(this.runMainScript)) ??
       (problems.length > 0 ? { message: problems.join('\n') } : undefined);
     this.forgetLostTime();
     return report ?? (this.hasStarted ? this.call('event', eventTable({ type: 'reload' })) : undefined);
@@ -118,20 +120,20 @@ export class CallbackLoop {
       report.message,
       report.source && sourceExcerpt(report.source),
     ];
-    this.game.overlays.problem = lines?.filter(Boolean).join('\n');
-    if (report) this.game.writeOutput('stderr', Buffer.from(`${formatReport(report)}\n`));
+    this.services.overlays.problem = lines?.filter(Boolean).join('\n');
+    if (report) this.services.terminal.write('stderr', toUtf8(`${formatReport(report)}\n`));
   }
 
   private awaitRepair(first: ErrorReport): void {
-    const { host, clock, lifecycle, input } = this.game;
+    const { platform, clock, lifecycle, input } = this.services;
     for (let report: ErrorReport | undefined = first; report; report = this.reload()) {
-      host.tell('paused', report);
+      platform.session.tell('paused', report);
       while (!lifecycle.takeReloadRequest()) {
         clock.waitVblanks(1);
         input.step(0);
       }
     }
     this.showOutcome(undefined);
-    host.tell('resumed');
+    platform.session.tell('resumed');
   }
 }

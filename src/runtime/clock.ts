@@ -1,5 +1,3 @@
-import { sleep } from '../platform/desktop/sleep';
-
 export const FRAMES_PER_SECOND = 60;
 export const FRAME_TIME = 1000 / FRAMES_PER_SECOND;
 
@@ -11,6 +9,8 @@ const TOLERANCE = 1e-6;
 const MAX_LAG = 50;
 const VIRTUAL_EPOCH = Date.UTC(2020, 0, 1, 12);
 
+type Sleep = (milliseconds: number) => void;
+
 export interface TimeSource {
   readonly isVirtual: boolean;
   /** Milliseconds since 1970 at the start. */
@@ -20,7 +20,7 @@ export interface TimeSource {
   waitUntil(time: number): void;
 }
 
-export function realTime(): TimeSource {
+export function realTime(sleep: Sleep): TimeSource {
   const start = performance.now();
   const now = (): number => performance.now() - start;
   return {
@@ -47,8 +47,8 @@ export function virtualTime(run: { readonly seed: number }): TimeSource {
 }
 
 /** Virtual time that never runs ahead of real time. A game that falls behind slows down, and skips nothing. */
-export function pacedTime(run: { readonly seed: number }): TimeSource {
-  const [virtual, real] = [virtualTime(run), realTime()];
+export function pacedTime(run: { readonly seed: number }, sleep: Sleep): TimeSource {
+  const [virtual, real] = [virtualTime(run), realTime(sleep)];
   let lost = 0;
   return {
     ...virtual,

@@ -1,6 +1,5 @@
 // engine.json: what a game says about itself. Nothing in it may widen what the game can reach.
 import { namingFile } from '../base/errors';
-import { openRoot, type RootLocation } from '../platform/desktop/files/root';
 import { type PlayerName, PLAYERS } from './player';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
 import { MAX_SIDE } from '../engine/images/surface';
@@ -10,6 +9,7 @@ import { KEY_NAMES } from '../engine/input/key-names';
 import { decodeTextFile } from '../base/encoding';
 import { isJsonObject, type Json, parseJson } from '../engine/documents/json';
 import type { Size } from '../base/geometry';
+import type { Volume } from '../engine/files/volume';
 
 const FILE_NAME = 'engine.json';
 
@@ -86,12 +86,8 @@ export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void)
 }
 
 /** Reads the engine.json beside the script, or else the one in the root. */
-export function loadGameConfig(
-  game: { root: RootLocation; script: string },
-  warn: (text: string) => void,
-): GameConfig {
-  const root = openRoot(game.root);
-  const places = [[...game.script.split('/').slice(0, -1), FILE_NAME], [FILE_NAME]];
+export function loadGameConfig(root: Volume, script: string, warn: (text: string) => void): GameConfig {
+  const places = [[...script.split('/').slice(0, -1), FILE_NAME], [FILE_NAME]];
   const place = places.find((segments) => root.entry(segments)?.directory === false);
   return place ? namingFile(place.join('/'), () => parseGameConfig(root.read(place), warn)) : {};
 }

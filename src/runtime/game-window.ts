@@ -1,6 +1,5 @@
 import type { Frame } from '../engine/images/frame';
 import { FRAMES_PER_SECOND } from './clock';
-import type { HostLink } from '../platform/desktop/worker/host-link';
 
 export interface MouseMode {
   visible: boolean;
@@ -19,15 +18,6 @@ export interface WindowControls {
   rumble(gamepad: number, low: number, high: number, milliseconds: number): boolean;
   clipboard(): string;
   setClipboard(text: string): void;
-}
-
-export function hostDesktop(host: HostLink): WindowControls {
-  return new Proxy({} as WindowControls, {
-    get:
-      (_, method: keyof WindowControls) =>
-      (...args: unknown[]) =>
-        host.ask('useDesktop', method, args),
-  });
 }
 
 /** Headless there is a window of the game's own size that nobody sees, and a clipboard that only the game has. */
@@ -51,11 +41,9 @@ export function virtualWindow(screen: { readonly width: number; readonly height:
   };
 }
 
-/** The user's language and country, such as "pt" and "BR". */
-export function systemLanguage(): [language: string, country: string | undefined] {
-  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const setting = LC_ALL || LC_MESSAGES || LANG || new Intl.DateTimeFormat().resolvedOptions().locale;
+/** A locale's language and country, such as "pt" and "BR". */
+export function languageOf(locale: string): [language: string, country: string | undefined] {
   const [, language = 'en', country] =
-    /^([a-z]{2,3})\b(?:[-_](?:[A-Z][a-z]{3}-)?([A-Z]{2}))?/.exec(setting.replace('_', '-')) ?? [];
+    /^([a-z]{2,3})\b(?:[-_](?:[A-Z][a-z]{3}-)?([A-Z]{2}))?/.exec(locale.replace('_', '-')) ?? [];
   return [language, country];
 }

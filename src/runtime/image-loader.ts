@@ -3,10 +3,14 @@ import { importImage, type LoadOptions, replaceImage } from '../engine/images/pi
 import type { Palette } from '../engine/images/pixel-formats/palette';
 import type { Surface } from '../engine/images/surface';
 import type { AssetSource } from '../engine/sprites/asset-source';
-import type { Game } from './game';
+import type { Needs } from './services';
 
 /** Loads an image that a reload renews in place when its file has changed. */
-export function loadImage({ files, assets }: Game, path: string, options: LoadOptions = {}): Surface {
+export function loadImage(
+  { files, assets }: Needs<'assets' | 'files'>,
+  path: string,
+  options: LoadOptions = {},
+): Surface {
   let filePalette: Palette | undefined;
   const read = () => {
     const bytes = files.read(path);
@@ -18,10 +22,10 @@ export function loadImage({ files, assets }: Game, path: string, options: LoadOp
 }
 
 /** The game's files, as sprites and maps read them. */
-export function sourceOf(game: Game): AssetSource {
+export function sourceOf(services: Needs<'assets' | 'files'>): AssetSource {
   return {
-    read: (path) => game.files.read(path),
-    kind: (path) => game.files.kind(path),
-    image: (path, colorKey) => loadImage(game, path, { colorKey }),
+    read: (path) => services.files.read(path),
+    kind: (path) => services.files.kind(path),
+    image: (path, colorKey) => loadImage(services, path, { colorKey }),
   };
 }

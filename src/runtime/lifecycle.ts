@@ -1,8 +1,8 @@
 import { fromKeptData, LuaTable, toKeptData, type Value } from '../lua';
 import type { Clock } from './clock';
 import type { ErrorReport } from '../base/error-report';
-import type { HostLink } from '../platform/desktop/worker/host-link';
-import { HAND_OVER, type GameSetup } from '../platform/desktop/protocol';
+import type { Session } from './platform';
+import type { GameSetup } from './setup';
 
 const DEFAULT_LOGIC_RATE = 60;
 
@@ -20,16 +20,15 @@ export class Lifecycle {
 
   constructor(
     setup: GameSetup,
-    private readonly host: HostLink,
+    private readonly session: Session,
     private readonly clock: Clock,
   ) {
     this.kept = setup.kept ? fromKeptData(setup.kept) : new LuaTable();
     this.logicRate = setup.config.logicRate ?? DEFAULT_LOGIC_RATE;
-    Object.assign(globalThis, { [HAND_OVER]: () => this.handOver() });
   }
 
   keep(name: string, fallback: Value): Value {
-    if (!this.keepsData) this.host.tell('keepsData');
+    if (!this.keepsData) this.session.tell('keepsData');
     this.keepsData = true;
     const known = this.kept.get(name);
     if (known === undefined) this.kept.set(name, fallback);
@@ -45,7 +44,7 @@ export class Lifecycle {
   /** From now on the host asks before it reloads or quits. */
   runInLoop(callQuit: () => ErrorReport | undefined): void {
     this.callQuit = callQuit;
-    this.host.tell('runsInLoop');
+    this.session.tell('runsInLoop');
   }
 
   get isInLoop(): boolean {
@@ -59,39 +58,39 @@ export class Lifecycle {
   takeReloadRequest(): boolean {
     if (!this.isReloadWanted) return false;
     this.isReloadWanted = false;
-    this.host.tell('reloadBegun');
+    this.session.tell('reloadBegun');
     return true;
   }
 
   /** Ends the game at once, after its `quit` callback. No pcall can catch it. */
   exit(code: number): never {
-    return this.end(() => this.host.tell('ended', code, this.clock.frame));
+    return this.end(() => this.session.tell('ended', code, this.clock.frame));
   }
 
   /** `script` is from the game's root. */
   switchTo(script: string, comeBack: boolean): never {
-    return this.end(() => this.host.tell('switchScript', script, comeBack, this.clock.frame));
+    return this.end(() => this.session.tell('switchScript', script, comeBack, this.clock.frame));
   }
 
   fail(report: ErrorReport): never {
     this.handOver();
-    this.host.tell('failed', report);
-    return process.exit();
+    this.session.tell('failed', report);
+    return this.session.exit();
   }
 
   /** Gives the host the kept data, for the game thread that follows this one. */
   handOver(): void {
     this.onHandOver?.();
-    if (this.keepsData) this.host.tell('keep', toKeptData(this.kept));
+    if (this.keepsData) this.session.tell('keep', toKeptData(this.kept));
   }
 
-  private end(tellHost: () => void): never {
+  private end(tell: () => void): never {
     const { callQuit } = this;
     this.callQuit = undefined;
     const report = callQuit?.();
     this.handOver();
-    if (report) this.host.tell('quitFailed', report);
-    else tellHost();
-    return process.exit();
+    if (report) this.session.tell('quitFailed', report);
+    else tell();
+    return this.session.exit();
   }
 }

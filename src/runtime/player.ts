@@ -1,3 +1,4 @@
+import { findText } from '../base/bytes';
 import { FileError } from '../engine/files/file-error';
 import type { GameFiles } from '../engine/files/game-files';
 
@@ -40,7 +41,7 @@ export class Player {
   private readShipped(): PlayerName | undefined {
     try {
       const program = this.files.read(SHIPPED_PLAYER);
-      return SIGNATURES.find(([, signature]) => program.includes(signature))?.[0];
+      return SIGNATURES.find(([, signature]) => findText(program, signature) >= 0)?.[0];
     } catch (error) {
       if (error instanceof FileError) return undefined;
       throw error;

@@ -1,16 +1,21 @@
 import { Clock } from './clock';
-import type { Game } from './game';
 import { startProfiler } from '../lua';
+import type { Needs } from './services';
 
 /** Profiles the game thread until it ends or the host is about to stop it. */
-export function profileGame({ setup, clock, host, lifecycle }: Game): void {
-  const stop = startProfiler(setup.jit, {
+export function profileGame({
+  setup,
+  clock,
+  platform,
+  lifecycle,
+}: Needs<'setup' | 'clock' | 'platform' | 'lifecycle'>): void {
+  const stop = startProfiler(setup.jit ? platform.sampleStacks : undefined, {
     functionName: Clock.prototype.idleUntil.name,
     total: () => clock.idleTime,
   });
-  host.tell('profileBegun');
+  platform.session.tell('profileBegun');
   lifecycle.onHandOver = () => {
     lifecycle.onHandOver = undefined;
-    host.tell('profileEnded', stop());
+    platform.session.tell('profileEnded', stop());
   };
 }

@@ -1,6 +1,6 @@
 import type { InputEvent } from '../engine/input/events';
 import { byFrame, type ScriptedEvent } from '../engine/input/input-file';
-import type { GameCommand, HostEvent } from '../platform/desktop/protocol';
+import type { GameCommand, HostEvent } from './platform';
 
 /** The engine's own keys that an input file can press. */
 const COMMAND_KEYS: Record<GameCommand, string> = { reload: 'f5', quit: 'f12' };

@@ -8,6 +8,10 @@ import type { PackFlags } from './pack';
 import { addRunFlags, parseSeed, parseTimeout, type RunFlags, runGame } from './run';
 import { standaloneProgram } from './standalone';
 import type { TestFlags } from './test';
+import { useSystem } from '../base/system';
+import { desktopSystem } from '../platform/desktop/system';
+
+useSystem(desktopSystem);
 
 const EXIT_USAGE = 2;
 

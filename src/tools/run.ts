@@ -5,7 +5,6 @@ import { loadGameConfig } from '../runtime/game-config';
 import { UsageError } from '../base/errors';
 import { onFile } from '../engine/files/file-error';
 import { temporarySaveFolder, writeSaves } from '../platform/desktop/files/save-copies';
-import type { GameSetup } from '../platform/desktop/protocol';
 import { DEFAULT_MAX_MEMORY, defaultSetup } from '../runtime/setup';
 import type { Renderer } from '../platform/desktop/host/display';
 import { Session } from '../platform/desktop/host/session';
@@ -13,6 +12,8 @@ import { warn } from '../platform/desktop/host/terminal';
 import { type InputFile, parseInputFile } from '../engine/input/input-file';
 import type { Recording } from '../engine/input/recording';
 import { findGame } from './find-game';
+import { openRoot } from '../platform/desktop/files/root';
+import type { DesktopSetup } from '../platform/desktop/protocol';
 
 export interface RunFlags {
   headless: boolean;
@@ -109,8 +110,10 @@ export async function runGame(path: string, flags: Partial<RunFlags>, args: stri
   if (recording && 'folder' in location.root)
     location.root = { ...location.root, isReadOnly: true, without: recording.changed };
   const isPaced = record !== undefined || recording !== undefined;
-  const setup: GameSetup = {
-    ...defaultSetup(location, loadGameConfig(location, warn)),
+  const setup: DesktopSetup = {
+    ...defaultSetup(),
+    ...location,
+    config: loadGameConfig(openRoot(location.root), location.script, warn),
     network: flags.allowNet ?? 'none',
     ports: { serial: flags.serial, irda: flags.irda },
     args,

@@ -6,13 +6,14 @@ import { onFile } from '../engine/files/file-error';
 import { pathFrom } from '../platform/desktop/files/inside';
 import { temporarySaveFolder } from '../platform/desktop/files/save-copies';
 import { filesUnder } from '../platform/desktop/files/walk';
-import type { GameSetup } from '../platform/desktop/protocol';
 import { defaultSetup } from '../runtime/setup';
 import { Session } from '../platform/desktop/host/session';
 import { printError, warn } from '../platform/desktop/host/terminal';
 import { isTestFile } from '../runtime/testing/test-files';
 import type { TestNews, TestOrder } from '../runtime/testing/test-run';
 import { findGame, holdsGame } from './find-game';
+import { openRoot } from '../platform/desktop/files/root';
+import type { DesktopSetup } from '../platform/desktop/protocol';
 
 export interface TestFlags {
   update?: boolean;
@@ -32,7 +33,7 @@ function gameFolderOf(file: string): string {
   throw new UsageError(`${file}: there is no game's script.lua in its folder or above`);
 }
 
-async function runTest(setup: GameSetup, timeout: number): Promise<{ code: number; news: TestNews[] }> {
+async function runTest(setup: DesktopSetup, timeout: number): Promise<{ code: number; news: TestNews[] }> {
   const news: TestNews[] = [];
   const onTestNews = (item: TestNews) => void news.push(item);
   const session = new Session({ setup, timeout, fullscreen: false, renderer: 'software', onTestNews });
@@ -44,13 +45,13 @@ async function runFile(path: string, flags: TestFlags): Promise<boolean[]> {
   const folder = gameFolderOf(path);
   const file = pathFrom(folder, path);
   const location = { ...findGame(folder, {}), root: { folder, isReadOnly: true } };
-  const config = loadGameConfig(location, warn);
+  const config = loadGameConfig(openRoot(location.root), location.script, warn);
   const snapshots: TestOrder['snapshots'] = flags.update ? 'all' : process.env.CI ? 'none' : 'missing';
   const outcomes: boolean[] = [];
   let names = ['(the file itself)'];
   for (let index = 0; index < names.length; index++) {
-    const setup = defaultSetup({ ...location, saveFolder: temporarySaveFolder() }, config);
-    const test = { folder, file, index, snapshots };
+    const setup = { ...defaultSetup(), ...location, saveFolder: temporarySaveFolder(), config };
+    const test = { file, index, snapshots };
     const { code, news } = await runTest(
       { ...setup, headless: true, seed: flags.seed ?? 0, test },
       flags.timeout,

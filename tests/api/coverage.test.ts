@@ -1,28 +1,23 @@
+// scripts/test.mjs runs this last, once the engine has logged each declared function that the other tests called.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { projectRoot, runScript } from '../support/engine';
+import { engineApi } from '../../src/api';
+import { standardLibrary } from '../../src/lua';
 
-const LIST_FUNCTIONS = `
-  for name, value in pairs(_G) do
-    if type(value) == "function" then print(name) end
-    for field, item in pairs(type(value) == "table" and value ~= _G and value or {}) do
-      if type(item) == "function" then print(name .. "." .. field) end
-    end
-  end`;
+const log = process.env.VBLANK_CALL_LOG;
+const options = { skip: !log && 'it needs a run of every test' };
 
-test('every Lua function is named by some test', async () => {
-  const folder = join(projectRoot, 'tests');
-  const tests = readdirSync(folder, { recursive: true })
-    .filter((file) => /\.(lua|ts)$/.test(file))
-    .map((file) => readFileSync(join(folder, file), 'latin1'))
-    .join('\n');
-  const names = (await runScript(LIST_FUNCTIONS)).stdout.trim().split('\n');
-  assert.ok(names.length > 150);
-  const mention = (name) => new RegExp(name.includes('.') ? `[.:]${name.split('.')[1]}\\b` : `\\b${name}\\b`);
-  assert.deepEqual(
-    names.filter((name) => !mention(name).test(tests)),
-    [],
+test('the tests call every declared function', options, () => {
+  const logged = new Set(readFileSync(log, 'utf8').split('\n'));
+  const declared = [...standardLibrary({}), ...engineApi({})].flatMap((table) =>
+    table.functions.map(({ name }) => (table.name === '_G' ? name : `${table.name}.${name}`)),
   );
+  assert.ok(declared.length > 600);
+  // The screen has the declarations of Image, so a call of either tests both.
+  const wasCalled = (name) =>
+    [name, name.replace(/^screen\./, 'Image.'), name.replace(/^Image\./, 'screen.')].some((each) =>
+      logged.has(each),
+    );
+  assert.deepEqual([...new Set(declared.filter((name) => !wasCalled(name)))], []);
 });

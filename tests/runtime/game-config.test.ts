@@ -2,12 +2,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadGameConfig } from '../../src/runtime/game-config';
 import { makeFolder } from '../support/engine';
+import { DiskVolume } from '../../src/platform/desktop/files/disk-volume';
 
 function load(files, script = 'script.lua') {
   const warnings = [];
-  const config = loadGameConfig({ root: { folder: makeFolder(files) }, script }, (text) =>
-    warnings.push(text),
-  );
+  const config = loadGameConfig(new DiskVolume(makeFolder(files)), script, (text) => warnings.push(text));
   return { config, warnings };
 }
 

@@ -10,6 +10,7 @@ import { makeFolder, projectRoot, runScript } from '../support/engine';
 import { mutate, seededRandom } from './mutate';
 import { isSoak } from './size';
 import { neighbours, specimens } from './specimens';
+import { DiskVolume } from '../../src/platform/desktop/files/disk-volume';
 
 const COUNT = Number(process.env.MUTANTS ?? (isSoak ? 100 : 12));
 const SEED = Number(process.env.SEED ?? 1);
@@ -65,8 +66,7 @@ for (const kind of kinds) {
 const BEFORE_THE_GAME = {
   'engine.json': [
     '{"title": "A", "width": 320, "logicRate": 30, "player": "hm", "keys": {"cross": ["z", "space"], "up": "w"}}',
-    (bytes) =>
-      loadGameConfig({ root: { folder: makeFolder({ 'engine.json': bytes }) }, script: 'a.lua' }, () => {}),
+    (bytes) => loadGameConfig(new DiskVolume(makeFolder({ 'engine.json': bytes })), 'a.lua', () => {}),
   ],
   recording: [
     'vblank-recording 1\nseed 7\nsave "a/best.txt" OQ==\n3 down cross\nframes 9 # end\n',

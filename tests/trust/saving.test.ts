@@ -85,7 +85,7 @@ test('a disk that takes no more is a Lua error, and the old saves stay', () => {
   const cwd = makeFolder({ 'script.lua': SAVE_MUCH, ...OLD_SAVES });
   // A limit on a file's size fails a write halfway, as a full disk does, and needs no privilege.
   const command = ['-c', 'ulimit -f 8 && exec "$@"', 'sh', process.execPath, enginePath, ...ARGS];
-  const env = { ...process.env, XDG_CACHE_HOME: makeFolder() };
+  const env = { ...process.env, XDG_CACHE_HOME: makeFolder(), VBLANK_CALL_LOG: '' };
   assertRefused(
     cwd,
     spawnSync('sh', command, { cwd, env, encoding: 'utf8', timeout: 90_000 }),

@@ -1,11 +1,10 @@
 /** Of the recording, of modules, and of the device where it can. */
 export const MIX_RATE = 44_100;
 
-export type Format = 'wav' | 'mp3' | 'vorbis' | 'flac' | 'module' | 'mml';
-
 /** What a file's headers say. A frame is one sample of every channel. */
 export interface ClipInfo {
-  format: Format;
+  /** The id of a SoundFormat, or "mml". */
+  format: string;
   rate: number;
   /** Undefined where only a decoder can tell. */
   frames: number | undefined;

@@ -1,12 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import { asBuffer } from '../../base/bytes';
 import { messageOf } from '../../base/errors';
+import { system } from '../../base/system';
 import { type AudioClip, SHORT_CLIP } from './audio-clip';
-import { decodeFlac } from './formats/flac';
-import { decodeModule, measureModule } from './formats/module';
-import { decodeMp3 } from './formats/mp3';
-import { decodeVorbis } from './formats/vorbis';
-import { decodeWav } from './formats/wav';
+import { formatOf } from './formats';
 import { Resampler } from './resampler';
 import {
   type Block,
@@ -20,25 +15,23 @@ import {
   type Source,
 } from './source';
 
-const DECODERS = { wav: decodeWav, mp3: decodeMp3, vorbis: decodeVorbis, flac: decodeFlac };
-
-function decode({ format }: AudioClip, bytes: Buffer, loop: boolean): Source {
-  if (format === 'mml') throw new Error('MML is synthesised, not decoded');
-  if (format === 'module') return decodeModule(bytes, loop);
-  return loop ? repeated(() => DECODERS[format](bytes)) : DECODERS[format](bytes);
+function decode(clip: AudioClip, bytes: Uint8Array, loop: boolean): Source {
+  const { decode, decodeLooping } = formatOf(clip);
+  return loop ? (decodeLooping?.(bytes) ?? repeated(() => decode(bytes))) : decode(bytes);
 }
 
 const complaint = ({ name }: AudioClip, error: unknown): string =>
   `${name}: cannot be played: ${messageOf(error)}`;
 
-function contentOf({ content }: AudioClip): Promise<Buffer> {
-  return typeof content === 'string' ? readFile(content) : Promise.resolve(asBuffer(content));
+function contentOf({ content }: AudioClip): Promise<Uint8Array> {
+  return typeof content === 'string' ? system.readStored(content) : Promise.resolve(content);
 }
 
 /** The length in frames, by decoding. It fails for a file that no decoder reads. */
 export async function measure(clip: AudioClip): Promise<number> {
   const bytes = await contentOf(clip);
-  if (clip.format === 'module') return measureModule(bytes);
+  const { measure } = formatOf(clip);
+  if (measure) return measure(bytes);
   let frames = 0;
   for await (const { left } of decode(clip, bytes, false)) frames += left.length;
   return frames;
@@ -61,7 +54,7 @@ export async function decodeStart(clip: AudioClip, warn: (text: string) => void)
 
 /** A clip as the mixer plays it. Damage that its headers did not show ends it early, with one warning. */
 export class DecodedClip implements Playable {
-  private readonly bytes: Promise<Buffer>;
+  private readonly bytes: Promise<Uint8Array>;
   private readonly whole: Promise<Block> | undefined;
   private hasWarned = false;
 

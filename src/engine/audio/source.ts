@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { system } from '../../base/system';
 import type { VoiceSettings } from './commands';
 
 /** Samples from -1 to 1. In mono both sides are the same array. */
@@ -70,7 +70,7 @@ export async function* skipping(source: Source, frames: number): Source {
   for await (const block of source) {
     if (frames < block.left.length) yield sliceBlock(block, Math.max(frames, 0));
     // Other voices must go on through a long skip.
-    else await nextTurn();
+    else await system.nextTurn();
     frames -= block.left.length;
   }
 }

@@ -1,28 +1,30 @@
+import { toBytes, viewOf, joinBytes } from '../../base/bytes';
 import { clamp } from '../../base/numbers';
 
 export const WAV_HEADER_BYTES = 44;
 
 /** For 16-bit samples. */
-export function wavHeader(frames: number, rate: number, channels: number): Buffer {
+export function wavHeader(frames: number, rate: number, channels: number): Uint8Array {
   const frameBytes = 2 * channels;
-  const header = Buffer.from('RIFF....WAVEfmt ....................data....');
-  header.writeUInt32LE(WAV_HEADER_BYTES - 8 + frames * frameBytes, 4);
-  header.writeUInt32LE(16, 16);
-  header.writeUInt16LE(1, 20);
-  header.writeUInt16LE(channels, 22);
-  header.writeUInt32LE(rate, 24);
-  header.writeUInt32LE(rate * frameBytes, 28);
-  header.writeUInt16LE(frameBytes, 32);
-  header.writeUInt16LE(16, 34);
-  header.writeUInt32LE(frames * frameBytes, 40);
+  const header = toBytes('RIFF....WAVEfmt ....................data....');
+  const view = viewOf(header);
+  view.setUint32(4, WAV_HEADER_BYTES - 8 + frames * frameBytes, true);
+  view.setUint32(16, 16, true);
+  view.setUint16(20, 1, true);
+  view.setUint16(22, channels, true);
+  view.setUint32(24, rate, true);
+  view.setUint32(28, rate * frameBytes, true);
+  view.setUint16(32, frameBytes, true);
+  view.setUint16(34, 16, true);
+  view.setUint32(40, frames * frameBytes, true);
   return header;
 }
 
 export const toSixteenBits = (sample: number): number => clamp(Math.round(sample * 32_768), -32_768, 32_767);
 
 /** The samples are from -1 to 1, and the channels take turns. */
-export function encodeWav(samples: readonly number[], rate: number, channels: number): Buffer {
+export function encodeWav(samples: readonly number[], rate: number, channels: number): Uint8Array {
   const pcm = new Int16Array(samples.length);
   for (let index = 0; index < pcm.length; index++) pcm[index] = toSixteenBits(samples[index]);
-  return Buffer.concat([wavHeader(samples.length / channels, rate, channels), new Uint8Array(pcm.buffer)]);
+  return joinBytes([wavHeader(samples.length / channels, rate, channels), new Uint8Array(pcm.buffer)]);
 }

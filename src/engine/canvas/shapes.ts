@@ -1,3 +1,4 @@
+import { system } from '../../base/system';
 import type { Surface } from '../images/surface';
 import type { Primitive } from '../render/batch';
 import { snap } from '../render/points';
@@ -157,7 +158,7 @@ export class Shapes {
     if (colors.length !== count)
       throw new Error(`${count} points need as many colours, not ${colors.length}`);
     if (!coordinates.every(Number.isFinite)) return;
-    const earcut = require('earcut') as typeof import('earcut');
+    const earcut = system.packages.load<typeof import('earcut')>('earcut');
     this.begin('triangles');
     for (const index of earcut(coordinates))
       this.corner(coordinates[2 * index], coordinates[2 * index + 1], colors[index]);

@@ -1,5 +1,6 @@
 import type * as Jsonc from 'jsonc-parser';
 import { isJsonObject, type Json, lineAt, parseJson } from './json';
+import { system } from '../../base/system';
 
 export type FieldPath = readonly (string | number)[];
 
@@ -13,7 +14,7 @@ export class Field {
 
   static ofJson(text: string): Field {
     return new Field(parseJson(text), (path) => {
-      const { parseTree, findNodeAtLocation } = require('jsonc-parser') as typeof Jsonc;
+      const { parseTree, findNodeAtLocation } = system.packages.load<typeof Jsonc>('jsonc-parser');
       const tree = parseTree(text)!;
       // A field that is missing is reported at whatever should hold it.
       for (let length = path.length; ; length--) {

@@ -1,4 +1,5 @@
 import type * as Jsonc from 'jsonc-parser';
+import { system } from '../../base/system';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -29,7 +30,7 @@ export function parseJson(text: string): Json {
     return JSON.parse(text) as Json;
   } catch (cause) {
     // V8's message does not always say where.
-    const { visit, printParseErrorCode } = require('jsonc-parser') as typeof Jsonc;
+    const { visit, printParseErrorCode } = system.packages.load<typeof Jsonc>('jsonc-parser');
     const onError = (code: Jsonc.ParseErrorCode, offset: number): never => {
       const problem = printParseErrorCode(code)
         .replace(/\B[A-Z]/g, ' $&')

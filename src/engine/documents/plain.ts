@@ -1,7 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { reserveMemory } from '../../base/memory';
-import { decodeText, encodeText, toBytes } from '../../base/encoding';
+import { decodeText, encodeText, fromUtf8 } from '../../base/encoding';
 import type { Json } from './json';
+import { toBytes } from '../../base/bytes';
 
 export type PlainKey = string | number | boolean;
 
@@ -12,7 +12,7 @@ export type Plain = null | PlainKey | Plain[] | Map<PlainKey, Plain>;
 export const BYTES_PER_VALUE = 96;
 
 export const isText = (byteString: string): boolean =>
-  !/[\x80-\xff]/.test(byteString) || isUtf8(toBytes(byteString));
+  !/[\x80-\xff]/.test(byteString) || fromUtf8(toBytes(byteString)) !== undefined;
 
 /** Such as `items[2].name`. */
 export function describePlace(keys: readonly PlainKey[]): string {

@@ -1,10 +1,11 @@
 // The format of Config's files, which docs/data.md specifies. Every version must stay readable.
 import { messageOf } from '../../base/errors';
 import type { GameFiles } from '../files/game-files';
-import { decodeText, encodeText, toBytes } from '../../base/encoding';
+import { decodeText, encodeText, toUtf8 } from '../../base/encoding';
 import { Field } from './field';
 import { documentText, encodeJson } from './plain-json';
 import { isText, type Plain, type PlainKey, plainOf } from './plain';
+import { toHex, toBytes, toByteString, fromHex } from '../../base/bytes';
 
 const FORMAT = 'vblank-config';
 const VERSION = 1;
@@ -20,9 +21,7 @@ const ODD_NUMBERS = new Map([
 function spell(value: PlainKey, isKey: boolean): PlainKey {
   if (typeof value === 'boolean') return isKey ? `$${value}` : value;
   if (typeof value === 'string')
-    return isText(value)
-      ? decodeText(value).replace(/^\$/, '$$$$')
-      : `$bytes:${toBytes(value).toString('hex')}`;
+    return isText(value) ? decodeText(value).replace(/^\$/, '$$$$') : `$bytes:${toHex(toBytes(value))}`;
   for (const [word, number] of ODD_NUMBERS) if (Object.is(value, number)) return `$number:${word}`;
   return isKey ? `$number:${value}` : value;
 }
@@ -32,8 +31,7 @@ function unspell(text: string): PlainKey {
   if (text.startsWith('$$')) return encodeText(text.slice(1));
   if (text === '$true' || text === '$false') return text === '$true';
   const content = text.slice(text.indexOf(':') + 1);
-  if (/^\$bytes:[\da-f]*$/.test(text) && content.length % 2 === 0)
-    return Buffer.from(content, 'hex').toString('latin1');
+  if (/^\$bytes:[\da-f]*$/.test(text) && content.length % 2 === 0) return toByteString(fromHex(content));
   if (text.startsWith('$number:') && ODD_NUMBERS.has(content)) return ODD_NUMBERS.get(content)!;
   if (/^\$number:-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(text)) return Number(content);
   throw new Error(`${JSON.stringify(text.slice(0, 40))} is no value`);
@@ -79,7 +77,7 @@ export function saveConfig(files: GameFiles, name: string, data: Plain): void {
   // A file that cannot be read may still be mended, or read by a newer engine.
   loadConfig(files, name);
   const text = `{"format": "${FORMAT}", "version": ${VERSION}, "data": ${encodeJson(data, true, spell)}}\n`;
-  const bytes = Buffer.from(text);
+  const bytes = toUtf8(text);
   // Refuses what there would not be the memory to load again.
   documentText(bytes);
   files.write(`ms0:/${fileNameOf(name)}`, bytes);

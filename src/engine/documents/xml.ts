@@ -1,5 +1,6 @@
 import type * as Xml from '@rgrove/parse-xml';
 import { MAX_JSON_DEPTH } from './json';
+import { system } from '../../base/system';
 
 export class MalformedXml extends Error {
   constructor(
@@ -12,7 +13,7 @@ export class MalformedXml extends Error {
 
 /** Gives the root. Each element's `start` is its offset in the text. */
 export function parseXml(text: string): Xml.XmlElement {
-  const { parseXml, XmlError } = require('@rgrove/parse-xml') as typeof Xml;
+  const { parseXml, XmlError } = system.packages.load<typeof Xml>('@rgrove/parse-xml');
   // Blank lines before the declaration are not XML, but do no harm.
   const blanked = text.replace(/^\s*<\?xml[^>]*>/, (declaration) => declaration.replace(/\S/g, ' '));
   try {

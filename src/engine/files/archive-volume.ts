@@ -5,7 +5,7 @@ export interface ArchivedFile {
   /** Its path in the archive. One that ends in a slash is a folder. */
   name: string;
   size: number;
-  read(): Buffer;
+  read(): Uint8Array;
 }
 
 interface Folder {
@@ -52,7 +52,7 @@ export class ArchiveVolume implements Volume {
     return found && entryOf(found.name, found.node);
   }
 
-  read(segments: readonly string[]): Buffer {
+  read(segments: readonly string[]): Uint8Array {
     return (this.find(segments)!.node as ArchivedFile).read();
   }
 

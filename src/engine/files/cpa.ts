@@ -1,27 +1,19 @@
 // BooBoo's archive: "CPA2", the size of the data as a line, each file's zlib stream, and then a line
 // "SIZE PACKED-SIZE NAME" for each file.
-import { statSync } from 'node:fs';
-import type * as Zlib from 'node:zlib';
 import { messageOf } from '../../base/errors';
 import { MEGABYTE } from '../../base/memory';
 import { decodeText } from '../../base/encoding';
 import { type ArchivedFile, ArchiveVolume } from './archive-volume';
 import { FileError, onFile } from './file-error';
 import { foldCase } from './game-path';
-import type { Entry, Volume } from './volume';
-import {
-  type ArchiveSource,
-  damaged,
-  MAX_DIRECTORY_BYTES,
-  MAX_ENTRIES,
-  MAX_UNPACKED_MEGABYTES,
-  readRange,
-  sizeOf,
-} from './zip';
+import type { Entry, RandomAccess, Volume } from './volume';
+import { damaged, MAX_DIRECTORY_BYTES, MAX_ENTRIES, MAX_UNPACKED_MEGABYTES, readRange } from './zip';
+import { toByteString } from '../../base/bytes';
+import { system } from '../../base/system';
 
-function inflate(packed: Buffer, size: number): Buffer {
+function inflate(packed: Uint8Array, size: number): Uint8Array {
   try {
-    const content = (require('node:zlib') as typeof Zlib).inflateSync(packed, { maxOutputLength: size + 1 });
+    const content = system.compression.inflate(packed, 'zlib', size + 1);
     if (content.length === size) return content;
   } catch {
     // Reported below, like a wrong size.
@@ -29,15 +21,15 @@ function inflate(packed: Buffer, size: number): Buffer {
   throw damaged('it does not unpack to its stated size');
 }
 
-function readIndex(source: ArchiveSource): ArchivedFile[] {
-  const length = sizeOf(source);
-  const header = /^CPA2 *(\d+)\r?\n/.exec(readRange(source, 0, Math.min(length, 32)).toString('latin1'));
+function readIndex(source: RandomAccess): ArchivedFile[] {
+  const length = source.size;
+  const header = /^CPA2 *(\d+)\r?\n/.exec(toByteString(readRange(source, 0, Math.min(length, 32))));
   if (!header) throw new Error('this is no CPA2 archive');
   const dataEnd = header[0].length + Number(header[1]);
   if (dataEnd > length) throw damaged('its index lies beyond its end');
   const tooMany = new Error(`the archive has more than ${MAX_ENTRIES} files`);
   if (length - dataEnd > MAX_DIRECTORY_BYTES) throw tooMany;
-  const index = readRange(source, dataEnd, length - dataEnd).toString('latin1');
+  const index = toByteString(readRange(source, dataEnd, length - dataEnd));
   const lines = index.trimEnd() === '' ? [] : index.replace(/\r?\n$/, '').split(/\r?\n/, MAX_ENTRIES + 1);
   if (lines.length > MAX_ENTRIES) throw tooMany;
 
@@ -65,7 +57,7 @@ export class CpaVolume implements Volume {
 
   constructor(
     readonly name: string,
-    private readonly source: ArchiveSource,
+    private readonly source: () => RandomAccess & { modified?: number },
     private readonly folder: readonly string[],
   ) {}
 
@@ -77,7 +69,7 @@ export class CpaVolume implements Volume {
     return { name: folder[segments.length - 1] ?? '', size: 0, directory: true };
   }
 
-  read(segments: readonly string[]): Buffer {
+  read(segments: readonly string[]): Uint8Array {
     const inner = segments.slice(this.folder.length);
     const volume = this.open();
     return naming(`${inner.join('/')} in ${this.name}`, () => volume.read(inner));
@@ -90,9 +82,9 @@ export class CpaVolume implements Volume {
   }
 
   open(): ArchiveVolume {
-    const { source, name } = this;
-    const stats = typeof source === 'string' ? onFile(name, () => statSync(source)) : undefined;
-    const stamp = `${stats?.size} ${stats?.mtimeMs}`;
+    const { name } = this;
+    const source = naming(name, this.source);
+    const stamp = `${source.size} ${source.modified}`;
     if (this.opened?.stamp !== stamp)
       this.opened = { stamp, volume: naming(name, () => new ArchiveVolume(readIndex(source))) };
     return this.opened.volume;

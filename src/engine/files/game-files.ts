@@ -1,35 +1,39 @@
-import { lstatSync, mkdirSync, renameSync, rmdirSync, unlinkSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { reserveMemory } from '../../base/memory';
 import { CpaVolume } from './cpa';
-import { DiskVolume, holdsLink } from '../../platform/desktop/files/disk-volume';
 import { FileError, onFile } from './file-error';
 import { foldCase, type GamePath, parsePath } from './game-path';
 import type { OpenMode } from './open-mode';
-import { replaceFile } from '../../platform/desktop/files/replace';
 import { MemoryStream, type Stream } from './stream';
-import type { Entry, Volume } from './volume';
-import { type PendingFiles, publishWhere, WrittenFile } from '../../platform/desktop/files/written-file';
+import {
+  inMemory,
+  isWritable,
+  type StoredFile,
+  type Target,
+  type WritableVolume,
+  type Entry,
+  type Volume,
+} from './volume';
+
+interface WritablePlace {
+  volume: WritableVolume;
+  target: Target;
+}
 
 const folderEntry = (name: string): Entry => ({ name, size: 0, directory: true });
 
 /** Every file that a game can reach: its root, and its save folder. Failures are FileErrors. */
 export class GameFiles {
   private current: GamePath = { area: 'root', segments: [] };
-  private readonly saves: DiskVolume;
   private temporaryCount = 0;
   /** The latest first. */
   private archives: CpaVolume[] = [];
   private readonly useListeners: ((path: string) => void)[] = [];
-  private readonly writeListeners: ((realPath: string) => void)[] = [];
 
   constructor(
     private readonly root: Volume,
+    private readonly saves: WritableVolume,
     private readonly gameName: string,
-    saveFolder: string,
-    private readonly keeper: PendingFiles,
   ) {
-    this.saves = new DiskVolume(saveFolder);
     if (this.kind('data.cpa') === 'file') this.archives.push(this.archiveAt('data.cpa', 'data'));
   }
 
@@ -58,7 +62,7 @@ export class GameFiles {
     }
   }
 
-  read(path: string): Buffer {
+  read(path: string): Uint8Array {
     const place = this.parse(path);
     const found = this.find(place);
     if (!found || found.entry.directory) throw new FileError(path, found ? 'EISDIR' : 'ENOENT');
@@ -69,11 +73,6 @@ export class GameFiles {
 
   onUse(listener: (path: string) => void): void {
     this.useListeners.push(listener);
-  }
-
-  /** The listener hears of a change before it is made. */
-  onWrite(listener: (realPath: string) => void): void {
-    this.writeListeners.push(listener);
   }
 
   /** Says that the game depends on a file, which `read` does by itself. */
@@ -87,20 +86,16 @@ export class GameFiles {
     return `ms0:/${[...(area === 'root' ? ['PSP', 'GAME', this.gameName] : []), ...segments].join('/')}`;
   }
 
-  /** Where a file really is, unless it is missing or in an archive. */
-  onDisk(path: string): { path: string; size: number; modified: number } | undefined {
+  /** Undefined for a file that is missing or in an archive. */
+  stat(path: string): StoredFile | undefined {
     const place = this.parse(path);
-    const volume = this.find(place)?.volume;
-    if (!(volume instanceof DiskVolume)) return undefined;
-    const real = volume.locate(place.segments);
-    const stats = onFile(path, () => lstatSync(real, { throwIfNoEntry: false }));
-    return stats && { path: real, size: stats.size, modified: stats.mtimeMs };
+    return onFile(path, () => this.find(place)?.volume.stat?.(place.segments));
   }
 
   /** Replaces the file in one step. */
   write(path: string, content: Uint8Array): void {
-    const target = this.fileToWrite(path);
-    onFile(path, () => replaceFile(target, content));
+    const { volume, target } = this.placeToWrite(path);
+    volume.write(target, content);
   }
 
   open(path: string, mode: OpenMode): Stream {
@@ -108,14 +103,14 @@ export class GameFiles {
     const place = this.parse(path);
     const found = this.find(place);
     if (!found && !mode.replaces && !mode.appends) throw new FileError(path, 'ENOENT');
-    const target = this.fileToWrite(path);
-    const appendsInPlace = mode.appends && found?.volume === this.volumeToWrite(place);
+    const { volume, target } = this.placeToWrite(path);
+    const appendsInPlace = mode.appends && found?.volume === volume;
     const initial = appendsInPlace
       ? undefined
       : found && !mode.replaces
         ? this.read(path)
         : new Uint8Array(0);
-    return new WrittenFile(path, target, initial, mode.reads, this.keeper);
+    return volume.openToWrite(target, initial, mode.reads);
   }
 
   /** Sorted by name, or undefined when there is no such folder. */
@@ -124,8 +119,6 @@ export class GameFiles {
     const place = this.parse(path);
     const entries: Entry[] = [];
     for (const volume of this.volumesToRead(place)) {
-      if (volume instanceof DiskVolume)
-        publishWhere((target) => dirname(target) === volume.locate(place.segments));
       if (!volume.entry(place.segments)?.directory) continue;
       const hidden = new Set(entries.map(({ name }) => foldCase(name)));
       entries.push(
@@ -140,28 +133,23 @@ export class GameFiles {
 
   createDirectory(path: string): void {
     if (this.kind(path) !== undefined) throw new FileError(path, 'EEXIST');
-    const target = this.fileToWrite(path);
-    onFile(path, () => mkdirSync(target));
+    const { volume, target } = this.placeToWrite(path);
+    volume.createDirectory(target);
   }
 
   /** Removes a file or an empty folder. */
   remove(path: string): void {
-    const target = this.entryToChange(path);
-    onFile(path, () => (lstatSync(target).isDirectory() ? rmdirSync(target) : unlinkSync(target)));
+    const { volume, target } = this.placeToChange(path);
+    volume.remove(target);
   }
 
   rename(oldPath: string, newPath: string): void {
-    const source = this.entryToChange(oldPath);
-    // Open files, archives and streamed sounds go by real paths checked earlier, which a moved link could redirect.
-    if (onFile(oldPath, () => holdsLink(source)))
-      throw new FileError(oldPath, 'EACCES', 'Permission denied: a game cannot move a link');
-    const place = this.parse(newPath);
-    const changesOnlyCase = this.volumeToWrite(place).locate(place.segments) === source;
-    const target = changesOnlyCase
-      ? join(dirname(source), place.segments.at(-1)!)
-      : this.fileToWrite(newPath);
-    publishWhere((open) => open.startsWith(source));
-    onFile(oldPath, () => renameSync(source, target));
+    const from = this.placeToChange(oldPath);
+    const changesOnlyCase = foldCase(this.wholePath(oldPath)) === foldCase(this.wholePath(newPath));
+    const to = changesOnlyCase
+      ? { volume: from.volume, target: { path: newPath, segments: this.parse(newPath).segments } }
+      : this.placeToWrite(newPath);
+    from.volume.rename(from.target, to.volume, to.target);
   }
 
   /** As the PSP would show it. */
@@ -200,8 +188,16 @@ export class GameFiles {
   private archiveAt(path: string, folder: string): CpaVolume {
     const { area, segments } = this.parse(folder);
     if (area !== 'root') throw new FileError(folder, 'EINVAL', "it is not in the game's folder");
-    const source = (this.kind(path) === 'file' && this.onDisk(path)?.path) || this.read(path);
-    return new CpaVolume(this.displayName(path), source, segments);
+    const place = this.parse(path);
+    const volume = this.kind(path) === 'file' ? this.find(place)!.volume : undefined;
+    const content = volume?.stat ? undefined : inMemory(this.read(path));
+    const name = this.displayName(path);
+    const source = () => {
+      const file = content ?? volume!.stat!(place.segments);
+      if (!file) throw new FileError(name, 'ENOENT');
+      return file;
+    };
+    return new CpaVolume(name, source, segments);
   }
 
   private parse(path: string): GamePath {
@@ -228,9 +224,9 @@ export class GameFiles {
     return area === 'stick' ? children[`/${foldCase(segments.join('/'))}`] : undefined;
   }
 
-  private volumeToWrite({ area, segments }: GamePath): DiskVolume {
+  private volumeToWrite({ area, segments }: GamePath): WritableVolume {
     const { root } = this;
-    return area === 'root' && root instanceof DiskVolume && root.acceptsWrite(segments) ? root : this.saves;
+    return area === 'root' && isWritable(root) && root.acceptsWrite(segments) ? root : this.saves;
   }
 
   /** Where a write would land comes first, so that a game reads back what it wrote. */
@@ -241,11 +237,6 @@ export class GameFiles {
   }
 
   private find(place: GamePath): { volume: Volume; entry: Entry } | undefined {
-    publishWhere(
-      (target) =>
-        foldCase(basename(target)) === foldCase(place.segments.at(-1) ?? '') &&
-        target === this.volumeToWrite(place).locate([...place.segments.slice(0, -1), basename(target)]),
-    );
     for (const volume of this.volumesToRead(place)) {
       const entry = volume.entry(place.segments);
       if (entry) return { volume, entry };
@@ -254,33 +245,24 @@ export class GameFiles {
     return implied ? { volume: this.saves, entry: folderEntry(place.segments.at(-1) ?? '') } : undefined;
   }
 
-  /** The real path for new content, whose folder then exists. */
-  private fileToWrite(path: string): string {
+  private placeToWrite(path: string): WritablePlace {
     const place = this.parse(path);
     if (this.find(place)?.entry.directory) throw new FileError(path, 'EISDIR');
     // A real memory stick has folders such as PSP/PHOTO already, so there they are made as needed.
     const parent = this.find({ ...place, segments: place.segments.slice(0, -1) });
     if (place.area === 'root' && !parent?.entry.directory) throw new FileError(path, 'ENOENT');
 
-    const volume = this.volumeToWrite(place);
-    const target = volume.locate(place.segments);
-    onFile(path, () => mkdirSync(dirname(target), { recursive: true }));
-    const isSpecial = onFile(path, () => lstatSync(target, { throwIfNoEntry: false })?.isFile() === false);
-    if (isSpecial || !volume.acceptsWrite(place.segments)) throw new FileError(path, 'EACCES');
-    for (const listener of this.writeListeners) listener(target);
-    return target;
+    return { volume: this.volumeToWrite(place), target: { path, segments: place.segments } };
   }
 
-  private entryToChange(path: string): string {
+  private placeToChange(path: string): WritablePlace {
     const place = this.parse(path);
     const found = this.find(place);
     if (!found) throw new FileError(path, 'ENOENT');
     const { volume } = found;
-    const mayChange =
-      place.segments.length > 0 && volume instanceof DiskVolume && volume.acceptsWrite(place.segments);
-    if (!mayChange) throw new FileError(path, 'EACCES');
-    const target = volume.locateEntry(place.segments);
-    for (const listener of this.writeListeners) listener(target);
-    return target;
+    const { segments } = place;
+    if (segments.length === 0 || !isWritable(volume) || !volume.acceptsWrite(segments))
+      throw new FileError(path, 'EACCES');
+    return { volume, target: { path, segments } };
   }
 }

@@ -1,7 +1,7 @@
 import { reserveMemory } from '../../base/memory';
+import type { Glyph } from '../../base/system';
 import { Surface } from '../images/surface';
 import { type Letter, NO_LETTER } from './face';
-import type { Glyph } from './typeface';
 
 /** White even where it is transparent, so that filtering gives a letter no dark rim. */
 const CLEAR_WHITE = 0x00ffffff;

@@ -1,5 +1,6 @@
+import type { Glyph } from '../../base/system';
 import type { Letter } from './face';
-import { type Glyph, MAX_GLYPH_SIDE } from './typeface';
+import { MAX_GLYPH_SIDE } from './typeface';
 
 /** A bitmap font's letter as `fontPrint` needs it: its alpha alone, at a scale. */
 export function bitmapGlyph(letter: Letter, baseline: number, [scaleX, scaleY]: readonly number[]): Glyph {

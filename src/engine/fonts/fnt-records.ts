@@ -1,7 +1,8 @@
 // AngelCode's three encodings hold the same records. This gives them in one form.
 import type { XmlElement } from '@rgrove/parse-xml';
-import { decodeText, decodeTextFile, toByteString } from '../../base/encoding';
+import { decodeText, decodeTextFile } from '../../base/encoding';
 import { elementsOf, MalformedXml, parseXml } from '../documents/xml';
+import { toByteString, readUint32LE, readIntLE, readUintLE } from '../../base/bytes';
 
 export interface FntRecord {
   tag: string;
@@ -17,7 +18,7 @@ export function isFnt(bytes: Uint8Array): boolean {
 }
 
 export function readFntRecords(path: string, bytes: Uint8Array): FntRecord[] {
-  if (isBinary(bytes)) return readBinary(path, Buffer.from(bytes));
+  if (isBinary(bytes)) return readBinary(path, bytes);
   const text = decodeTextFile(bytes);
   return /^\s*</.test(text) ? readXml(path, text) : readText(path, text);
 }
@@ -91,14 +92,14 @@ const BLOCKS: Partial<Record<number, { tag: string; repeats?: boolean; sizes: Re
   5: { tag: 'kerning', repeats: true, sizes: { first: 4, second: 4, amount: -2 } },
 };
 
-function readBinary(place: string, file: Buffer): FntRecord[] {
+function readBinary(place: string, file: Uint8Array): FntRecord[] {
   const cutShort = () => new Error(`${place}: the font file is cut short`);
   if (file.length < 4) throw cutShort();
   if (file[3] !== 3)
     throw new Error(`${place}: version ${file[3]} of the binary format is not supported, only 3`);
   const records: FntRecord[] = [];
   for (let at = 4, end; at < file.length; at = end) {
-    end = at + 5 <= file.length ? at + 5 + file.readUInt32LE(at + 1) : Infinity;
+    end = at + 5 <= file.length ? at + 5 + readUint32LE(file, at + 1) : Infinity;
     if (end > file.length) throw cutShort();
     const block = file.subarray(at + 5, end);
     if (file[at] === PAGES_BLOCK) {
@@ -112,7 +113,7 @@ function readBinary(place: string, file: Buffer): FntRecord[] {
       const fields: FntRecord['fields'] = {};
       for (const [name, size] of Object.entries(layout.sizes)) {
         if (read + Math.abs(size) > block.length) throw cutShort();
-        fields[name] = size < 0 ? block.readIntLE(read, -size) : block.readUIntLE(read, size);
+        fields[name] = size < 0 ? readIntLE(block, read, -size) : readUintLE(block, read, size);
         read += Math.abs(size);
       }
       records.push({ tag: layout.tag, place, fields });

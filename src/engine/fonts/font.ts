@@ -1,10 +1,11 @@
+import type { Glyph } from '../../base/system';
 import { mixPixel } from '../images/color';
 import type { Palette } from '../images/pixel-formats/palette';
 import type { Surface } from '../images/surface';
 import { bitmapGlyph } from './bitmap-glyph';
 import { BitmapFace, type Face } from './face';
 import { outlineFace } from './outline-face';
-import { EmSize, type Glyph, type Typeface } from './typeface';
+import { EmSize, type Typeface } from './typeface';
 
 const DEFAULT_SIZE = new EmSize(12, 12);
 

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { packageRoot } from '../../platform/desktop/package-root';
+import { fromUtf8 } from '../../base/encoding';
+import { system } from '../../base/system';
 import type { Forwarder, Surface } from '../images/surface';
 
 export const CELL_SIZE = 8;
@@ -64,7 +63,7 @@ function isBlank(code: number): boolean {
 
 /** The file's first paragraph describes its format. */
 function loadGlyphs(): Map<number, Uint8Array> {
-  const sheet = readFileSync(join(packageRoot, 'data', 'fonts', 'print.txt'), 'utf8');
+  const sheet = fromUtf8(system.readBundled('data/fonts/print.txt')!)!;
   const loaded = new Map<number, Uint8Array>();
   for (const block of sheet
     .trim()

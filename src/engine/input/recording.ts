@@ -1,3 +1,5 @@
+import { toBase64, fromBase64 } from '../../base/bytes';
+
 // A recording is an input file with a few more lines, which say how the play began and when it ended.
 const RECORDING_MARK = 'vblank-recording';
 const RECORDING_VERSION = 1;
@@ -13,9 +15,7 @@ export interface Recording {
 }
 
 export function recordingHeader({ seed, saves, changed }: Recording): string[] {
-  const saveLines = [...saves].map(
-    ([path, content]) => `save ${JSON.stringify(path)} ${Buffer.from(content).toString('base64')}`,
-  );
+  const saveLines = [...saves].map(([path, content]) => `save ${JSON.stringify(path)} ${toBase64(content)}`);
   const changedLines = changed.map((path) => `changed ${JSON.stringify(path)}`);
   return [`${RECORDING_MARK} ${RECORDING_VERSION}`, `seed ${seed}`, ...saveLines, ...changedLines];
 }
@@ -43,7 +43,7 @@ function parseSave(rest: string): [path: string, content: Uint8Array] {
   const path = parseQuoted(quoted);
   if (path.split('/').some((name) => /^\.{0,2}$|[\\:\0]/.test(name)))
     throw new Error(`${quoted} is not a path inside the save folder`);
-  return [path, Buffer.from(content, 'base64')];
+  return [path, fromBase64(content)];
 }
 
 /** Gives an empty recording if this is the first line of one. */

@@ -1,4 +1,5 @@
 import type * as GlMatrix from 'gl-matrix';
+import { system } from '../../base/system';
 
 export type Vector = [number, number, number];
 export type Quaternion = [number, number, number, number];
@@ -13,7 +14,7 @@ export interface Placement {
 
 let library: typeof GlMatrix | undefined;
 
-export const maths = (): typeof GlMatrix => (library ??= require('gl-matrix') as typeof GlMatrix);
+export const maths = (): typeof GlMatrix => (library ??= system.packages.load<typeof GlMatrix>('gl-matrix'));
 
 export const identity = (): Matrix => Float64Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1);
 export const unplaced = (): Placement => ({ position: [0, 0, 0], rotation: [0, 0, 0, 1], scale: [1, 1, 1] });

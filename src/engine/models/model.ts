@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { WHITE } from '../images/color';
 import { reserveMemory } from '../../base/memory';
 import type { Mesh } from '../render/mesh';
@@ -17,6 +16,7 @@ import {
 import { type Material, material, type ModelData, modelData } from './model-data';
 import { Pose } from './pose';
 import { Animator } from './animator';
+import { sameBytes, asBytes } from '../../base/bytes';
 
 /** Triangles that go counterclockwise from outside, and the box around them. */
 export interface Triangles {
@@ -106,7 +106,7 @@ export class Model {
   /** Whether two models that a script made have one mesh. One that has been edited since counts as alike. */
   isShapedLike(other: Model): boolean {
     if (this.data.version > 0 || this.billboard) return true;
-    return isDeepStrictEqual(this.data.parts[0].mesh, other.data.parts[0].mesh);
+    return isSameData(this.data.parts[0].mesh, other.data.parts[0].mesh);
   }
 
   clone(): Model {
@@ -145,4 +145,14 @@ function gather({ parts }: ModelData, pose: Pose): Triangles {
     vertices += part.mesh.positions.length / 3;
   }
   return { positions, indices, ...boxAround(positions) };
+}
+
+/** For records of numbers and typed arrays. */
+function isSameData(a: object, b: object): boolean {
+  return Object.keys({ ...a, ...b }).every((key) => {
+    const [mine, theirs] = [a, b].map((record) => Reflect.get(record, key) as unknown);
+    return ArrayBuffer.isView(mine) && ArrayBuffer.isView(theirs)
+      ? sameBytes(asBytes(mine), asBytes(theirs))
+      : Object.is(mine, theirs);
+  });
 }

@@ -1,10 +1,10 @@
 // Each world runs its own instance of Rapier. WebAssembly's memory never shrinks, and nothing tells the game thread
 // when an object is dropped; this way the collector frees a world whole, and one that fails harms no other.
-import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
-import { createContext, runInContext } from 'node:vm';
 import type * as RapierModule from '@dimforge/rapier3d-deterministic-compat';
 import { freeMemory, MEGABYTE, reserveMemory } from '../../base/memory';
+import { toByteString, fromBase64, joinBytes } from '../../base/bytes';
+import { system } from '../../base/system';
+import { wasm } from '../../base/wasm';
 
 export type Rapier = typeof RapierModule;
 
@@ -13,48 +13,26 @@ const PAGE_BYTES = 65536;
 const MAX_PAGES = 32768;
 const MEMORY_SECTION = 5;
 
-/** The part of WebAssembly that is used here. TypeScript declares it only for browsers. */
-interface Wasm {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: { memory: { buffer: ArrayBuffer } } };
-}
-const wasm = Reflect.get(globalThis, 'WebAssembly') as Wasm;
-
 let compiled: ReturnType<typeof compile> | undefined;
 
 function compile() {
-  const source = readFileSync(require.resolve('@dimforge/rapier3d-deterministic-compat'), 'latin1');
+  const source = toByteString(system.packages.readFile('@dimforge/rapier3d-deterministic-compat'));
   const start = source.indexOf('"AGFzbQ') + 1;
   const end = source.indexOf('"', start);
   const pages = Math.min(Math.ceil((freeMemory() + INSTANCE_BYTES) / PAGE_BYTES), MAX_PAGES);
-  const module = compileUnoptimised(withMemoryCap(Buffer.from(source.slice(start, end), 'base64'), pages));
-  // Rapier starts through promises, and this context settles its own after each evaluation.
-  const context = createContext({ TextDecoder, performance, console }, { microtaskMode: 'afterEvaluate' });
+  const module = system.packages.compileQuickly(withMemoryCap(fromBase64(source.slice(start, end)), pages));
+  // Rapier starts through promises, and this realm settles its own after each evaluation.
+  const realm = system.packages.createRealm();
   const glue = source.slice(0, start) + source.slice(end);
-  const evaluate = runInContext(
-    `(function (exports, WebAssembly, FinalizationRegistry) {${glue}\n})`,
-    context,
-  ) as (exports: object, loader: object) => void;
-  return { module, context, evaluate };
-}
-
-/**
- * V8's optimiser would make a crowded step about a third shorter, but it spends seconds on Rapier's largest
- * functions, and the process cannot exit meanwhile.
- */
-function compileUnoptimised(binary: Uint8Array): object {
-  const flags = ['wasm-tier-up', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'];
-  for (const flag of flags) setFlagsFromString(`--no-${flag}`);
-  try {
-    return new wasm.Module(binary);
-  } finally {
-    // Flags belong to the process, and with other ones the next game thread could not use its code cache.
-    for (const flag of flags) setFlagsFromString(`--${flag}`);
-  }
+  const evaluate = realm.evaluate(`(function (exports, WebAssembly, FinalizationRegistry) {${glue}\n})`) as (
+    exports: object,
+    loader: object,
+  ) => void;
+  return { module, realm, evaluate };
 }
 
 /** Gives the module's memory a maximum, since one step of a crowded world could take gigabytes. */
-function withMemoryCap(binary: Buffer, pages: number): Buffer {
+function withMemoryCap(binary: Uint8Array, pages: number): Uint8Array {
   let at = 8;
   const readNumber = () => {
     let number = 0;
@@ -73,9 +51,9 @@ function withMemoryCap(binary: Buffer, pages: number): Buffer {
   const end = readNumber() + at;
   at += 2;
   const section = [1, 1, ...encoded(readNumber()), ...encoded(pages)];
-  return Buffer.concat([
+  return joinBytes([
     binary.subarray(0, start),
-    Buffer.of(section.length, ...section),
+    Uint8Array.of(section.length, ...section),
     binary.subarray(end),
   ]);
 }
@@ -88,7 +66,7 @@ export class RapierInstance {
 
   constructor() {
     reserveMemory(INSTANCE_BYTES);
-    const { module, context, evaluate } = (compiled ??= compile());
+    const { module, realm, evaluate } = (compiled ??= compile());
     let problem: unknown;
     const instantiate = (_: unknown, imports: object) => {
       try {
@@ -103,7 +81,7 @@ export class RapierInstance {
     };
     evaluate(this.api, { Instance: wasm.Instance, instantiate });
     void this.api.init();
-    runInContext('0', context);
+    realm.evaluate('0');
     if (!this.memory) throw new Error(`physics could not start: ${String(problem)}`);
   }
 

@@ -1,10 +1,10 @@
-import { posix } from 'node:path';
 import { Field } from '../documents/field';
 import { besideFile, withSlashes } from '../files/beside';
 import { MAX_SIDE, type Surface } from '../images/surface';
 import { lineAt } from '../documents/json';
 import { checkRegion, parseFile, type AssetSource } from './asset-source';
 import { Animation, DIRECTIONS, LOOP, Sheet, type SpriteFrame, untrimmed } from './sheet';
+import { baseName, joinPath } from '../../base/paths';
 
 const MAX_FRAMES = 65_536;
 const MAX_ANIMATIONS = 4096;
@@ -12,7 +12,7 @@ const MAX_MILLISECONDS = 2 ** 31;
 
 /** Loads an Aseprite export, or a BooBoo sprite by its folder or its sprite.json. */
 export function loadSheet(source: AssetSource, path: string): Sheet {
-  const file = source.kind(path) === 'directory' ? posix.join(withSlashes(path), 'sprite.json') : path;
+  const file = source.kind(path) === 'directory' ? joinPath(withSlashes(path), 'sprite.json') : path;
   return parseFile(source, file, (text) => {
     if (/\.ase(prite)?$/i.test(file))
       throw new Error('export it from Aseprite as a sprite sheet with JSON data');
@@ -46,7 +46,7 @@ function readExport(source: AssetSource, path: string, file: Field): Sheet {
 /** An export may name its picture by where it lay on the artist's disk, or not at all. */
 function findImage(source: AssetSource, path: string, named = ''): Surface {
   const stem = path.replace(/\.\w+$/, '');
-  const names = named === '' ? [] : [named, posix.basename(withSlashes(named))];
+  const names = named === '' ? [] : [named, baseName(withSlashes(named))];
   const paths = [...names.map((name) => besideFile(path, name)), `${stem}.tga`, `${stem}.png`];
   return source.image(
     paths.find((candidate) => source.kind(candidate) === 'file') ?? paths.at(named === '' ? -1 : 0)!,

@@ -1,11 +1,11 @@
 import { documentText } from '../documents/plain-json';
 import { namingFile } from '../../base/errors';
-import { toByteString } from '../../base/encoding';
 import type { AssetSource } from '../sprites/asset-source';
 import type { MapData } from './model';
 import { parseTiled } from './tiled/document';
 import { readTiledMap } from './tiled/map';
 import { readWm3, type Wm3Options } from './wm3';
+import { toByteString } from '../../base/bytes';
 
 /** The content decides the format, whatever the file is called. */
 export function loadMap(source: AssetSource, path: string, options: Wm3Options = {}): MapData {

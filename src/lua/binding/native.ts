@@ -43,10 +43,13 @@ export function rawFunction(fullName: string, body: (...args: Value[]) => Result
 }
 
 export const declaredFunctions: NativeFunction[] = [];
+/** Told the full name of each declared function at its first call. */
+export const firstCallListeners: ((fullName: string) => void)[] = [];
 
 /** A Lua function for the forms of one declared name. Its wrapper is generated at the first call. */
 export function declaredFunction(fullName: string, forms: readonly FunctionDeclaration[]): NativeFunction {
   const native = new NativeFunction(fullName, function (caller, ...args) {
+    for (const listener of firstCallListeners) listener(fullName);
     this.run = wrap(forms, markOf(fullName));
     return this.run(caller, ...args);
   });

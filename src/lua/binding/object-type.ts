@@ -6,6 +6,8 @@ export type ObjectType<T> = LuaType<T> & {
   readonly metatable: LuaTable;
   /** Lets a Lua table pass for an object of this type, as `screen` does for an image. */
   standIn(table: LuaTable, content: T): void;
+  /** The object for which a table stands in. */
+  standingIn(): T | undefined;
 };
 
 /**
@@ -33,6 +35,7 @@ export function objectType<T>(name: string, { identity = false } = {}): ObjectTy
   });
   return Object.assign(type, {
     metatable,
+    standingIn: () => substitute?.content,
     standIn(table: LuaTable, content: T) {
       substitute = { table, content };
     },

@@ -1,4 +1,5 @@
-import { decodeText, encodeText, toBytes, toByteString } from '../../base/encoding';
+import { toBytes, toByteString } from '../../base/bytes';
+import { decodeText, encodeText } from '../../base/encoding';
 import { formatNumber, toNumber, truncate } from '../values/numbers';
 import { LuaTable } from '../values/table';
 import { isFunction, isTruthy, type LuaFunction, type Value } from '../values/value';

@@ -1,5 +1,6 @@
 import { reserveMemory } from '../../base/memory';
-import { encodeText, toBytes, toByteString } from '../../base/encoding';
+import { encodeText } from '../../base/encoding';
+import { toByteString, toBytes } from '../../base/bytes';
 
 /** Replaces fengari's TString. fengari wants an array of bytes, the engine a byte string; each is made on demand. */
 export class LuaString {

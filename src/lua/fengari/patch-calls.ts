@@ -1,4 +1,4 @@
-import { toBytes } from '../../base/encoding';
+import { toBytes } from '../../base/bytes';
 import { box, unbox } from './box';
 import { lapi, ldebug, ldo, lfunc, lobject, lstate, MAX_LUA_CALLS, MAX_NATIVE_CALLS } from './modules';
 

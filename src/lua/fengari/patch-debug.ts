@@ -1,5 +1,5 @@
 // Messages and debug information as C Lua words them, with file names in full.
-import { toBytes, toByteString } from '../../base/encoding';
+import { toByteString, toBytes } from '../../base/bytes';
 import { ldebug, lobject } from './modules';
 
 const AT_SIGN = 64;

@@ -1,5 +1,5 @@
 // Every number is a double; the bitwise operators work on 32 bits and give unsigned results.
-import { toByteString } from '../../base/encoding';
+import { toByteString } from '../../base/bytes';
 import { parseNumber, shiftLeft, toNumber, truncate } from '../values/numbers';
 import { box, unbox } from './box';
 import { lobject, ltm, lvm } from './modules';

@@ -1,5 +1,5 @@
 // Gives fengari the engine's tables, which hold plain values, in place of its own.
-import { toBytes } from '../../base/encoding';
+import { toBytes } from '../../base/bytes';
 import { templateAt } from '../bytecode';
 import { LuaError } from '../values/errors';
 import { LuaTable } from '../values/table';

@@ -1,4 +1,4 @@
-import { toBytes } from '../../base/encoding';
+import { toBytes } from '../../base/bytes';
 import { fn, type TableDeclaration } from '../binding/declare';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
@@ -52,7 +52,7 @@ export function baseLibrary(host: LuaHost): TableDeclaration {
       fn('print', {
         doc: 'Writes its arguments to standard output.',
         params: [t.value('values').rest()],
-        call: (values) => host.writeOutput('stdout', toBytes(`${values.map(toText).join('\t')}\n`)),
+        call: (values) => host.terminal.write('stdout', toBytes(`${values.map(toText).join('\t')}\n`)),
       }),
       fn('type', {
         doc: "Names a value's type.",

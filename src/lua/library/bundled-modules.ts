@@ -1,7 +1,5 @@
 // Finds the Lua libraries that ship with the engine: require "vblank.NAME".
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { packageRoot } from '../../platform/desktop/package-root';
+import { system } from '../../base/system';
 import { loadScript } from '../source/load';
 import { globals } from '../state';
 import { LuaError } from '../values/errors';
@@ -14,9 +12,9 @@ const BUNDLED_NAME = /^vblank(\.[a-z_]+)+$/;
 export function searchBundled(name: string): Value[] {
   if (!BUNDLED_NAME.test(name)) return [];
   const relativePath = `${name.replaceAll('.', '/')}.lua`;
-  const path = join(packageRoot, 'runtime-lua', relativePath);
-  if (!existsSync(path)) return [`\n\tno library '${name}' in the engine`];
-  const chunk = loadScript(readFileSync(path), relativePath);
+  const source = system.readBundled(`runtime-lua/${relativePath}`);
+  if (!source) return [`\n\tno library '${name}' in the engine`];
+  const chunk = loadScript(source, relativePath);
   if (typeof chunk === 'string') throw new LuaError(chunk, 0);
   setEnvironment(chunk, globals);
   return [chunk, relativePath];

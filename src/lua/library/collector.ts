@@ -1,6 +1,7 @@
 // Weak tables and __gc on top of V8's collector. Between collections a weak table is an ordinary one.
 // A collection takes the weak entries out, lets V8 run, and puts back those that survived.
-import { collectGarbage, MEGABYTE, usedMemory } from '../../base/memory';
+import { MEGABYTE } from '../../base/memory';
+import { system } from '../../base/system';
 import { fn, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
 import { callLua, running } from '../state';
@@ -87,7 +88,7 @@ function collect(): void {
   if (isCollecting) return;
   running.tier.forgetReturnedCalls();
   const twins = prepare();
-  collectGarbage();
+  system.heap.collect();
   const dead = watched.filter((reference) => !reference.deref()).reverse();
   watched = watched.filter((reference) => reference.deref());
   for (const reference of watched) {
@@ -95,7 +96,7 @@ function collect(): void {
     if (object instanceof LuaTable) restoreEntries(object);
   }
   loadAfterCollection = load();
-  memoryAfterCollection = usedMemory();
+  memoryAfterCollection = system.heap.used();
   isCollecting = true;
   try {
     for (const twin of dead.map((reference) => twins.get(reference))) {
@@ -114,7 +115,7 @@ export function collectIfGrown(): void {
 
 /** Many games ask every frame, and V8 needs no asking: so only when it can make a difference. */
 function collectOnRequest(): void {
-  if (watched.length > 0 || usedMemory() > 1.25 * memoryAfterCollection + 4 * MEGABYTE) collect();
+  if (watched.length > 0 || system.heap.used() > 1.25 * memoryAfterCollection + 4 * MEGABYTE) collect();
 }
 
 const tuning = { setpause: 200, setstepmul: 200 };
@@ -136,7 +137,7 @@ export const collectorLibrary: TableDeclaration = {
       ],
       results: [t.value('result')],
       call(option, setting) {
-        if (option === 'count') return usedMemory() / 1024;
+        if (option === 'count') return system.heap.used() / 1024;
         if (option === 'isrunning') return isRunning;
         if (option === 'setpause' || option === 'setstepmul') {
           const previous = tuning[option];
@@ -151,7 +152,7 @@ export const collectorLibrary: TableDeclaration = {
     fn('gcinfo', {
       doc: 'Returns the kilobytes in use.',
       results: [t.integer('kilobytes')],
-      call: () => Math.floor(usedMemory() / 1024),
+      call: () => Math.floor(system.heap.used() / 1024),
     }),
   ],
 };

@@ -1,5 +1,5 @@
+import { toBytes, toByteString } from '../../base/bytes';
 import type { Stream } from '../../engine/files/stream';
-import { toBytes, toByteString } from '../../base/encoding';
 import { parseNumber } from '../values/numbers';
 
 const CHUNK_SIZE = 65_536;

@@ -134,12 +134,12 @@ export const fileLibrary: TableDeclaration = {
 
 export function ioLibrary(host: LuaHost): TableDeclaration {
   const standard = {
-    stdin: new FileHandle(sequentialStream('stdin', { read: () => host.readInput() })),
+    stdin: new FileHandle(sequentialStream('stdin', { read: () => host.terminal.read() })),
     stdout: new FileHandle(
-      sequentialStream('stdout', { write: (bytes) => host.writeOutput('stdout', bytes) }),
+      sequentialStream('stdout', { write: (bytes) => host.terminal.write('stdout', bytes) }),
     ),
     stderr: new FileHandle(
-      sequentialStream('stderr', { write: (bytes) => host.writeOutput('stderr', bytes) }),
+      sequentialStream('stderr', { write: (bytes) => host.terminal.write('stderr', bytes) }),
     ),
   };
   const defaults = { input: standard.stdin, output: standard.stdout };
@@ -205,7 +205,7 @@ export function ioLibrary(host: LuaHost): TableDeclaration {
       fn('tmpfile', {
         doc: 'Opens a file that lives in memory only.',
         results: [fileType('file')],
-        call: () => new FileHandle(new MemoryStream('tmpfile', Buffer.alloc(0), true)),
+        call: () => new FileHandle(new MemoryStream('tmpfile', new Uint8Array(0), true)),
       }),
       fn('type', {
         doc: 'Gives "file", "closed file" or nil.',

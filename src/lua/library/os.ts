@@ -93,7 +93,7 @@ export function osLibrary(host: LuaHost): TableDeclaration {
       fn('exit', {
         doc: 'Ends the game, keeping what it wrote.',
         params: [t.either(t.integer, t.boolean)('code').or(0)],
-        call: (code) => host.exit(typeof code === 'number' ? code & 0xff : Number(!code)),
+        call: (code) => host.lifecycle.exit(typeof code === 'number' ? code & 0xff : Number(!code)),
       }),
     ],
   };

@@ -1,6 +1,6 @@
 // string.pack and its kin. fengari's stop at signed 32 bits.
+import { fromHex, toByteString, toBytes, toHex, viewOf } from '../../base/bytes';
 import { reserveMemory } from '../../base/memory';
-import { toBytes, toByteString } from '../../base/encoding';
 import { fn, type TableDeclaration } from '../binding/declare';
 import { describeMismatch, MISMATCH, type Conversion } from '../binding/slot';
 import * as t from '../binding/types';
@@ -55,8 +55,8 @@ const paddingBefore = ({ alignment }: Field, offset: number): number =>
   (alignment - (offset % alignment)) % alignment;
 
 function packNumber({ kind, size, littleEndian }: Field, number: number, position: number): string {
-  const bytes = Buffer.alloc(size);
-  if (kind === 'float') bytes[size === 4 ? 'writeFloatBE' : 'writeDoubleBE'](number);
+  const bytes = new Uint8Array(size);
+  if (kind === 'float') viewOf(bytes)[size === 4 ? 'setFloat32' : 'setFloat64'](0, number);
   else {
     const [min, beyond] =
       kind === 'signed'
@@ -64,11 +64,12 @@ function packNumber({ kind, size, littleEndian }: Field, number: number, positio
         : [size < 8 ? 0 : -(2 ** 63), 2 ** (size * 8)];
     if (!(number > min - 1 && number < beyond) && number !== min)
       throw new ArgumentError(position, 'integer overflow');
-    bytes.write(
-      BigInt.asUintN(size * 8, BigInt(Math.trunc(number)))
-        .toString(16)
-        .padStart(size * 2, '0'),
-      'hex',
+    bytes.set(
+      fromHex(
+        BigInt.asUintN(size * 8, BigInt(Math.trunc(number)))
+          .toString(16)
+          .padStart(size * 2, '0'),
+      ),
     );
   }
   return toByteString(littleEndian ? bytes.reverse() : bytes);
@@ -76,8 +77,8 @@ function packNumber({ kind, size, littleEndian }: Field, number: number, positio
 
 function unpackNumber({ kind, size, littleEndian }: Field, data: string): number {
   const bytes = littleEndian ? toBytes(data).reverse() : toBytes(data);
-  if (kind === 'float') return size === 4 ? bytes.readFloatBE() : bytes.readDoubleBE();
-  const bits = BigInt(`0x${bytes.toString('hex')}`);
+  if (kind === 'float') return viewOf(bytes)[size === 4 ? 'getFloat32' : 'getFloat64'](0);
+  const bits = BigInt(`0x${toHex(bytes)}`);
   return Number(kind === 'signed' ? BigInt.asIntN(size * 8, bits) : bits);
 }
 

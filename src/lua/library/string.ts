@@ -1,5 +1,5 @@
+import { toByteString, toBytes } from '../../base/bytes';
 import { reserveMemory } from '../../base/memory';
-import { toBytes, toByteString } from '../../base/encoding';
 import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
 import { setMetatableOf } from '../operations';

@@ -1,4 +1,5 @@
-import { textFileBytes, toBytes } from '../../base/encoding';
+import { toBytes } from '../../base/bytes';
+import { textFileBytes } from '../../base/encoding';
 import { rawFunction } from '../binding/native';
 import { box, unbox } from '../fengari/box';
 import { lauxlib } from '../fengari/libraries';

@@ -1,13 +1,14 @@
-import type { Game } from '../game';
 import type { Surface } from '../../engine/images/surface';
 import type { InputEvent } from '../../engine/input/events';
 import { evaluate, tableNames, type Value } from '../../lua';
-import { MEGABYTE, usedMemory } from '../../base/memory';
+import { MEGABYTE } from '../../base/memory';
 import { decodeText } from '../../base/encoding';
 import { drawPanel } from './draw-panel';
 import { FrameMeter } from './frame-meter';
 import { Prompt } from './prompt';
-import { adjust, Tuning, valueText } from './tuning';
+import { adjust, valueText } from './tuning';
+import { system } from '../../base/system';
+import type { Needs } from '../services';
 
 const REPEATING_KEYS = ['left', 'right', 'up', 'down', 'backspace', 'delete'];
 // In vblanks.
@@ -18,10 +19,7 @@ const SHIFTED_STEPS = 10;
 
 /** The developer panel that F9 opens. It takes the keyboard, and leaves the mouse and gamepads to the game. */
 export class Panel {
-  readonly tuning = new Tuning(() => this.game.lifecycle.isInLoop);
-  /** Set while the panel is open. */
-  meter: FrameMeter | undefined = undefined;
-  private readonly prompt = new Prompt((line, show) => evaluate(line, this.game.setup.script, show));
+  private readonly prompt = new Prompt((line, show) => evaluate(line, this.services.setup.script, show));
   /** The keys whose press the game has not seen, and the vblank of that press. */
   private readonly held = new Map<string, number>();
   private readonly edits: (() => void)[] = [];
@@ -29,16 +27,22 @@ export class Panel {
   private selected: number | undefined = undefined;
   private names: Map<Value, string> | undefined = undefined;
   private repaintAt = Infinity;
-  private windowTime: Float64Array | undefined = undefined;
 
-  constructor(private readonly game: Game) {}
+  constructor(
+    private readonly services: Needs<'clock' | 'display' | 'overlays' | 'platform' | 'setup' | 'tuning'>,
+  ) {}
+
+  /** Set while the panel is open. */
+  private get meter(): FrameMeter | undefined {
+    return this.services.display.meter;
+  }
 
   /** Whether the event was for the panel. */
   take(event: InputEvent): boolean {
     if (event.type === 'key' && !event.down) return this.held.delete(event.key);
     if (event.type === 'key' && (this.meter || event.key === 'f9')) {
       const { key } = event;
-      this.held.set(key, this.game.clock.frame);
+      this.held.set(key, this.services.clock.frame);
       if (key === 'f9' || key === 'escape') this.toggle();
       else this.queuePress(key);
       return true;
@@ -63,7 +67,7 @@ export class Panel {
     const needsPaint = frame >= this.repaintAt;
     const work = (): void => {
       for (const edit of this.edits.splice(0)) edit();
-      if (needsPaint) this.game.show(this.game.overlays.over(this.game.screen.shown));
+      if (needsPaint) this.services.display.repaint();
     };
     if (this.meter) this.meter.during('panel', work);
     else work();
@@ -71,27 +75,16 @@ export class Panel {
     this.isEditing = false;
   }
 
-  /** Shows a frame that the game has flipped while the panel is open, and closes that frame's account. */
-  showMeasured(meter: FrameMeter, finishDrawing: () => void): void {
-    const { game } = this;
-    meter.during('draw', finishDrawing);
-    const frame = meter.during('panel', () => game.overlays.over(game.screen.shown));
-    meter.during('present', () => game.show(frame));
-    meter.endFrame(this.windowTime?.[0] ?? 0);
-    if (this.windowTime) game.host.tell('measureWindow', this.windowTime);
-  }
-
   throughReload<Failure>(reload: () => Failure | undefined): Failure | undefined {
-    const failure = this.tuning.throughReload(reload);
+    const failure = this.services.tuning.throughReload(reload);
     this.names = undefined;
     return failure;
   }
 
   private toggle(): void {
-    const { clock, overlays, setup } = this.game;
+    const { clock, overlays, display } = this.services;
     this.meter?.stop();
-    this.meter = this.meter ? undefined : new FrameMeter(clock);
-    this.windowTime = setup.headless ? undefined : new Float64Array(new SharedArrayBuffer(8));
+    display.meter = this.meter ? undefined : new FrameMeter(clock);
     overlays.drawOnTop = this.meter && ((target) => this.draw(target));
     this.repaintAt = clock.frame;
     this.names = undefined;
@@ -103,7 +96,7 @@ export class Panel {
   }
 
   private press(key: string, steps: number): void {
-    const values = this.tuning.list();
+    const values = this.services.tuning.list();
     if (key === 'tab') this.selected = this.selected === undefined && values.length > 0 ? 0 : undefined;
     else if (this.selected === undefined || this.selected >= values.length) this.prompt.press(key);
     else if (key === 'left' || key === 'right')
@@ -113,20 +106,23 @@ export class Panel {
   }
 
   private draw(target: Surface): void {
-    const values = this.tuning.list().map((tunable) => {
+    const values = this.services.tuning.list().map((tunable) => {
       const { table, key } = tunable;
-      const owner = (this.names ??= tableNames(this.game.setup.script)).get(table);
+      const owner = (this.names ??= tableNames(this.services.setup.script)).get(table);
       return { label: decodeText(owner ? `${owner}.${key}` : key), text: valueText(tunable) };
     });
     if (this.selected !== undefined && this.selected >= values.length) this.selected = undefined;
     drawPanel(target, {
       frames: this.meter!.frames,
-      hasWindow: this.windowTime !== undefined,
-      megabytes: { game: usedMemory() / MEGABYTE, process: process.memoryUsage.rss() / MEGABYTE },
+      hasWindow: this.services.platform.display.busyTime !== undefined,
+      megabytes: {
+        game: system.heap.used() / MEGABYTE,
+        process: (this.services.platform.processMemory?.() ?? system.heap.used()) / MEGABYTE,
+      },
       values,
       selected: this.selected,
       prompt: this.prompt,
     });
-    this.repaintAt = this.game.clock.frame + MAX_UNPAINTED_FRAMES;
+    this.repaintAt = this.services.clock.frame + MAX_UNPAINTED_FRAMES;
   }
 }

@@ -1,11 +1,12 @@
-import { closeSync, openSync, readSync } from 'node:fs';
 import type { AudioClip, ClipInfo } from '../../engine/audio/audio-clip';
-import { probe, probeStart } from '../../engine/audio/formats/probe';
+import { probe, probeStart } from '../../engine/audio/formats';
 import { encodeWav } from '../../engine/audio/wav-writer';
 import { namingFile } from '../../base/errors';
 import type { GameFiles } from '../../engine/files/game-files';
 import { MEGABYTE, reserveMemory } from '../../base/memory';
 import { describeMml } from './mml-loader';
+import { sameBytes } from '../../base/bytes';
+import type { StoredFile } from '../../engine/files/volume';
 
 /** Reading more than this would take much of a frame. */
 const LARGE_FILE = 8 * MEGABYTE;
@@ -22,20 +23,20 @@ export class ClipLoader {
   ) {}
 
   load(name: string): AudioClip {
-    const file = this.files.onDisk(name);
-    const info = file && file.size > LARGE_FILE && probeOnDisk(file.path, file.size);
+    const file = this.files.stat(name);
+    const info = file && file.size > LARGE_FILE && probeStored(file);
     if (info) {
       this.files.noteUse(name);
-      const key = `${file.path}:${file.size}:${file.modified}`;
-      return this.known.get(key)?.deref() ?? this.add(key, { ...info, name, content: file.path });
+      const key = `${file.location}:${file.size}:${file.modified}`;
+      return this.known.get(key)?.deref() ?? this.add(key, { ...info, name, content: file.location });
     }
 
     const content = this.files.read(name);
     const earlier = this.known.get(name)?.deref();
-    if (typeof earlier?.content === 'object' && content.equals(earlier.content)) return earlier;
+    if (typeof earlier?.content === 'object' && sameBytes(content, earlier.content)) return earlier;
     return namingFile(name, () => {
       const { doubt, ...info } = probe(content);
-      const path = content.length > MEGABYTE ? file?.path : undefined;
+      const path = content.length > MEGABYTE ? file?.location : undefined;
       return this.add(name, { ...info, name, content, path }, doubt);
     });
   }
@@ -68,15 +69,10 @@ export class ClipLoader {
 }
 
 /** Gives undefined where the whole file is needed, if only to say what is wrong with it. */
-function probeOnDisk(path: string, size: number): ClipInfo | undefined {
-  let descriptor;
+function probeStored(file: StoredFile): ClipInfo | undefined {
   try {
-    const start = Buffer.allocUnsafe(MEGABYTE);
-    descriptor = openSync(path, 'r');
-    return probeStart(start.subarray(0, readSync(descriptor, start)), size);
+    return probeStart(file.read(0, MEGABYTE), file.size);
   } catch {
     return undefined;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
   }
 }

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { joinPath, folderOf } from '../../base/paths';
 import { type AudioClip, type MmlInfo, MIX_RATE } from '../../engine/audio/audio-clip';
 import { atLine, parseMml } from '../../engine/audio/mml/parse';
 import type { GameFiles } from '../../engine/files/game-files';
@@ -10,9 +10,9 @@ const MAX_SEARCH_DEPTH = 4;
 /** Beside the MML, in a `samples` folder there or above as BooBoo has it, or else where the name alone leads. */
 function findSample(files: GameFiles, name: string, folder: string): string {
   const places = [folder];
-  for (let up = 0; up <= MAX_SEARCH_DEPTH; up++) places.push(posix.join(folder, '../'.repeat(up), 'samples'));
+  for (let up = 0; up <= MAX_SEARCH_DEPTH; up++) places.push(joinPath(folder, '../'.repeat(up), 'samples'));
   places.push('audio/samples', 'data/audio/samples');
-  return places.map((place) => posix.join(place, name)).find((path) => files.kind(path) === 'file') ?? name;
+  return places.map((place) => joinPath(place, name)).find((path) => files.kind(path) === 'file') ?? name;
 }
 
 /** Checks a piece of MML and finds its samples. `loadSample` gives a clip whose length is known. */
@@ -24,7 +24,7 @@ export function describeMml(
 ): Omit<AudioClip, 'id'> {
   const name = path ?? 'text';
   const { seconds, tempo, tracks, samples } = parseMml(content, name);
-  const folder = posix.dirname(path?.replaceAll('\\', '/') ?? '');
+  const folder = folderOf(path?.replaceAll('\\', '/') ?? '');
   const mml: MmlInfo = { tempo, tracks, samples: new Map() };
   let frames = 0;
   for (const [slot, sample] of samples)

@@ -3,12 +3,12 @@ import type { Command } from '../../engine/audio/commands';
 import type { Stage, Voice } from '../../engine/audio/voice';
 import { MEGABYTE } from '../../base/memory';
 import { type Clock, FRAMES_PER_SECOND } from '../clock';
-import type { HostLink } from '../../platform/desktop/worker/host-link';
-import type { GameSetup, SoundOrder } from '../../platform/desktop/protocol';
+import type { SoundOutput, SoundOrder } from '../platform';
+import type { GameSetup } from '../setup';
 
 /** How much memory may hold clips that are not playing, and at most a quarter of the game's. */
 const KEPT_BYTES = 96 * MEGABYTE;
-/** A game that gets this far ahead of the sound process waits for it. */
+/** A game that gets this far ahead of the mixer waits for it. */
 const MAX_UNANSWERED_ORDERS = 4096;
 const RECORDED_FRAMES_AT_ONCE = 120;
 
@@ -26,12 +26,11 @@ function weightOf({ content, frames = 0, mml }: AudioClip): number {
   return BYTES_FOR_ANY_CLIP + encoded + (frames <= SHORT_CLIP ? frames * 8 : 0);
 }
 
-/** The game thread's way to the sound process. Headless and unrecorded, it passes no command on. */
+/** The game thread's way to the mixer. Headless and unrecorded, it passes no command on. */
 export class SoundLink implements Stage {
   private readonly isHeard: boolean;
-  /** The clips that the sound process holds, least recently used first. */
+  /** The clips that the mixer holds, least recently used first. */
   private readonly kept = new Set<AudioClip>();
-  private readonly lengths = new WeakMap<AudioClip, Float64Array>();
   private readonly maxKeptBytes: number;
   private watched: Set<Voice> | undefined = undefined;
   private keptBytes = 0;
@@ -40,15 +39,15 @@ export class SoundLink implements Stage {
   constructor(
     { headless, recordsSound, maxMemory }: GameSetup,
     private readonly clock: Clock,
-    private readonly host: HostLink,
+    private readonly output: SoundOutput,
   ) {
     this.isHeard = !headless || recordsSound;
     this.maxKeptBytes = Math.min(KEPT_BYTES, (maxMemory * MEGABYTE) / 4);
     if (!recordsSound) return;
-    host.tell('frameReached', 0);
+    output.frameReached(0);
     clock.onVblank((frame) => {
-      host.tell('frameReached', frame);
-      if (headless && frame % RECORDED_FRAMES_AT_ONCE === 0) host.ask('soundCaughtUp');
+      output.frameReached(frame);
+      if (headless && frame % RECORDED_FRAMES_AT_ONCE === 0) output.catchUp();
     });
   }
 
@@ -62,15 +61,7 @@ export class SoundLink implements Stage {
 
   /** It is 0 for what no decoder reads. The virtual clock always waits, so that a run can be repeated. */
   lengthOf(clip: AudioClip, wait = this.clock.isVirtual): number {
-    if (clip.frames !== undefined) return clip.frames;
-    let length = this.lengths.get(clip);
-    if (!length) {
-      length = new Float64Array(new SharedArrayBuffer(8)).fill(Infinity);
-      this.lengths.set(clip, length);
-      if (!wait) this.host.tell('measureSound', clip, length);
-    }
-    if (wait && length[0] === Infinity) this.host.ask('measureSound', clip, length);
-    return length[0];
+    return clip.frames ?? this.output.measure(clip, wait);
   }
 
   /** Gets a clip ready, so that it starts without delay. */
@@ -113,9 +104,9 @@ export class SoundLink implements Stage {
   }
 
   private order(order: SoundOrder): void {
-    this.host.tell('orderSound', order);
+    this.output.order(order);
     if (++this.unanswered < MAX_UNANSWERED_ORDERS) return;
     this.unanswered = 0;
-    this.host.ask('soundCaughtUp');
+    this.output.catchUp();
   }
 }

@@ -1,11 +1,7 @@
 // Runs one test of a *_test.lua file inside a game. The test is a coroutine that moves on at each vblank,
 // so the game may use callbacks or keep its own loop.
-import { posix } from 'node:path';
 import { GameFiles } from '../../engine/files/game-files';
-import { openRoot } from '../../platform/desktop/files/root';
-import { writeSaves } from '../../platform/desktop/files/save-copies';
 import type { ErrorReport } from '../../base/error-report';
-import type { Game } from '../game';
 import { BLACK } from '../../engine/images/color';
 import type { Frame } from '../../engine/images/frame';
 import { parseInputFile, parseEvent, type ScriptedEvent } from '../../engine/input/input-file';
@@ -13,11 +9,11 @@ import type { Recording } from '../../engine/input/recording';
 import { callReporting, callLua, type LuaFunction, rawFunction, runScript } from '../../lua';
 import { type SnapshotPolicy, Snapshots } from './snapshots';
 import { SNAPSHOT_FOLDER } from './test-files';
+import { joinPath, folderOf } from '../../base/paths';
+import type { Needs } from '../services';
 
 export interface TestOrder {
-  /** The game's real folder, which the game itself sees as read-only. */
-  folder: string;
-  /** From that folder. */
+  /** From the game's folder. */
   file: string;
   /** Which of the file's tests to run, from 0. */
   index: number;
@@ -33,14 +29,16 @@ export class TestRun {
   private isStepping = false;
 
   constructor(
-    private readonly game: Game,
+    private readonly services: Needs<
+      'clock' | 'files' | 'lifecycle' | 'platform' | 'random' | 'screen' | 'setup'
+    >,
     private readonly order: TestOrder,
+    private readonly addInput: (events: ScriptedEvent[]) => void,
   ) {
-    const { name, saveFolder } = game.setup;
-    const keeper = { temporaryOpened: () => undefined, temporaryClosed: () => undefined };
-    this.files = new GameFiles(openRoot({ folder: order.folder }), name, saveFolder, keeper);
+    const { project, saves } = services.platform.storage;
+    this.files = new GameFiles(project!, saves, services.setup.name);
     this.snapshots = new Snapshots(this.files, this.besideTest(SNAPSHOT_FOLDER), order.snapshots, (stored) =>
-      game.host.tell('testNews', { stored }),
+      services.platform.session.tell('testNews', { stored }),
     );
   }
 
@@ -50,13 +48,13 @@ export class TestRun {
 
   /** Returns once the test wants the game to start. */
   begin(): ErrorReport | undefined {
-    const { game } = this;
-    const report = runScript(game, this.order.file, []);
+    const { services } = this;
+    const report = runScript(services.files, this.order.file, []);
     if (report) return report;
-    game.host.tell('testNews', { names: this.tests.map(({ name }) => name) });
+    services.platform.session.tell('testNews', { names: this.tests.map(({ name }) => name) });
     if (this.tests.length === 0) return { message: `${this.order.file}: this file has no tests` };
     this.step();
-    game.clock.onVblank(() => this.step());
+    services.clock.onVblank(() => this.step());
     return undefined;
   }
 
@@ -76,7 +74,7 @@ export class TestRun {
   }
 
   picture(name: string, image: Frame | undefined, tolerance: number): void {
-    const { width, height, pixels } = image ?? this.game.screen.shown;
+    const { width, height, pixels } = image ?? this.services.screen.shown;
     this.snapshots.check(
       name,
       { width, height, pixels: image ? pixels : pixels.map((pixel) => pixel | BLACK) },
@@ -85,20 +83,21 @@ export class TestRun {
   }
 
   private startAs({ seed, saves }: Recording): void {
-    const { clock, setup, random } = this.game;
+    const { clock, setup, random, platform } = this.services;
     if (clock.frame > 0) throw new Error('a recording must be played before any frame has passed');
     setup.seed = seed;
     random.seed(seed);
-    writeSaves(setup.saveFolder, saves);
+    for (const [path, content] of saves)
+      platform.storage.saves.write({ path, segments: path.split('/') }, content);
   }
 
   private besideTest(path: string): string {
-    return posix.join(posix.dirname(this.order.file), path);
+    return joinPath(folderOf(this.order.file), path);
   }
 
   private schedule(events: ScriptedEvent[]): void {
-    const now = this.game.clock.frame;
-    this.game.schedule(events.map(({ frame, event }) => ({ frame: now + frame, event })));
+    const now = this.services.clock.frame;
+    this.addInput(events.map(({ frame, event }) => ({ frame: now + frame, event })));
   }
 
   private step(): void {
@@ -111,10 +110,10 @@ export class TestRun {
     );
     const report = callReporting(step, []);
     // The traceback would show the game, which was only interrupted.
-    if (report) this.game.lifecycle.fail({ ...report, traceback: undefined });
+    if (report) this.services.lifecycle.fail({ ...report, traceback: undefined });
     if (hasEnded) {
-      this.game.host.tell('testNews', { passed: true });
-      this.game.exit(0);
+      this.services.platform.session.tell('testNews', { passed: true });
+      this.services.lifecycle.exit(0);
     }
     this.isStepping = false;
   }

@@ -5,9 +5,10 @@ import type * as Fflate from 'fflate';
 import { UsageError } from '../../base/errors';
 import { onFile } from '../../engine/files/file-error';
 import { replaceFile } from '../../platform/desktop/files/replace';
-import { MAX_ENTRIES, MAX_UNPACKED_MEGABYTES, readRange, sizeOf } from '../../engine/files/zip';
+import { MAX_ENTRIES, MAX_UNPACKED_MEGABYTES } from '../../engine/files/zip';
 import { MEGABYTE } from '../../base/memory';
 import type { ShippedFile } from './contents';
+import { openStored } from '../../platform/desktop/files/stored-file';
 
 const COMMENT = Buffer.from('Packed by Vblank');
 /** A zip stores local time, so this is the same in every time zone. */
@@ -15,8 +16,10 @@ const FIXED_TIME = new Date(2000, 0, 1, 12);
 
 export function isPackedGame(path: string): boolean {
   return onFile(path, () => {
-    const start = sizeOf(path) - COMMENT.length;
-    return start >= 0 && readRange(path, start, COMMENT.length).equals(COMMENT);
+    const file = openStored(path);
+    return (
+      file.size >= COMMENT.length && COMMENT.equals(file.read(file.size - COMMENT.length, COMMENT.length))
+    );
   });
 }
 

@@ -16,7 +16,6 @@ export interface NpmPackage {
   dependencies?: Record<string, string>;
 }
 
-// eslint-disable-next-line no-restricted-syntax -- a name, not an import
 const IN_THE_BUNDLES = ['commander', 'fengari'];
 const ONLY_FOR_PACKING = ['postject'];
 const ONLY_FOR_INSTALLING = ['nan', 'node-abi', 'node-addon-api', 'node-fetch', 'node-gyp', 'tar'];

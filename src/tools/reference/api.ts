@@ -1,12 +1,8 @@
 // Gathers the declarations of everything that a script can call.
-import { MessageChannel } from 'node:worker_threads';
 import { engineApi } from '../../api';
-import { Game } from '../../runtime/game';
-import { HostLink } from '../../platform/desktop/worker/host-link';
-import { defaultSetup } from '../../runtime/setup';
 import { type FunctionDeclaration, standardLibrary, type TableDeclaration } from '../../lua';
-import { packageRoot } from '../../platform/desktop/package-root';
 import { isInLua53 } from './lua53';
+import type { Services } from '../../runtime/services';
 
 /** All the declarations of one name, merged. */
 export interface TableDescription {
@@ -19,16 +15,6 @@ export interface TableDescription {
   functions: Map<string, FunctionDeclaration[]>;
   fields: NonNullable<TableDeclaration['fields']>;
   constants: Record<string, number | string>;
-}
-
-/** Declarations are bound to a game, so this makes one that is never started. */
-function idleGame(): Game {
-  const { port1, port2 } = new MessageChannel();
-  const folder = packageRoot;
-  const location = { root: { folder }, script: '', directory: '.', name: 'idle', saveFolder: folder };
-  const host = new HostLink({ calls: port1, events: port1, replied: new Int32Array(1) });
-  port2.unref();
-  return new Game({ ...defaultSetup(location, {}), headless: true }, host);
 }
 
 function add(table: TableDescription, declaration: TableDeclaration): void {
@@ -45,10 +31,11 @@ function add(table: TableDescription, declaration: TableDeclaration): void {
 }
 
 export function describeApi(): TableDescription[] {
-  const game = idleGame();
-  const standard = standardLibrary(game);
+  // A declaration uses its services only in calls.
+  const none = {} as Services;
+  const standard = standardLibrary(none);
   const tables = new Map<string, TableDescription>();
-  for (const declaration of [...standard, ...engineApi(game)]) {
+  for (const declaration of [...standard, ...engineApi(none)]) {
     const { name, doc, hidden } = declaration;
     const isStandard = standard.includes(declaration);
     if (!tables.has(name))

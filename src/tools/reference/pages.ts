@@ -1,4 +1,8 @@
 // The API as Markdown: a page for each table, and an index.
+import { type FileFormat, namesOf } from '../../base/file-format';
+import { SOUND_FORMATS } from '../../engine/audio/formats';
+import { IMAGE_FORMATS } from '../../engine/images/formats';
+import { MODEL_FORMATS } from '../../engine/models/load';
 import type { FunctionDeclaration, Slot } from '../../lua';
 import type { TableDescription } from './api';
 import { defaultOf, isOptional, qualifiedName, slotName, writtenParams } from './signature';
@@ -8,6 +12,12 @@ const ADDITIONS = {
   file: 'lua.md',
   title: 'Beyond Lua 5.3',
   doc: "What [the dialect](../lua.md) adds to Lua 5.3's standard library.",
+};
+
+const FORMATS = {
+  file: 'formats.md',
+  title: 'File formats',
+  doc: 'The files that load. Their content tells the format, whatever they are called, except for OBJ.',
 };
 
 function typed(slot: Slot): string {
@@ -32,6 +42,23 @@ function entries({ name, functions, fields, constants }: TableDescription): stri
 
 const page = (title: string, ...parts: string[]): string => `\n${[`# ${title}`, ...parts].join('\n\n')}\n`;
 
+const markdownTable = (...rows: string[][]): string =>
+  [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+function formatTable(formats: readonly FileFormat[]): string {
+  const rows = formats.map(({ name, extensions, notes }) => [name, `.${extensions.join(', .')}`, notes]);
+  return markdownTable(['Format', 'Usual names', 'What is read'], ...rows);
+}
+
+function formatsPage(): string {
+  const written = IMAGE_FORMATS.filter(({ encode }) => encode);
+  return [
+    ...['## Images', formatTable(IMAGE_FORMATS), `An image can be saved as ${namesOf(written)}.`],
+    ...['## Sound', formatTable(SOUND_FORMATS)],
+    ...['## Models', formatTable(MODEL_FORMATS)],
+  ].join('\n\n');
+}
+
 /** The text of each file, by its name. Tables whose names differ only in case share one. */
 export function referencePages(tables: readonly TableDescription[]): Map<string, string> {
   const additions = tables.filter(({ isStandard }) => isStandard).map(entries);
@@ -45,13 +72,14 @@ export function referencePages(tables: readonly TableDescription[]): Map<string,
         body: entries(table),
       })),
     { ...ADDITIONS, body: additions.join('\n') },
+    { ...FORMATS, body: formatsPage() },
   ];
-  const rows = pages.map(({ file, title, doc }) => `| [${title}](${file}) | ${doc.replaceAll('|', '\\|')} |`);
+  const rows = pages.map(({ file, title, doc }) => [`[${title}](${file})`, doc.replaceAll('|', '\\|')]);
   const index = page(
     'API reference',
     'A `?` or a default marks what may be left out. `engine types` gives an editor the same text. ' +
       'The [Lua library](../library/README.md) has pages of its own.',
-    ['| Table or type | What it is |', '| --- | --- |', ...rows].join('\n'),
+    markdownTable(['Table or type', 'What it is'], ...rows),
   );
   const files = new Map([['README.md', `${GENERATED}\n${index}`]]);
   for (const { file, title, doc, body } of pages)

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { probe } from '../../../src/engine/audio/formats/probe';
+import { probe } from '../../../src/engine/audio/formats';
 import { readTag } from '../../../src/engine/audio/formats/tags';
 import { runScript } from '../../support/engine';
 import {

@@ -6,11 +6,11 @@ import { DiskVolume } from '../../../src/platform/desktop/files/disk-volume';
 import { GameFiles } from '../../../src/engine/files/game-files';
 import { parseMode } from '../../../src/engine/files/open-mode';
 import { eventually, makeFolder, startEngine } from '../../support/engine';
+import { toByteString } from '../../../src/base/bytes';
 
 function setUp(files = {}) {
   const top = makeFolder({ 'outside.txt': 'secret', 'game/script.lua': '', ...files });
-  const keeper = { temporaryOpened() {}, temporaryClosed() {} };
-  const game = new GameFiles(new DiskVolume(join(top, 'game')), 'game', join(top, 'saves'), keeper);
+  const game = new GameFiles(new DiskVolume(join(top, 'game')), new DiskVolume(join(top, 'saves')), 'game');
   return { top, game, text: (path) => readFileSync(join(top, path), 'utf8') };
 }
 
@@ -24,7 +24,7 @@ test('paths ignore letter case, and an exact match wins', () => {
     '/psp/game150/x/data//a.txt',
   ];
   assert.deepEqual(
-    paths.map((path) => `${game.read(path)}`),
+    paths.map((path) => toByteString(game.read(path))),
     ['lower', 'upper', 'accent', 'lower', 'lower'],
   );
 });
@@ -33,7 +33,7 @@ test('other paths on the memory stick go to the save folder', () => {
   const { game, text } = setUp();
   game.write('ms0:/PSP/SAVEDATA/best.txt', Buffer.from('9'));
   assert.equal(text('saves/PSP/SAVEDATA/best.txt'), '9');
-  assert.equal(`${game.read('/psp/savedata/BEST.TXT')}`, '9');
+  assert.equal(toByteString(game.read('/psp/savedata/BEST.TXT')), '9');
   assert.equal(game.kind('flash0:/font'), undefined);
 });
 
@@ -44,7 +44,7 @@ test('a read-only root sends writes to the save folder, and reads see both', () 
   file.write(Buffer.from('er'), file.size());
   file.close();
   assert.deepEqual([text('game/data/best.txt'), text('saves/data/best.txt')], ['old', 'older']);
-  assert.equal(`${game.read('DATA/best.txt')}`, 'older');
+  assert.equal(toByteString(game.read('DATA/best.txt')), 'older');
   assert.deepEqual(
     game.list('data').map(({ name, size }) => [name, size]),
     [
@@ -80,7 +80,7 @@ test('nothing outside is reachable, by dots or by links', () => {
     game.list('.').map(({ name }) => name),
     ['fine', 'real.txt', 'script.lua'],
   );
-  assert.equal(`${game.read('fine')}`, 'inside');
+  assert.equal(toByteString(game.read('fine')), 'inside');
 });
 
 test('a file keeps its old content on the disk until it is closed', () => {

@@ -19,7 +19,9 @@ function png({ width = 2, height = 1, depth = 8, type, interlace = 0, rows, ...c
   IHDR.writeUInt32BE(width, 0);
   IHDR.writeUInt32BE(height, 4);
   const others = Object.fromEntries(Object.entries(chunks).map(([name, content]) => [name, hex(content)]));
-  return writeChunks({ IHDR, ...others, IDAT: deflateSync(typeof rows === 'string' ? hex(rows) : rows) });
+  return Buffer.from(
+    writeChunks({ IHDR, ...others, IDAT: deflateSync(typeof rows === 'string' ? hex(rows) : rows) }),
+  );
 }
 
 const plain = { type: 2, rows: '00 102030 405060' };

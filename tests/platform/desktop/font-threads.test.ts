@@ -7,6 +7,7 @@ import { openNativeGate } from '../../../src/platform/desktop/native-gate';
 
 const RENDER_FOR_EVER = `
   import { parentPort } from 'node:worker_threads';
+  import '../../support/system';
   import { EmSize, Typeface } from '../../../src/engine/fonts/typeface';
   const face = Typeface.builtIn('monospaced');
   parentPort.postMessage(face.glyph(65, new EmSize(20, 20)).advance);

@@ -4,8 +4,9 @@ import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { readZipDirectory } from '../../../src/engine/files/zip';
 import { makeFolder, projectRoot, runEngine } from '../../support/engine';
+import { openStored } from '../../../src/platform/desktop/files/stored-file';
 
-const namesIn = (archive) => readZipDirectory(archive).map(({ name }) => name);
+const namesIn = (archive) => readZipDirectory(openStored(archive)).map(({ name }) => name);
 const play = (path, flags = []) => runEngine(['run', path, '--headless', ...flags]);
 
 async function packed(game, flags = [], options = {}) {

@@ -1,6 +1,6 @@
 import { Archive, ArchiveCursor } from './open-archive';
-import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 
 const path = t.text('path');
 const name = t.text('name');
@@ -8,16 +8,16 @@ const overwrite = t.boolean('overwrite').or(true);
 const flat = t.boolean('withoutFolders').or(false);
 const found = t.boolean('found');
 
-export function archiveTables(game: Game): TableDeclaration[] {
+export function archiveTables(services: Needs<'files'>): TableDeclaration[] {
   const extract = fn('extract', {
     doc: 'Unpacks an archive into a folder. One that needs a password raises an error.',
     params: [path, t.text('folder')],
-    call: (file, folder) => new Archive(game.files, file).extractAll(folder || '.', true, false),
+    call: (file, folder) => new Archive(services.files, file).extractAll(folder || '.', true, false),
   });
-  return [{ name: 'ZIP', doc: "Lua Player HM's archives.", functions: [extract] }, euphoriaTable(game)];
+  return [{ name: 'ZIP', doc: "Lua Player HM's archives.", functions: [extract] }, euphoriaTable(services)];
 }
 
-function euphoriaTable({ files }: Game): TableDeclaration {
+function euphoriaTable({ files }: Needs<'files'>): TableDeclaration {
   const zip = new ArchiveCursor();
   return {
     name: 'Zip',

@@ -1,6 +1,5 @@
 import type { Channel } from '../../../engine/audio/channel';
 import { readTag, TAGS } from '../../../engine/audio/formats/tags';
-import { asBuffer } from '../../../base/bytes';
 import { fn, type FunctionDeclaration, t } from '../../../lua';
 
 const clockText = (seconds: number): string =>
@@ -15,9 +14,9 @@ export function trackQueries(channel: () => Channel): FunctionDeclaration[] {
   const number = (names: string[], doc: string, call: () => number) =>
     names.map((name) => fn(name, { doc, results: [t.integer('number')], call: () => Math.floor(call()) }));
   const per = (amount: number): number => (channel().duration() > 0 ? amount / channel().duration() : 0);
-  const bytes = (): Buffer => {
+  const bytes = (): Uint8Array => {
     const content = channel().clip?.content;
-    return typeof content === 'object' ? asBuffer(content) : Buffer.alloc(0);
+    return typeof content === 'object' ? content : new Uint8Array(0);
   };
   return [
     ...text(

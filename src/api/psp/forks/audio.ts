@@ -1,7 +1,7 @@
 // The forks' music players. Euphoria's calls end with a channel; HM's leave it out, and mean channel 0.
 import type { Channel } from '../../../engine/audio/channel';
-import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { fractionOf } from '../sound/sound-ranges';
 import { trackQueries } from './audio-queries';
 
@@ -10,7 +10,7 @@ const CHANNELS = 32;
 const MAX_SPEED = 16;
 const channel = t.integer('channel').or(0);
 
-function playerTable(name: string, { sound }: Game): TableDeclaration {
+function playerTable(name: string, { sound }: Needs<'sound'>): TableDeclaration {
   const channels: Channel[] = [];
   const channelOf = (index: number): Channel => {
     if (index < 0 || index >= CHANNELS)
@@ -86,11 +86,11 @@ function playerTable(name: string, { sound }: Game): TableDeclaration {
   };
 }
 
-export function forkAudioTables(game: Game): TableDeclaration[] {
+export function forkAudioTables(services: Needs<'sound'>): TableDeclaration[] {
   const doc =
     'Does nothing: on a PSP it hands the speakers between Sound and Mp3me, which here play together.';
   return [
-    ...PLAYERS.map((name) => playerTable(name, game)),
+    ...PLAYERS.map((name) => playerTable(name, services)),
     {
       name: 'System',
       doc: "Lua Player HM's sound switches.",

@@ -1,9 +1,9 @@
-import type { Game } from '../../../runtime/game';
 import type { PadState } from '../../../engine/input/pad';
 import { fn, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { controlsType } from '../system/controls';
 
-export function controlTables({ clock, input: { pad } }: Game): TableDeclaration[] {
+export function controlTables({ clock, input }: Needs<'clock' | 'input'>): TableDeclaration[] {
   let peeked: { frame: number; state: PadState } | undefined;
   const controls: TableDeclaration = {
     name: 'Controls',
@@ -15,7 +15,7 @@ export function controlTables({ clock, input: { pad } }: Game): TableDeclaration
         results: [controlsType('pad')],
         call() {
           clock.read();
-          if (peeked?.frame !== clock.frame) peeked = { frame: clock.frame, state: pad.read() };
+          if (peeked?.frame !== clock.frame) peeked = { frame: clock.frame, state: input.pad.read() };
           return peeked.state;
         },
       }),

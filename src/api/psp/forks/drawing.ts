@@ -1,17 +1,19 @@
 import { FrameCounter } from './frame-counter';
 import { mirrored, resized } from '../../../engine/images/resample';
-import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { imageTable, imageType } from '../graphics/image';
 import { alsoAs, withoutEffect } from './declare';
+import type { Needs } from '../../../runtime/services';
 
 const self = imageType('self');
 const copy = imageType('copy');
 const ALIASES = { slowClear: 'clear', fastClear: 'clear', fastBlit: 'blit' };
 const UNBATCHED = 'drawing needs no start or end';
 
-export function drawingTables(game: Game): TableDeclaration[] {
-  const originals = imageTable(game).functions;
+export function drawingTables(
+  services: Needs<'assets' | 'canvas' | 'clock' | 'files' | 'player' | 'screen'>,
+): TableDeclaration[] {
+  const originals = imageTable(services).functions;
   const methods = [
     ...Object.entries(ALIASES).flatMap(([alias, original]) =>
       originals.filter(({ name }) => name === original).map((form) => ({ ...form, name: alias })),
@@ -33,19 +35,19 @@ export function drawingTables(game: Game): TableDeclaration[] {
     }),
   ];
 
-  const counter = new FrameCounter(game.clock);
+  const counter = new FrameCounter(services.clock);
   const system = [
     ...alsoAs(
       'startGU',
       fn('draw', {
         doc: "Starts a frame in Euphoria. From here on, `blit` reads a number as Euphoria's opacity.",
-        call: () => game.player.reveal('euphoria'),
+        call: () => services.player.reveal('euphoria'),
       }),
     ),
     ...withoutEffect('endDraw endGU', UNBATCHED),
     fn('showFPS', {
       doc: "Draws in the screen's top left corner how often it is called in a second.",
-      call: () => counter.draw(game.screen.drawn),
+      call: () => counter.draw(services.screen.drawn),
     }),
   ];
   return [

@@ -1,8 +1,8 @@
-import type { Game } from '../../../runtime/game';
 import { fn, type TableDeclaration } from '../../../lua';
 import { xyz } from '../../vblank/models/model-types';
+import type { Gu } from '../gu/context';
 
-export function forkGuTables(game: Game): TableDeclaration[] {
+export function forkGuTables(gu: () => Gu): TableDeclaration[] {
   return [
     {
       name: 'Gu',
@@ -18,7 +18,7 @@ export function forkGuTables(game: Game): TableDeclaration[] {
           doc: 'Applies the view from an eye towards a target.',
           params: [...xyz('eye'), ...xyz('target'), ...xyz('up')],
           call: (eyeX, eyeY, eyeZ, targetX, targetY, targetZ, ...up) =>
-            game.gu.matrices.lookAt([eyeX, eyeY, eyeZ], [targetX, targetY, targetZ], up),
+            gu().matrices.lookAt([eyeX, eyeY, eyeZ], [targetX, targetY, targetZ], up),
         }),
       ],
     },

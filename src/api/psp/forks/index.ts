@@ -1,5 +1,6 @@
-import type { Game } from '../../../runtime/game';
 import type { TableDeclaration } from '../../../lua';
+import type { Services } from '../../../runtime/services';
+import type { Gu } from '../gu/context';
 import { archiveTables } from './archives';
 import { controlTables } from './controls';
 import { dialogTable } from './dialogs/table';
@@ -11,16 +12,16 @@ import { machineTable } from './machine';
 import { storageTable } from './storage';
 
 /** What Lua Player HM, Euphoria and Mod added to 0.20, apart from sound. */
-export function forkTables(game: Game): TableDeclaration[] {
+export function forkTables(services: Services, gu: () => Gu): TableDeclaration[] {
   return [
-    ...drawingTables(game),
-    intraFontTable(game),
-    ...controlTables(game),
-    dialogTable(game),
-    machineTable(game),
-    storageTable(game),
-    ...archiveTables(game),
-    ...forkGuTables(game),
+    ...drawingTables(services),
+    intraFontTable(services),
+    ...controlTables(services),
+    dialogTable(services),
+    machineTable(services),
+    storageTable(services),
+    ...archiveTables(services),
+    ...forkGuTables(gu),
     ...firmwareTables(),
   ];
 }

@@ -1,6 +1,7 @@
 import { blendPixel } from '../../../engine/images/color';
 import type { Surface } from '../../../engine/images/surface';
-import { EmSize, type Glyph, type Typeface } from '../../../engine/fonts/typeface';
+import { EmSize, type Typeface } from '../../../engine/fonts/typeface';
+import type { Glyph } from '../../../base/system';
 
 export interface Line {
   text: string;

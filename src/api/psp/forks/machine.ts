@@ -1,8 +1,8 @@
-import { hexDigest } from '../../../base/bytes';
 import { dateParts, timeParts } from './calendar';
-import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { alsoAs, withoutEffect } from './declare';
+import { system } from '../../../base/system';
+import type { Needs } from '../../../runtime/services';
 
 const PRESET_SPEEDS = { setLow: 133, setReg: 266, setHigh: 333 };
 const USB_STATES = ['Disactivated', 'Not Connected', 'Not Established'];
@@ -16,15 +16,17 @@ function pick<T>(parts: readonly T[], position: number): T {
   return parts[position - 1];
 }
 
-export function machineTable(game: Game): TableDeclaration {
-  const { clock } = game;
+export function machineTable({ clock, lifecycle }: Needs<'clock' | 'lifecycle'>): TableDeclaration {
   let speed = 222;
   let lastCycle: number | undefined;
   return {
     name: 'System',
     doc: "The forks' questions and orders to the machine.",
     functions: [
-      ...alsoAs('Quit', fn('quit', { doc: 'Ends the game with exit code 0.', call: () => game.exit(0) })),
+      ...alsoAs(
+        'Quit',
+        fn('quit', { doc: 'Ends the game with exit code 0.', call: () => lifecycle.exit(0) }),
+      ),
       ...withoutEffect('memclean', 'memory is freed as needed'),
       ...withoutEffect('LCDTimerEnable LCDTimerDisable', 'the desktop decides when the display sleeps'),
       fn('LCDTimerGet', {
@@ -95,7 +97,7 @@ export function machineTable(game: Game): TableDeclaration {
         doc: "A string's SHA-1 digest, in hexadecimal.",
         params: [t.bytes('data')],
         results: [t.string('digest')],
-        call: (data) => hexDigest('sha1', data),
+        call: (data) => system.hexDigest('sha1', data),
       }),
     ],
   };

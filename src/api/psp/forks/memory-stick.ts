@@ -1,8 +1,8 @@
 // What Lua Player HM can ask of the memory stick.
-import { existsSync, statfsSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { FileError, onFile } from '../../../engine/files/file-error';
+import type { Storage } from '../../../runtime/platform';
+import { FileError } from '../../../engine/files/file-error';
 import type { GameFiles } from '../../../engine/files/game-files';
+import { textAt, readUint32LE } from '../../../base/bytes';
 
 const VIRTUAL_STICK_BYTES = 2 ** 30;
 /** Links can lead in a circle. */
@@ -30,12 +30,8 @@ export function folderSize(files: GameFiles, path: string, depth = 0): number {
 }
 
 /** Of the disk that holds the save folder. A repeatable run has an empty stick of a fixed size instead. */
-export function diskSpace(saveFolder: string, repeatable: boolean): { free: number; total: number } {
-  if (repeatable) return { free: VIRTUAL_STICK_BYTES, total: VIRTUAL_STICK_BYTES };
-  let folder = saveFolder;
-  while (!existsSync(folder) && dirname(folder) !== folder) folder = dirname(folder);
-  const { bavail, blocks, bsize } = onFile('ms0:/', () => statfsSync(folder));
-  return { free: bavail * bsize, total: blocks * bsize };
+export function diskSpace(storage: Storage, repeatable: boolean): { free: number; total: number } {
+  return repeatable ? { free: VIRTUAL_STICK_BYTES, total: VIRTUAL_STICK_BYTES } : storage.space();
 }
 
 export function savedGamePath(id: string): string {
@@ -43,12 +39,12 @@ export function savedGamePath(id: string): string {
 }
 
 /** The PNG file that an EBOOT.PBP holds as its icon (1), or its first (2) or second (3) picture. */
-export function pictureOfProgram(program: Buffer, which: number): Buffer {
+export function pictureOfProgram(program: Uint8Array, which: number): Uint8Array {
   const at = PICTURE_OFFSETS[which - 1] as number | undefined;
   if (at === undefined) throw new Error(`its pictures are 1, 2 and 3, not ${which}`);
-  if (program.length < PBP_HEADER_BYTES || program.toString('latin1', 0, 4) !== '\0PBP')
+  if (program.length < PBP_HEADER_BYTES || textAt(program, 0, 4) !== '\0PBP')
     throw new Error('not a PBP file');
-  const picture = program.subarray(program.readUInt32LE(at), program.readUInt32LE(at + 4));
+  const picture = program.subarray(readUint32LE(program, at), readUint32LE(program, at + 4));
   if (picture.length === 0) throw new Error(`it has no picture ${which}`);
   return picture;
 }

@@ -3,18 +3,19 @@ import type { GameFiles } from '../../../engine/files/game-files';
 import { foldCase } from '../../../engine/files/game-path';
 import { readZipDirectory, readZipEntry, type ZipEntry } from '../../../engine/files/zip';
 import { reserveMemory } from '../../../base/memory';
+import { type RandomAccess, inMemory } from '../../../engine/files/volume';
 
 /** A zip among the game's files, which the game unpacks itself. */
 export class Archive {
   readonly entries: ZipEntry[];
-  private readonly bytes: Buffer;
+  private readonly source: RandomAccess;
 
   constructor(
     private readonly files: GameFiles,
     private readonly path: string,
   ) {
-    this.bytes = files.read(path);
-    this.entries = namingFile(path, () => readZipDirectory(this.bytes));
+    this.source = inMemory(files.read(path));
+    this.entries = namingFile(path, () => readZipDirectory(this.source));
   }
 
   /** -1 if there is none. */
@@ -38,7 +39,7 @@ export class Archive {
     reserveMemory(entry.size);
     files.write(
       target,
-      namingFile(this.path, () => readZipEntry(this.bytes, entry)),
+      namingFile(this.path, () => readZipEntry(this.source, entry)),
     );
   }
 

@@ -1,18 +1,22 @@
 import { namingFile } from '../../../base/errors';
 import { copyFile, diskSpace, folderSize, pictureOfProgram, savedGamePath } from './memory-stick';
-import type { Game } from '../../../runtime/game';
 import { decodeImage } from '../../../engine/images/formats';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { reserveMemory } from '../../../base/memory';
 import { imageType } from '../graphics/image';
 import { alsoAs } from './declare';
+import type { Needs } from '../../../runtime/services';
 
 const path = t.text('path');
 const size = t.integer('bytes');
 const id = t.text('id').or('');
 
-export function storageTable({ files, setup }: Game): TableDeclaration {
-  const space = () => diskSpace(setup.saveFolder, setup.headless);
+export function storageTable({
+  files,
+  platform,
+  setup,
+}: Needs<'files' | 'platform' | 'setup'>): TableDeclaration {
+  const space = () => diskSpace(platform.storage, setup.headless);
   return {
     name: 'System',
     doc: "Lua Player HM's functions for files.",

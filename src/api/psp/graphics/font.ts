@@ -1,9 +1,9 @@
-import type { Game } from '../../../runtime/game';
 import { Font } from '../../../engine/fonts/font';
 import { readFont } from '../../../engine/fonts/load';
 import { printFace } from '../../../engine/fonts/print-face';
 import { Typeface } from '../../../engine/fonts/typeface';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 
 export const fontType = objectType<Font>('Font');
 const self = fontType('self');
@@ -12,7 +12,7 @@ const result = fontType('font');
 const status = t.integer('status');
 const SUCCESS = 0;
 
-export function fontTable(game: Game): TableDeclaration {
+export function fontTable({ assets, files }: Needs<'assets' | 'files'>): TableDeclaration {
   return {
     name: 'Font',
     doc: 'Fonts for `Image:drawText` and `Image:fontPrint`. A new one is 12 pixels high, unless it is a bitmap font.',
@@ -23,8 +23,8 @@ export function fontTable(game: Game): TableDeclaration {
         params: [t.text('path')],
         results: [result],
         call: (path) =>
-          game.assets.load(
-            () => readFont(path, (file) => game.files.read(file)),
+          assets.load(
+            () => readFont(path, (file) => files.read(file)),
             (kept, fresh) => (kept.source = fresh.source),
           ),
       }),

@@ -1,9 +1,8 @@
 import { ALIGNMENTS, drawText } from '../../../engine/canvas/text';
 import { blitPartWithNumber, blitWholeWithNumber } from '../forks/numeric-blit';
-import type { Game } from '../../../runtime/game';
 import { loadImage } from '../../../runtime/image-loader';
 import { blit } from '../../../engine/images/blit';
-import { encodeImage } from '../../../engine/images/formats';
+import { encodeImage, IMAGE_FORMATS } from '../../../engine/images/formats';
 import { BLACK, TRANSPARENT, WHITE } from '../../../engine/images/color';
 import { importImage } from '../../../engine/images/pixel-formats/convert';
 import { clear, drawLine, fillRect, getPixel, setPixel } from '../../../engine/images/shapes';
@@ -23,13 +22,14 @@ import { reserveMemory } from '../../../base/memory';
 import { colorType } from './color';
 import { fontType } from './font';
 import { loadOptions, pixelFunctions } from '../../vblank/drawing/image-pixels';
+import type { Needs } from '../../../runtime/services';
+import { namesOf } from '../../../base/file-format';
 
 export const imageType = objectType<Surface>('Image');
 /** Lua Player takes any table for the screen when a method is called on it, as in `Image:fillRect(...)`. */
-let screenImage: Surface;
 const self = luaType<Surface>({
   ...imageType,
-  read: (value) => (value instanceof LuaTable ? screenImage : imageType.read(value)),
+  read: (value) => (value instanceof LuaTable ? imageType.standingIn()! : imageType.read(value)),
 })('self');
 const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) => t.integer(name));
 const source = imageType('source');
@@ -37,25 +37,26 @@ const blend = t.either(t.number, t.boolean)('alpha').ifOmitted(true);
 const fill = colorType('color').or(TRANSPARENT);
 const ink = colorType('color').or(BLACK);
 
-export function imageTable(game: Game): TableDeclaration {
-  screenImage = game.screen.drawn;
+export function imageTable(
+  services: Needs<'assets' | 'canvas' | 'files' | 'player' | 'screen'>,
+): TableDeclaration {
   return {
     name: 'Image',
     doc: 'Pictures of up to 8192 pixels a side, to draw and to draw on.',
     instances: imageType,
     functions: [
-      ...storage(game),
-      ...blitting(game),
+      ...storage(services),
+      ...blitting(services),
       ...drawing,
-      ...lettering(game),
+      ...lettering(services),
       ...pixelFunctions(imageType, self),
       ...queries,
     ],
   };
 }
 
-function storage(game: Game): FunctionDeclaration[] {
-  const { files, screen } = game;
+function storage(services: Needs<'assets' | 'files' | 'screen'>): FunctionDeclaration[] {
+  const { files, screen } = services;
   return [
     fn('createEmpty', {
       doc: 'Makes a transparent image.',
@@ -68,10 +69,10 @@ function storage(game: Game): FunctionDeclaration[] {
       },
     }),
     fn('load', {
-      doc: 'Loads a PNG, JPEG, GIF, BMP, TGA or PGM file, as 8888 unless the options give a format or a palette.',
+      doc: `Loads a ${namesOf(IMAGE_FORMATS)} file, as 8888 unless the options give a format or a palette.`,
       params: [t.text('path'), loadOptions],
       results: [imageType('image')],
-      call: (path, options) => loadImage(game, path, options),
+      call: (path, options) => loadImage(services, path, options),
     }),
     fn('loadFromMemory', {
       doc: 'Makes an image from the content of a file that `load` would read.',
@@ -90,7 +91,7 @@ function storage(game: Game): FunctionDeclaration[] {
   ];
 }
 
-function blitting({ player }: Game): FunctionDeclaration[] {
+function blitting({ player }: Needs<'player'>): FunctionDeclaration[] {
   return [
     fn('blit', {
       doc: "Draws another image, blending by its alpha unless `alpha` is given as false or nil. A number is Euphoria's opacity.",
@@ -150,7 +151,7 @@ const drawing = [
   }),
 ];
 
-function lettering(game: Game): FunctionDeclaration[] {
+function lettering({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [
     fn('drawText', {
       doc: 'Draws text, white by default, with its top at y. With a width it wraps and is aligned in that, else on x.',
@@ -166,7 +167,7 @@ function lettering(game: Game): FunctionDeclaration[] {
           .oneOf(...ALIGNMENTS)('align')
           .or('left'),
       ],
-      call: (...args) => drawText(game.canvas, ...args),
+      call: (...args) => drawText(canvas, ...args),
     }),
   ];
 }

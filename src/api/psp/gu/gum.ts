@@ -1,11 +1,10 @@
-import type { Game } from '../../../runtime/game';
-import type { VertexReader } from './context';
+import type { Gu, VertexReader } from './context';
 import { fn, LuaTable, MISMATCH, t, type TableDeclaration } from '../../../lua';
 import { colorType } from '../graphics/color';
 
 const [x, y, z] = ['x', 'y', 'z'].map((name) => t.number(name));
 
-export function gumTable(game: Game): TableDeclaration {
+export function gumTable(gu: () => Gu): TableDeclaration {
   return {
     name: 'Gum',
     doc: 'Matrices, and drawing through them. Each operation multiplies the chosen matrix on the right.',
@@ -13,32 +12,32 @@ export function gumTable(game: Game): TableDeclaration {
       fn('matrixMode', {
         doc: 'Chooses `Gu.PROJECTION`, `Gu.VIEW` or `Gu.MODEL` as the matrix to change.',
         params: [t.integer('mode')],
-        call: (mode) => game.gu.matrices.choose(mode),
+        call: (mode) => gu().matrices.choose(mode),
       }),
       fn('loadIdentity', {
         doc: 'Resets the matrix.',
-        call: () => game.gu.matrices.loadIdentity(),
+        call: () => gu().matrices.loadIdentity(),
       }),
       fn('perspective', {
         doc: 'Applies a perspective that looks along -z. The vertical field of view is in degrees.',
         params: [t.number('degrees'), t.number('aspect'), t.number('near'), t.number('far')],
-        call: (...args) => game.gu.matrices.perspective(...args),
+        call: (...args) => gu().matrices.perspective(...args),
       }),
       fn('translate', {
         doc: 'Applies a move.',
         params: [x, y, z],
-        call: (...offset) => game.gu.matrices.translate(offset),
+        call: (...offset) => gu().matrices.translate(offset),
       }),
       fn('rotateXYZ', {
         doc: 'Applies turns about x, then y, then z, in radians.',
         params: [x, y, z],
-        call: (x, y, z) => game.gu.matrices.rotate(x, y, z),
+        call: (x, y, z) => gu().matrices.rotate(x, y, z),
       }),
       fn('drawArray', {
         doc: 'Draws a list of vertices. Each lists what the format has of: u, v, a colour, a normal, and x, y, z.',
         params: [t.integer('primitive'), t.integer('format'), t.table('vertices')],
         call: (primitive, format, vertices) =>
-          game.gu.draw(primitive, format, vertices.length(), readerOf(vertices)),
+          gu().draw(primitive, format, vertices.length(), readerOf(vertices)),
       }),
     ],
   };

@@ -1,11 +1,12 @@
 import type { mat4 } from 'gl-matrix';
 import { GU } from './constants';
+import { system } from '../../../base/system';
 
 export type Vector = [x: number, y: number, z: number];
 
 /** Gum's four matrices. Each operation multiplies the chosen one on the right. */
 export class Matrices {
-  private readonly maths = require('gl-matrix') as typeof import('gl-matrix');
+  private readonly maths = system.packages.load<typeof import('gl-matrix')>('gl-matrix');
   private readonly all = Array.from({ length: 4 }, () => this.maths.mat4.create());
   private readonly scratch = this.maths.mat4.create();
   private readonly product = this.maths.mat4.create();

@@ -1,33 +1,34 @@
-import type { Game } from '../../../runtime/game';
+import { namesOf } from '../../../base/file-format';
+import { SOUND_FORMATS } from '../../../engine/audio/formats';
 import { fn, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { fractionOf } from './sound-ranges';
 import { voiceType } from './voice';
 
 const FULL_VOLUME = 128;
 
-export function musicTable({ sound }: Game): TableDeclaration {
-  const channel = sound.music;
+export function musicTable({ sound }: Needs<'sound'>): TableDeclaration {
   return {
     name: 'Music',
     doc: 'One piece of music at a time.',
     functions: [
       fn('playFile', {
-        doc: 'Plays a module, Ogg Vorbis, MP3, FLAC or WAV file in place of the music so far.',
+        doc: `Plays a ${namesOf(SOUND_FORMATS)} file in place of the music so far.`,
         params: [t.text('path'), t.boolean('loop').or(false)],
         call: (path, loop) => sound.playMusic(path, loop),
       }),
-      fn('pause', { doc: 'Pauses the music.', call: () => channel.pause(true) }),
-      fn('resume', { doc: 'Plays on after a pause.', call: () => channel.pause(false) }),
-      fn('stop', { doc: 'Ends the music.', call: () => channel.load(undefined) }),
+      fn('pause', { doc: 'Pauses the music.', call: () => sound.music.pause(true) }),
+      fn('resume', { doc: 'Plays on after a pause.', call: () => sound.music.pause(false) }),
+      fn('stop', { doc: 'Ends the music.', call: () => sound.music.load(undefined) }),
       fn('playing', {
         doc: 'Whether there is music that has not ended and is not paused.',
         results: [t.boolean('playing')],
-        call: () => channel.isPlaying(),
+        call: () => sound.music.isPlaying(),
       }),
       fn('voice', {
         doc: 'The voice that plays the music, to seek, fade or await it. Nil when there is no music.',
         results: [voiceType('voice').optional()],
-        call: () => channel.voice,
+        call: () => sound.music.voice,
       }),
       fn('volume', {
         doc: 'Sets the volume if one is given, from 0 to 128, and returns it. It starts at 96.',

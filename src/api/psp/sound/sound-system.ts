@@ -1,13 +1,13 @@
 import { MAX_DELAY } from '../../../engine/audio/effects/delay';
 import { MAX_GRAIN_PITCH, MAX_GRAIN } from '../../../engine/audio/effects/granulator';
-import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { within } from '../../../base/numbers';
 import { fractionOf } from './sound-ranges';
+import type { Needs } from '../../../runtime/services';
 
 const share = (value: number): number => within(value, 0, 1);
 
-export function soundSystemTable({ sound }: Game): TableDeclaration {
+export function soundSystemTable({ sound }: Needs<'sound'>): TableDeclaration {
   return {
     name: 'SoundSystem',
     doc: 'Settings of the whole mix.',

@@ -1,5 +1,4 @@
 import { MIX_RATE } from '../../../engine/audio/audio-clip';
-import type { Game } from '../../../runtime/game';
 import type { GameSound, LoadedSound } from '../../../runtime/sound/game-sound';
 import {
   addressOf,
@@ -11,6 +10,9 @@ import {
   type TableDeclaration,
 } from '../../../lua';
 import { voiceType } from './voice';
+import type { Needs } from '../../../runtime/services';
+import { namesOf } from '../../../base/file-format';
+import { SOUND_FORMATS } from '../../../engine/audio/formats';
 
 const soundType = objectType<LoadedSound>('Sound');
 
@@ -43,14 +45,14 @@ export function playingFunctions(
   ];
 }
 
-export function soundTable({ sound }: Game): TableDeclaration {
+export function soundTable({ sound }: Needs<'sound'>): TableDeclaration {
   return {
     name: 'Sound',
     doc: 'Sound effects.',
     instances: soundType,
     functions: [
       fn('load', {
-        doc: 'Loads a WAV, Ogg Vorbis, MP3, FLAC or module file. With `loop` it plays until it is stopped.',
+        doc: `Loads a ${namesOf(SOUND_FORMATS)} file. With \`loop\` it plays until it is stopped.`,
         params: [t.text('path'), t.boolean('loop').or(false)],
         results: [soundType('sound')],
         call: (path, loop) => sound.loadSound(path, loop),

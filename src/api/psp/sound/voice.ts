@@ -1,16 +1,16 @@
 import { tempoOf, trackOf } from '../../../engine/audio/mml/steering';
 import type { Voice } from '../../../engine/audio/voice';
-import type { Game } from '../../../runtime/game';
 import { callLua, fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { within } from '../../../base/numbers';
 import { fractionOf, fromPan, panOf } from './sound-ranges';
+import type { Needs } from '../../../runtime/services';
 
 export const voiceType = objectType<Voice>('Voice', { identity: true });
 const self = voiceType('self');
 const MAX_FREQUENCY = 100_000;
 const MAX_FADE = 86_400;
 
-export function voiceTable({ sound }: Game): TableDeclaration {
+export function voiceTable({ sound }: Needs<'sound'>): TableDeclaration {
   return {
     name: 'Voice',
     doc: 'One playing of a Sound or an Mml.',

@@ -1,9 +1,4 @@
-/** As SDL reports it, with null for what it does not know. */
-export interface PowerInfo {
-  state: 'noBattery' | 'battery' | 'charging' | 'charged' | null;
-  seconds: number | null;
-  percent: number | null;
-}
+import type { PowerInfo } from '../../../runtime/platform';
 
 export const NO_BATTERY: PowerInfo = { state: 'noBattery', seconds: null, percent: null };
 

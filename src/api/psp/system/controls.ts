@@ -1,13 +1,13 @@
-import type { Game } from '../../../runtime/game';
 import { BUTTON_MASKS } from '../../../engine/input/events';
 import type { PadState } from '../../../engine/input/pad';
 import { fn, MISMATCH, objectType, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 
 export const controlsType = objectType<PadState>('Controls');
 const self = controlsType('self');
 const buttons = Object.entries(BUTTON_MASKS);
 
-export function controlsTable(game: Game): TableDeclaration {
+export function controlsTable({ input }: Needs<'input'>): TableDeclaration {
   return {
     name: 'Controls',
     doc: "The PSP's pad, worked by the keyboard or a game controller.",
@@ -17,7 +17,7 @@ export function controlsTable(game: Game): TableDeclaration {
       fn('read', {
         doc: 'Reads the pad. Waits only if no vblank has passed since the last reading.',
         results: [controlsType('pad')],
-        call: () => game.input.readPad(),
+        call: () => input.readPad(),
       }),
       ...buttons.map(([button, mask]) =>
         fn(button.replace('trigger', ''), {

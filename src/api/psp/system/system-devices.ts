@@ -1,19 +1,20 @@
 import { Battery, NO_BATTERY } from './battery';
-import { BytePort } from '../../../platform/desktop/worker/byte-port';
-import type { Game } from '../../../runtime/game';
 import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
 import { freeMemory, MEGABYTE } from '../../../base/memory';
+import type { PortName } from '../../../runtime/platform';
+import type { Needs } from '../../../runtime/services';
+import { BytePort } from './byte-port';
 
-export function systemDevicesTable(game: Game): TableDeclaration {
+export function systemDevicesTable(services: Needs<'clock' | 'platform' | 'terminal'>): TableDeclaration {
   const meaningless = (name: string): FunctionDeclaration =>
     fn(name, { doc: 'Succeeds, and has no meaning on a desktop.', call: () => undefined });
   return {
     name: 'System',
     doc: 'Power, memory and ports.',
     functions: [
-      ...batteryFunctions(game),
-      ...portFunctions(game, 'sio', 'serial'),
-      ...portFunctions(game, 'irda', 'irda'),
+      ...batteryFunctions(services),
+      ...portFunctions(services, 'sio', 'serial'),
+      ...portFunctions(services, 'irda', 'irda'),
       ...['usbDiskModeActivate', 'usbDiskModeDeactivate', 'powerTick'].map(meaningless),
       fn('getFreeMemory', {
         doc: 'The bytes left below --max-memory, in whole megabytes.',
@@ -24,8 +25,8 @@ export function systemDevicesTable(game: Game): TableDeclaration {
   };
 }
 
-function batteryFunctions({ clock, host, setup }: Game): FunctionDeclaration[] {
-  const battery = new Battery(clock, () => (setup.headless ? NO_BATTERY : host.ask('readPowerInfo')));
+function batteryFunctions({ clock, platform }: Needs<'clock' | 'platform'>): FunctionDeclaration[] {
+  const battery = new Battery(clock, () => platform.readPower?.() ?? NO_BATTERY);
   const flag = (name: string, doc: string, call: () => boolean) =>
     fn(name, { doc, results: [t.boolean('yes')], call });
   const amount = (name: string, doc: string, call: () => number) =>
@@ -49,13 +50,12 @@ function batteryFunctions({ clock, host, setup }: Game): FunctionDeclaration[] {
   ];
 }
 
-function portFunctions(game: Game, prefix: string, flag: 'serial' | 'irda'): FunctionDeclaration[] {
-  const port = new BytePort(
-    game.setup.ports[flag],
-    () =>
-      game.warnOnce(`nothing is attached to this game's ${flag} port: --${flag} names a device or a pipe`),
-    () => game.clock.sleep(1),
-  );
+function portFunctions(
+  services: Needs<'clock' | 'platform' | 'terminal'>,
+  prefix: string,
+  flag: PortName,
+): FunctionDeclaration[] {
+  const port = new BytePort(flag, services);
   return [
     fn(`${prefix}Init`, {
       doc: `Opens the device or pipe that --${flag} names.`,

@@ -1,7 +1,7 @@
-import { hexDigest } from '../../../base/bytes';
 import { FileError } from '../../../engine/files/file-error';
-import type { Game } from '../../../runtime/game';
 import { fn, t, type TableDeclaration } from '../../../lua';
+import { system } from '../../../base/system';
+import type { Needs } from '../../../runtime/services';
 
 const entryType = t.record({ name: t.text, size: t.integer, directory: t.boolean });
 const DOT_ENTRIES = ['.', '..'].map((name) => ({ name, size: 0, directory: true }));
@@ -16,7 +16,7 @@ function silently(action: () => void): void {
   }
 }
 
-export function systemTable({ files, clock }: Game): TableDeclaration {
+export function systemTable({ files, clock }: Needs<'clock' | 'files'>): TableDeclaration {
   return {
     name: 'System',
     doc: 'Files and the machine. The functions that change files do nothing when they cannot.',
@@ -69,7 +69,7 @@ export function systemTable({ files, clock }: Game): TableDeclaration {
         doc: "A string's MD5 digest, in hexadecimal.",
         params: [t.bytes('data')],
         results: [t.string('digest')],
-        call: (data) => hexDigest('md5', data),
+        call: (data) => system.hexDigest('md5', data),
       }),
     ],
   };

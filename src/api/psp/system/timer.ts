@@ -1,12 +1,12 @@
-import type { Game } from '../../../runtime/game';
 import { Stopwatch } from './stopwatch';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 
 const timerType = objectType<Stopwatch>('Timer');
 const self = timerType('self');
 const shownTime = t.integer('milliseconds');
 
-export function timerTable(game: Game): TableDeclaration {
+export function timerTable({ clock, player }: Needs<'clock' | 'player'>): TableDeclaration {
   return {
     name: 'Timer',
     doc: 'Stopwatches that count milliseconds.',
@@ -17,8 +17,8 @@ export function timerTable(game: Game): TableDeclaration {
         params: [t.integer('startTime').or(0)],
         results: [timerType('timer')],
         call(startTime) {
-          const timer = new Stopwatch(game.clock, startTime);
-          if (game.player.isFork()) timer.start();
+          const timer = new Stopwatch(clock, startTime);
+          if (player.isFork()) timer.start();
           return timer;
         },
       }),

@@ -1,6 +1,6 @@
-import type { Game } from '../../../runtime/game';
 import { type GameSocket, Network } from './network';
 import { fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 
 const socketType = objectType<GameSocket>('Socket');
 const self = socketType('self');
@@ -8,8 +8,10 @@ const port = t.integer('port');
 
 const NETLIB = 'connect close send get reg unreg recv value mail call sms'.split(' ');
 
-export function networkTables(game: Game): TableDeclaration[] {
-  const network = new Network(game.setup.network, game.host, game.clock, (text) => game.warnOnce(text));
+export function networkTables(
+  services: Needs<'clock' | 'platform' | 'setup' | 'terminal'>,
+): TableDeclaration[] {
+  const network = new Network(services);
   return [wlanTable(network), socketTable(network), netlibFunctions];
 }
 

@@ -1,8 +1,8 @@
 import { drawMesh } from '../../../engine/canvas/mesh';
 import { drawNinePatch, drawRibbon, drawTiled } from '../../../engine/canvas/patterns';
-import type { Game } from '../../../runtime/game';
 import { WHITE } from '../../../engine/images/color';
 import { fn, type FunctionDeclaration, t } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
 
@@ -25,7 +25,7 @@ const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((name)
   t.integer(name).optional(),
 );
 
-export function imageDrawing({ canvas }: Game): FunctionDeclaration[] {
+export function imageDrawing({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [
     fn('draw', {
       doc: 'Draws an image with its pivot at x, y, rotated clockwise and scaled about it. `scaleY` defaults to `scaleX`, and a negative scale flips.',

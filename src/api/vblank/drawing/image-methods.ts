@@ -1,17 +1,17 @@
-import type { Game } from '../../../runtime/game';
 import type { TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { imageDrawing } from './image-draw';
 import { imageSettings, imageTransforms } from './image-settings';
 import { imageFills, imageStrokes } from './image-shapes';
 
 /** The methods that Lua Player's images lack. Whatever is listed here, `screen` has too. */
-export function imageMethodTables(game: Game): TableDeclaration[] {
+export function imageMethodTables(services: Needs<'canvas'>): TableDeclaration[] {
   const functions = [
-    ...imageDrawing(game),
-    ...imageFills(game),
-    ...imageStrokes(game),
-    ...imageTransforms(game),
-    ...imageSettings(game),
+    ...imageDrawing(services),
+    ...imageFills(services),
+    ...imageStrokes(services),
+    ...imageTransforms(services),
+    ...imageSettings(services),
   ];
   return ['Image', 'screen'].map((name) => ({ name, doc: "The engine's methods of images.", functions }));
 }

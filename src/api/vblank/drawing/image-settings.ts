@@ -1,7 +1,7 @@
 import { BLEND_MODES } from '../../../engine/canvas/settings';
-import type { Game } from '../../../runtime/game';
 import { packColor, WHITE } from '../../../engine/images/color';
 import { fn, type FunctionDeclaration, luaType, t } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
 
@@ -18,7 +18,7 @@ const coefficient = (name: string, toColor: (level: number) => number) =>
     read: (value) => (typeof value === 'number' ? toColor(value) : colorType.read(value)),
   })(name).or(WHITE);
 
-export function imageTransforms({ canvas }: Game): FunctionDeclaration[] {
+export function imageTransforms({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [
     fn('push', {
       doc: 'Saves the transform, clip rectangle, blend mode, filter and shader.',
@@ -71,7 +71,7 @@ export function imageTransforms({ canvas }: Game): FunctionDeclaration[] {
   ];
 }
 
-export function imageSettings({ canvas }: Game): FunctionDeclaration[] {
+export function imageSettings({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [
     fn('setClip', {
       doc: "Keeps all drawing inside a rectangle of the image's pixels, whatever the transform.",

@@ -1,6 +1,6 @@
 import { isWholeTurn, TURN } from '../../../engine/canvas/path';
-import type { Game } from '../../../runtime/game';
 import { fn, type FunctionDeclaration, t } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
 
@@ -16,15 +16,14 @@ const edgeColor = colorType('edgeColor').optional();
 const thickness = t.number('thickness').or(1);
 const segments = t.integer('segments').optional();
 
-export function imageFills({ canvas }: Game): FunctionDeclaration[] {
-  const { shapes } = canvas;
+export function imageFills({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [
     fn('fillRectangle', {
       doc: 'Fills a rectangle, fading down to `bottomColor` if there is one. Unlike `fillRect`, it blends and is transformed.',
       params: [...rectangle, color, colorType('bottomColor').optional()],
       call(image, x, y, width, height, top, bottom) {
-        shapes.on(image);
-        shapes.fillRectangle(x, y, width, height, top, top, bottom ?? top, bottom ?? top);
+        canvas.shapes.on(image);
+        canvas.shapes.fillRectangle(x, y, width, height, top, top, bottom ?? top, bottom ?? top);
       },
     }),
     fn('fillRectangle', {
@@ -37,67 +36,66 @@ export function imageFills({ canvas }: Game): FunctionDeclaration[] {
         colorType('bottomLeft'),
       ],
       call(image, x, y, width, height, topLeft, topRight, bottomRight, bottomLeft) {
-        shapes.on(image);
-        shapes.fillRectangle(x, y, width, height, topLeft, topRight, bottomRight, bottomLeft);
+        canvas.shapes.on(image);
+        canvas.shapes.fillRectangle(x, y, width, height, topLeft, topRight, bottomRight, bottomLeft);
       },
     }),
     fn('fillTriangle', {
       doc: 'Fills a triangle. The second and third corners may have colours of their own.',
       params: [...triangle, color, colorType('color2').optional(), colorType('color3').optional()],
       call(image, x1, y1, x2, y2, x3, y3, color, color2, color3) {
-        shapes.on(image);
-        shapes.begin('triangles');
-        shapes.corner(x1, y1, color);
-        shapes.corner(x2, y2, color2 ?? color);
-        shapes.corner(x3, y3, color3 ?? color);
-        shapes.submit();
+        canvas.shapes.on(image);
+        canvas.shapes.begin('triangles');
+        canvas.shapes.corner(x1, y1, color);
+        canvas.shapes.corner(x2, y2, color2 ?? color);
+        canvas.shapes.corner(x3, y3, color3 ?? color);
+        canvas.shapes.submit();
       },
     }),
     fn('fillPolygon', {
       doc: 'Fills a list of x, y, x, y..., which may be concave, with a colour or a list of one for each corner.',
       params: [self, points, t.either(colorType, t.list(colorType))('color')],
       call(image, points, color) {
-        shapes.on(image).addAll(points);
-        if (typeof color === 'number') shapes.fill(color);
-        else shapes.shadePolygon(points, color);
+        canvas.shapes.on(image).addAll(points);
+        if (typeof color === 'number') canvas.shapes.fill(color);
+        else canvas.shapes.shadePolygon(points, color);
       },
     }),
     fn('fillCircle', {
       doc: 'Fills a circle, fading out to `edgeColor` if there is one. With `segments` it is a regular polygon.',
       params: [self, x, y, radius, color, edgeColor, segments],
       call(image, x, y, radius, color, edgeColor, segments) {
-        shapes.onArc(image, x, y, radius, radius, 0, TURN, segments);
-        shapes.fillFan(x, y, color, edgeColor ?? color, true);
+        canvas.shapes.onArc(image, x, y, radius, radius, 0, TURN, segments);
+        canvas.shapes.fillFan(x, y, color, edgeColor ?? color, true);
       },
     }),
     fn('fillEllipse', {
       doc: 'Fills an ellipse as `fillCircle` does a circle.',
       params: [self, x, y, radiusX, radiusY, color, edgeColor, segments],
       call(image, x, y, radiusX, radiusY, color, edgeColor, segments) {
-        shapes.onArc(image, x, y, radiusX, radiusY, 0, TURN, segments);
-        shapes.fillFan(x, y, color, edgeColor ?? color, true);
+        canvas.shapes.onArc(image, x, y, radiusX, radiusY, 0, TURN, segments);
+        canvas.shapes.fillFan(x, y, color, edgeColor ?? color, true);
       },
     }),
     fn('fillArc', {
       doc: 'Fills a slice of a circle between two angles, which count clockwise from the right.',
       params: [self, x, y, radius, startAngle, endAngle, color, edgeColor],
       call(image, x, y, radius, start, end, color, edgeColor) {
-        shapes.onArc(image, x, y, radius, radius, start, end - start);
-        shapes.fillFan(x, y, color, edgeColor ?? color, isWholeTurn(end - start));
+        canvas.shapes.onArc(image, x, y, radius, radius, start, end - start);
+        canvas.shapes.fillFan(x, y, color, edgeColor ?? color, isWholeTurn(end - start));
       },
     }),
   ];
 }
 
-export function imageStrokes({ canvas }: Game): FunctionDeclaration[] {
-  const { shapes } = canvas;
+export function imageStrokes({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [
     fn('strokeLine', {
       doc: 'Draws a line, fading to `endColor` if there is one. Unlike `drawLine`, it blends and is transformed.',
       params: [self, x1, y1, x2, y2, color, thickness, colorType('endColor').optional()],
       call(image, x1, y1, x2, y2, color, thickness, endColor) {
-        shapes.on(image);
-        shapes.strokeLine(x1, y1, x2, y2, color, thickness, endColor ?? color);
+        canvas.shapes.on(image);
+        canvas.shapes.strokeLine(x1, y1, x2, y2, color, thickness, endColor ?? color);
       },
     }),
     ...(['strokePolyline', 'strokePolygon'] as const).map((name) =>
@@ -105,8 +103,8 @@ export function imageStrokes({ canvas }: Game): FunctionDeclaration[] {
         doc: `Draws a line through a list of x, y, x, y...${name === 'strokePolygon' ? ' and back to the first point.' : ''}`,
         params: [self, points, color, thickness],
         call(image, points, color, thickness) {
-          shapes.on(image).addAll(points);
-          shapes.stroke(color, thickness, name === 'strokePolygon');
+          canvas.shapes.on(image).addAll(points);
+          canvas.shapes.stroke(color, thickness, name === 'strokePolygon');
         },
       }),
     ),
@@ -114,40 +112,40 @@ export function imageStrokes({ canvas }: Game): FunctionDeclaration[] {
       doc: 'Outlines a rectangle, on its inside.',
       params: [...rectangle, color, thickness],
       call(image, x, y, width, height, color, thickness) {
-        shapes.on(image);
-        shapes.strokeRectangle(x, y, width, height, color, thickness);
+        canvas.shapes.on(image);
+        canvas.shapes.strokeRectangle(x, y, width, height, color, thickness);
       },
     }),
     fn('strokeTriangle', {
       doc: 'Outlines a triangle.',
       params: [...triangle, color, thickness],
       call(image, x1, y1, x2, y2, x3, y3, color, thickness) {
-        shapes.on(image).add(x1, y1).add(x2, y2).add(x3, y3);
-        shapes.stroke(color, thickness, true);
+        canvas.shapes.on(image).add(x1, y1).add(x2, y2).add(x3, y3);
+        canvas.shapes.stroke(color, thickness, true);
       },
     }),
     fn('strokeCircle', {
       doc: 'Outlines a circle. With `segments` it is a regular polygon.',
       params: [self, x, y, radius, color, thickness, segments],
       call(image, x, y, radius, color, thickness, segments) {
-        shapes.onArc(image, x, y, radius, radius, 0, TURN, segments);
-        shapes.stroke(color, thickness, true);
+        canvas.shapes.onArc(image, x, y, radius, radius, 0, TURN, segments);
+        canvas.shapes.stroke(color, thickness, true);
       },
     }),
     fn('strokeEllipse', {
       doc: 'Outlines an ellipse as `strokeCircle` does a circle.',
       params: [self, x, y, radiusX, radiusY, color, thickness, segments],
       call(image, x, y, radiusX, radiusY, color, thickness, segments) {
-        shapes.onArc(image, x, y, radiusX, radiusY, 0, TURN, segments);
-        shapes.stroke(color, thickness, true);
+        canvas.shapes.onArc(image, x, y, radiusX, radiusY, 0, TURN, segments);
+        canvas.shapes.stroke(color, thickness, true);
       },
     }),
     fn('strokeArc', {
       doc: 'Draws the part of a circle between two angles, which count clockwise from the right.',
       params: [self, x, y, radius, startAngle, endAngle, color, thickness],
       call(image, x, y, radius, start, end, color, thickness) {
-        shapes.onArc(image, x, y, radius, radius, start, end - start);
-        shapes.stroke(color, thickness, isWholeTurn(end - start));
+        canvas.shapes.onArc(image, x, y, radius, radius, start, end - start);
+        canvas.shapes.stroke(color, thickness, isWholeTurn(end - start));
       },
     }),
   ];

@@ -1,9 +1,9 @@
-import type { Game } from '../../../runtime/game';
 import { BLACK } from '../../../engine/images/color';
 import { codingOf } from '../../../engine/images/pixel-formats/coding';
 import { formatGpl, parseGpl } from '../../../engine/images/pixel-formats/gpl';
 import { checkColorCount, Palette } from '../../../engine/images/pixel-formats/palette';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 import { colorType } from '../../psp/graphics/color';
 
 export const paletteType = objectType<Palette>('Palette', { identity: true });
@@ -12,7 +12,7 @@ const result = paletteType('palette');
 const index = t.integer('index');
 const color = colorType('color');
 
-export function paletteTable({ files, assets }: Game): TableDeclaration {
+export function paletteTable({ files, assets }: Needs<'assets' | 'files'>): TableDeclaration {
   return {
     name: 'Palette',
     doc: 'Up to 256 colours, counted from 0. A change shows in every image that shares the palette.',

@@ -1,26 +1,28 @@
-import type { Game } from '../../../runtime/game';
 import { loadShader, newShader, whyNoShaders } from '../../../runtime/shaders';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 import type { Shader } from '../../../engine/render/shader';
 import { imageType } from '../../psp/graphics/image';
 import { uniformType } from './uniform-type';
+import type { Needs } from '../../../runtime/services';
 
 const shaderType = objectType<Shader>('Shader', { identity: true });
 const shader = shaderType('shader');
 
-export function shaderTables(game: Game): TableDeclaration[] {
+export function shaderTables(
+  services: Needs<'assets' | 'canvas' | 'display' | 'files' | 'setup'>,
+): TableDeclaration[] {
   const setShader = fn('setShader', {
     doc: "Sets the shader for the engine's 2D draws and for models on this image. nil goes back to none.",
     params: [imageType('self'), shader.optional()],
     call(image, shader) {
-      game.canvas.settingsOf(image).shader = shader;
+      services.canvas.settingsOf(image).shader = shader;
     },
   });
   const setScreenShader = fn('setScreenShader', {
     doc: "Shows every frame through a shader, at the window's resolution. nil goes back to none.",
     params: [shader.optional()],
     call(shader) {
-      game.screenShader = shader;
+      services.display.screenShader = shader;
     },
   });
   return [
@@ -33,7 +35,7 @@ export function shaderTables(game: Game): TableDeclaration[] {
           doc: 'Returns whether shaders work in this run, and if not, why.',
           results: [t.boolean('supported'), t.text('reason').optional()],
           call() {
-            const reason = whyNoShaders(game);
+            const reason = whyNoShaders(services);
             return reason === undefined ? ([true] as const) : ([false, reason] as const);
           },
         }),
@@ -41,13 +43,13 @@ export function shaderTables(game: Game): TableDeclaration[] {
           doc: "Loads a shader. A stage that is nil is the engine's own.",
           params: [t.text('vertexPath').optional(), t.text('fragmentPath').optional()],
           results: [shader],
-          call: (vertex, fragment) => loadShader(game, vertex, fragment),
+          call: (vertex, fragment) => loadShader(services, vertex, fragment),
         }),
         fn('new', {
           doc: "Makes a shader from source. A stage that is nil is the engine's own.",
           params: [t.text('vertexSource').optional(), t.text('fragmentSource').optional()],
           results: [shader],
-          call: (vertex, fragment) => newShader(game, vertex, fragment),
+          call: (vertex, fragment) => newShader(services, vertex, fragment),
         }),
         fn('set', {
           doc: 'Sets a uniform from numbers, booleans, colours or tables of them, or from an image and a filter.',

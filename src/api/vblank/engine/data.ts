@@ -6,7 +6,6 @@ import {
   saveConfig,
 } from '../../../engine/documents/saved-config';
 import { namingFile } from '../../../base/errors';
-import type { Game } from '../../../runtime/game';
 import {
   fn,
   fromPlain,
@@ -17,14 +16,15 @@ import {
   toPlain,
   type Value,
 } from '../../../lua';
-import { decodeTextFile } from '../../../base/encoding';
+import { decodeTextFile, toUtf8 } from '../../../base/encoding';
 import { MAX_JSON_DEPTH } from '../../../engine/documents/json';
+import type { Needs } from '../../../runtime/services';
 
 const [path, name] = [t.text('path'), t.text('name')];
 const value = t.value('value');
 const encode = (value: Value, pretty: boolean): string => encodeJson(toPlain(value, MAX_JSON_DEPTH), pretty);
 
-export function jsonTable({ files }: Game): TableDeclaration {
+export function jsonTable({ files }: Needs<'files'>): TableDeclaration {
   return {
     name: 'Json',
     doc: 'JSON text and files as Lua values. `Json.null` stands for null.',
@@ -55,13 +55,13 @@ export function jsonTable({ files }: Game): TableDeclaration {
       fn('save', {
         doc: 'Replaces a file, in one step, with a value as indented JSON.',
         params: [path, value],
-        call: (path, value) => files.write(path, Buffer.from(`${encode(value, true)}\n`)),
+        call: (path, value) => files.write(path, toUtf8(`${encode(value, true)}\n`)),
       }),
     ],
   };
 }
 
-export function configTable({ files }: Game): TableDeclaration {
+export function configTable({ files }: Needs<'files'>): TableDeclaration {
   return {
     name: 'Config',
     doc: "Settings and saved games: tables kept by name in the game's save folder.",
@@ -86,7 +86,7 @@ export function configTable({ files }: Game): TableDeclaration {
   };
 }
 
-export function archiveFunctions({ files }: Game): TableDeclaration {
+export function archiveFunctions({ files }: Needs<'files'>): TableDeclaration {
   return {
     name: 'Engine',
     doc: 'Text files, and archives of further data.',

@@ -1,4 +1,3 @@
-import type { Game } from '../../../runtime/game';
 import type { Buttons } from '../../../engine/input/buttons';
 import { BUTTON_MASKS, GAMEPAD_AXES, GAMEPAD_BUTTONS, MOUSE_BUTTONS } from '../../../engine/input/events';
 import { KEY_NAMES } from '../../../engine/input/key-names';
@@ -12,6 +11,7 @@ import {
   type TableDeclaration,
 } from '../../../lua';
 import { within } from '../../../base/numbers';
+import type { Needs } from '../../../runtime/services';
 
 const keyType = luaType<string>({
   ...t.string,
@@ -37,11 +37,11 @@ const questions = (button: Slot<string>, buttons: () => Buttons): FunctionDeclar
     fn(name, { doc, params: [button], results: answer, call: (which) => ask(buttons(), which) }),
   );
 
-export function deviceTables(game: Game): TableDeclaration[] {
-  return [padTable(game), keyboardTable(game), mouseTable(game), gamepadTable(game)];
+export function deviceTables(services: Needs<'input' | 'window'>): TableDeclaration[] {
+  return [padTable(services), keyboardTable(services), mouseTable(services), gamepadTable(services)];
 }
 
-function padTable({ input }: Game): TableDeclaration {
+function padTable({ input }: Needs<'input'>): TableDeclaration {
   return {
     name: 'Controls',
     doc: 'The same pad by the names of its buttons, without waiting.',
@@ -64,7 +64,7 @@ function padTable({ input }: Game): TableDeclaration {
   };
 }
 
-function keyboardTable({ input }: Game): TableDeclaration {
+function keyboardTable({ input }: Needs<'input'>): TableDeclaration {
   return {
     name: 'Keyboard',
     doc: 'Keys, named by their place on a US keyboard.',
@@ -79,7 +79,7 @@ function keyboardTable({ input }: Game): TableDeclaration {
   };
 }
 
-function mouseTable({ input, desktop }: Game): TableDeclaration {
+function mouseTable({ input, window }: Needs<'input' | 'window'>): TableDeclaration {
   const mode = { visible: true, relative: false };
   const reading = (name: string, doc: string, x: 'x' | 'dx' | 'wheelX', y: 'y' | 'dy' | 'wheelY') =>
     fn(name, {
@@ -111,18 +111,18 @@ function mouseTable({ input, desktop }: Game): TableDeclaration {
       fn('setVisible', {
         doc: 'Shows or hides the pointer.',
         params: [t.boolean('visible')],
-        call: (visible) => desktop.setMouseMode(Object.assign(mode, { visible })),
+        call: (visible) => window.setMouseMode(Object.assign(mode, { visible })),
       }),
       fn('setRelative', {
         doc: 'Hides the pointer and keeps it in the window, so that `delta` never meets an edge.',
         params: [t.boolean('relative')],
-        call: (relative) => desktop.setMouseMode(Object.assign(mode, { relative })),
+        call: (relative) => window.setMouseMode(Object.assign(mode, { relative })),
       }),
     ],
   };
 }
 
-function gamepadTable({ input, desktop }: Game): TableDeclaration {
+function gamepadTable({ input, window }: Needs<'input' | 'window'>): TableDeclaration {
   const number = t.integer('gamepad');
   const gamepad = (which: number) => input.devices().gamepads.get(which);
   const strength = (amount: number): number => within(amount, 0, 1);
@@ -166,7 +166,7 @@ function gamepadTable({ input, desktop }: Game): TableDeclaration {
         params: [number, t.number('seconds'), t.number('heavy').or(1), t.number('light').optional()],
         results: [t.boolean('rumbles')],
         call: (which, seconds, heavy, light = heavy) =>
-          desktop.rumble(
+          window.rumble(
             which,
             strength(heavy),
             strength(light),

@@ -1,6 +1,6 @@
 import { type Choice, type Range, stepFor } from '../../../runtime/panel/tuning';
-import type { Game } from '../../../runtime/game';
 import { ArgumentError, fn, t, type TableDeclaration, type Value } from '../../../lua';
+import type { Needs } from '../../../runtime/services';
 
 const isChoice = (value: Value): value is Choice => value !== undefined && typeof value !== 'object';
 
@@ -19,7 +19,7 @@ function rangeOf(value: Value, min: number | Value[] | undefined, max = Infinity
   return { min, max, step };
 }
 
-export function engineTuneTable({ panel }: Game): TableDeclaration {
+export function engineTuneTable({ tuning }: Needs<'tuning'>): TableDeclaration {
   return {
     name: 'Engine',
     doc: 'Live tuning.',
@@ -34,7 +34,7 @@ export function engineTuneTable({ panel }: Game): TableDeclaration {
           t.number('step').optional(),
         ],
         call: (table, key, min, max, step) =>
-          panel.tuning.add({ table, key, range: rangeOf(table.get(key), min, max, step) }),
+          tuning.add({ table, key, range: rangeOf(table.get(key), min, max, step) }),
       }),
     ],
   };

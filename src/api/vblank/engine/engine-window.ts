@@ -1,15 +1,20 @@
-import { systemLanguage } from '../../../runtime/game-window';
-import type { Game } from '../../../runtime/game';
+import { languageOf } from '../../../runtime/game-window';
 import { letterbox } from '../../../engine/images/letterbox';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
+import type { Needs } from '../../../runtime/services';
 
 const size = [t.integer('width'), t.integer('height')] as const;
 
-export function engineWindowTable(game: Game): TableDeclaration {
-  const { desktop, overlays, screen } = game;
-  const box = () => letterbox(screen.drawn, desktop.describeWindow());
+export function engineWindowTable({
+  display,
+  overlays,
+  platform,
+  screen,
+  window,
+}: Needs<'display' | 'overlays' | 'platform' | 'screen' | 'window'>): TableDeclaration {
+  const box = () => letterbox(screen.drawn, window.describeWindow());
   return {
     name: 'Engine',
     doc: 'The window, and what the engine draws over the game.',
@@ -17,18 +22,18 @@ export function engineWindowTable(game: Game): TableDeclaration {
       fn('resize', {
         doc: "Gives the game's screen another size, which clears it.",
         params: size,
-        call: (width, height) => game.resizeScreen(width, height),
+        call: (width, height) => void display.resize({ width, height }),
       }),
       fn('setTitle', {
         doc: "Sets the window's title.",
         params: [t.text('title')],
-        call: (title) => desktop.setTitle(title),
+        call: (title) => window.setTitle(title),
       }),
       fn('windowSize', {
         doc: "The window's size in its own pixels.",
         results: size,
         call() {
-          const { width, height } = desktop.describeWindow();
+          const { width, height } = window.describeWindow();
           return [width, height] as const;
         },
       }),
@@ -48,25 +53,24 @@ export function engineWindowTable(game: Game): TableDeclaration {
       fn('refreshRate', {
         doc: "The monitor's rate. Frames are 1/60 s whatever it is.",
         results: [t.number('hertz')],
-        call: () => desktop.describeWindow().refreshRate,
+        call: () => window.describeWindow().refreshRate,
       }),
       fn('isFullscreen', {
         doc: 'Whether the window fills the monitor.',
         results: [t.boolean('fullscreen')],
-        call: () => desktop.describeWindow().fullscreen,
+        call: () => window.describeWindow().fullscreen,
       }),
       fn('setFullscreen', {
         doc: 'Enters or leaves fullscreen.',
         params: [t.boolean('fullscreen')],
-        call: (fullscreen) => desktop.setFullscreen(fullscreen),
+        call: (fullscreen) => window.setFullscreen(fullscreen),
       }),
       fn('setLetterbox', {
         doc: 'Fills the bars beside the game with a colour, or tiles them with an image as it is now. Nil is black.',
         params: [t.either(colorType, imageType)('fill').optional()],
         call(fill) {
-          if (typeof fill === 'number')
-            desktop.setBars({ width: 1, height: 1, pixels: Uint32Array.of(fill) });
-          else desktop.setBars(fill && { width: fill.width, height: fill.height, pixels: fill.read() });
+          if (typeof fill === 'number') window.setBars({ width: 1, height: 1, pixels: Uint32Array.of(fill) });
+          else window.setBars(fill && { width: fill.width, height: fill.height, pixels: fill.read() });
         },
       }),
       fn('shake', {
@@ -87,17 +91,17 @@ export function engineWindowTable(game: Game): TableDeclaration {
       fn('language', {
         doc: 'The user\'s language and, if known, country, such as "pt" and "BR".',
         results: [t.text('language'), t.text('country').optional()],
-        call: systemLanguage,
+        call: () => languageOf(platform.locale()),
       }),
       fn('clipboard', {
         doc: 'The text on the clipboard.',
         results: [t.text('text')],
-        call: () => desktop.clipboard(),
+        call: () => window.clipboard(),
       }),
       fn('setClipboard', {
         doc: 'Puts text on the clipboard.',
         params: [t.text('text')],
-        call: (text) => desktop.setClipboard(text),
+        call: (text) => window.setClipboard(text),
       }),
     ],
   };

@@ -1,13 +1,17 @@
 import { eventTable } from '../../../runtime/callback-loop';
-import type { Game } from '../../../runtime/game';
 import { MAX_LOGIC_RATE } from '../../../runtime/game-config';
 import { ArgumentError, fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { Random } from '../../../base/random';
+import type { Needs } from '../../../runtime/services';
 
 const randomType = objectType<Random>('Random');
 
-export function engineTable(game: Game): TableDeclaration {
-  const { lifecycle } = game;
+export function engineTable({
+  clock,
+  files,
+  input,
+  lifecycle,
+}: Needs<'clock' | 'files' | 'input' | 'lifecycle'>): TableDeclaration {
   return {
     name: 'Engine',
     doc: 'The loop, reloading and the window. A script may set the callbacks and return.',
@@ -41,12 +45,12 @@ export function engineTable(game: Game): TableDeclaration {
       fn('time', {
         doc: 'The seconds since the script started.',
         results: [t.number('seconds')],
-        call: () => game.clock.read() / 1000,
+        call: () => clock.read() / 1000,
       }),
       fn('events', {
         doc: 'For a script with its own loop: the events since it last waited, as `Engine.event` would get them.',
         results: [t.list(t.table)('events')],
-        call: () => game.input.devices().events.map(eventTable),
+        call: () => input.devices().events.map(eventTable),
       }),
       fn('keep', {
         doc: 'Returns the value kept under a name through reloads, which is `default` at first. A kept table gains the named fields of `default` that it lacks.',
@@ -64,12 +68,12 @@ export function engineTable(game: Game): TableDeclaration {
       fn('run', {
         doc: 'Ends this script and starts another afresh, with the kept data. With `comeBack`, this one starts again when that one ends or F12 is pressed.',
         params: [t.text('path'), t.boolean('comeBack').or(false)],
-        call: (path, comeBack) => lifecycle.switchTo(game.files.scriptInRoot(path), comeBack),
+        call: (path, comeBack) => lifecycle.switchTo(files.scriptInRoot(path), comeBack),
       }),
       fn('exit', {
         doc: 'Calls `Engine.quit`, and ends the game with an exit code.',
         params: [t.integer('code').or(0)],
-        call: (code) => game.exit(code & 0xff),
+        call: (code) => lifecycle.exit(code & 0xff),
       }),
       fn('newRandom', {
         doc: 'Makes a Mersenne Twister of its own, which leaves `math.random` alone.',

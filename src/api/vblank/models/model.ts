@@ -1,10 +1,9 @@
-import type { Game } from '../../../runtime/game';
 import { WHITE } from '../../../engine/images/color';
 import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
 import { Billboard } from '../../../engine/models/billboard';
 import { drawModel } from '../../../engine/models/draw';
 import { encodeGlb } from '../../../engine/models/formats/glb-writer';
-import { loadModelData } from '../../../engine/models/load';
+import { loadModelData, MODEL_FORMATS } from '../../../engine/models/load';
 import { Model } from '../../../engine/models/model';
 import { CULLINGS, renew } from '../../../engine/models/model-data';
 import { boxMesh, capsuleMesh, planeMesh, sphereMesh } from '../../../engine/models/primitives';
@@ -17,15 +16,19 @@ import { editing } from './model-mesh';
 import { colliding, placing } from './model-placement';
 import { cameraType, modelType } from './model-types';
 import { spriteType } from '../world/sprite';
+import type { Needs } from '../../../runtime/services';
+import { namesOf } from '../../../base/file-format';
 
 const self = modelType('self');
 const results = [modelType('model')] as const;
 const [width, height, depth, radius] = ['width', 'height', 'depth', 'radius'].map((name) => t.number(name));
 const segments = t.integer('segments').optional();
 
-export function modelTables(game: Game): TableDeclaration[] {
+export function modelTables(
+  services: Needs<'assets' | 'display' | 'files' | 'terminal'>,
+): TableDeclaration[] {
   const functions = [
-    ...storing(game),
+    ...storing(services),
     ...shapes,
     ...looks,
     ...placing,
@@ -47,16 +50,20 @@ export function modelTables(game: Game): TableDeclaration[] {
   ];
 }
 
-function storing(game: Game): FunctionDeclaration[] {
-  const { files, assets } = game;
+function storing({
+  assets,
+  display,
+  files,
+  terminal,
+}: Needs<'assets' | 'display' | 'files' | 'terminal'>): FunctionDeclaration[] {
   const source = {
     read: (path: string) => files.read(path),
     kind: (path: string) => files.kind(path),
-    warn: (text: string) => game.warnOnce(text),
+    warn: (text: string) => terminal.warnOnce(text),
   };
   return [
     fn('load', {
-      doc: 'Loads an OBJ, glTF, GLB or text .x file, with its materials, textures and animations.',
+      doc: `Loads an ${namesOf(MODEL_FORMATS)} file, with its materials, textures and animations.`,
       params: [t.text('path')],
       results,
       call: (path) => new Model(assets.load(() => loadModelData(source, path), renew)),
@@ -73,7 +80,7 @@ function storing(game: Game): FunctionDeclaration[] {
     fn('draw', {
       doc: 'Draws the model on an image as a camera sees it, behind whatever is nearer since the last `clear`.',
       params: [self, imageType('target'), cameraType('camera'), colorType('tint').or(WHITE)],
-      call: (model, target, camera, tint) => drawModel(game, target, camera, model, tint),
+      call: (model, target, camera, tint) => drawModel(display, target, camera, model, tint),
     }),
   ];
 }

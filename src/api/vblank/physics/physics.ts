@@ -1,4 +1,3 @@
-import type { Game } from '../../../runtime/game';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { drawModel } from '../../../engine/models/draw';
 import { Joint } from '../../../engine/physics/joint';
@@ -10,16 +9,17 @@ import { imageType } from '../../psp/graphics/image';
 import { cameraType, maybeXyz, modelType } from '../models/model-types';
 import { bodyTable } from './physics-body';
 import { amount, bodyType, jointType, real, side, vector } from './physics-types';
+import type { Needs } from '../../../runtime/services';
 
 const worldType = objectType<World>('Physics');
 const joined = [bodyType('body'), bodyType('base').optional()] as const;
 const turn = bounded(-Math.PI, Math.PI);
 
-export function physicsTables(game: Game): TableDeclaration[] {
-  return [worldTable(game), bodyTable(), jointTable()];
+export function physicsTables(services: Needs<'display'>): TableDeclaration[] {
+  return [worldTable(services), bodyTable(), jointTable()];
 }
 
-function worldTable(game: Game): TableDeclaration {
+function worldTable({ display }: Needs<'display'>): TableDeclaration {
   const self = worldType('self');
   return {
     name: 'Physics',
@@ -122,7 +122,8 @@ function worldTable(game: Game): TableDeclaration {
         doc: 'Draws every visible body on an image, with its colour and texture.',
         params: [self, imageType('target'), cameraType('camera')],
         call(world, target, camera) {
-          for (const body of world.bodies()) if (body.visible) drawModel(game, target, camera, body.model());
+          for (const body of world.bodies())
+            if (body.visible) drawModel(display, target, camera, body.model());
         },
       }),
     ],

@@ -1,11 +1,11 @@
-import type { Game } from '../../../runtime/game';
 import type { LoadedSound } from '../../../runtime/sound/game-sound';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { playingFunctions } from '../../psp/sound/sound';
+import type { Needs } from '../../../runtime/services';
 
 const mmlType = objectType<LoadedSound>('Mml');
 
-export function mmlTable({ sound }: Game): TableDeclaration {
+export function mmlTable({ sound }: Needs<'sound'>): TableDeclaration {
   return {
     name: 'Mml',
     doc: "Music and effects written as text, in BooBoo's Music Macro Language.",

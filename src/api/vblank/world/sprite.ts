@@ -1,4 +1,3 @@
-import type { Game } from '../../../runtime/game';
 import { sourceOf } from '../../../runtime/image-loader';
 import { callLua, fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../../lua';
 import { loadSheet } from '../../../engine/sprites/load';
@@ -6,6 +5,7 @@ import { DIRECTIONS, Sheet } from '../../../engine/sprites/sheet';
 import { Sprite } from '../../../engine/sprites/sprite';
 import { imageType } from '../../psp/graphics/image';
 import { placement } from '../drawing/image-draw';
+import type { Needs } from '../../../runtime/services';
 
 export const spriteType = objectType<Sprite>('Sprite', { identity: true });
 const self = spriteType('self');
@@ -25,17 +25,17 @@ const animationOptions = t.record({
   times: t.integer('times').optional(),
 });
 
-export function spriteTable(game: Game): TableDeclaration {
+export function spriteTable(services: Needs<'assets' | 'canvas' | 'files'>): TableDeclaration {
   return {
     name: 'Sprite',
     doc: 'Animated pictures, from Aseprite exports, BooBoo sprite folders or grids of frames.',
     instances: spriteType,
-    functions: [...making(game), ...playing, ...queries],
+    functions: [...making(services), ...playing, ...queries],
   };
 }
 
-function making(game: Game): FunctionDeclaration[] {
-  const { canvas } = game;
+function making(services: Needs<'assets' | 'canvas' | 'files'>): FunctionDeclaration[] {
+  const { canvas } = services;
   return [
     fn('load', {
       doc: "Loads an Aseprite export's JSON file or a BooBoo sprite's folder, and plays its first animation.",
@@ -43,8 +43,8 @@ function making(game: Game): FunctionDeclaration[] {
       results: [spriteType('sprite')],
       call: (path) =>
         new Sprite(
-          game.assets.load(
-            () => loadSheet(sourceOf(game), path),
+          services.assets.load(
+            () => loadSheet(sourceOf(services), path),
             (kept, fresh) => kept.replaceWith(fresh),
           ),
         ),

@@ -1,4 +1,3 @@
-import type { Game } from '../../../runtime/game';
 import { sourceOf } from '../../../runtime/image-loader';
 import { fn, type FunctionDeclaration, t, type TableDeclaration } from '../../../lua';
 import { within } from '../../../base/numbers';
@@ -11,6 +10,7 @@ import { imageType } from '../../psp/graphics/image';
 import { placement } from '../drawing/image-draw';
 import { tilemapQueries } from './tilemap-queries';
 import { cellType, column, layer, layerType, row, self, tile, tilemapType } from './tilemap-types';
+import type { Needs } from '../../../runtime/services';
 
 const target = imageType('target');
 const [flipX, flipY, flipDiagonal] = ['flipX', 'flipY', 'flipDiagonal'].map((name) => t.boolean(name));
@@ -23,24 +23,24 @@ const pathOptions = t.record({
   diagonal: t.boolean('diagonal').optional(),
 });
 
-export function tilemapTable(game: Game): TableDeclaration {
+export function tilemapTable(services: Needs<'assets' | 'canvas' | 'files'>): TableDeclaration {
   return {
     name: 'Tilemap',
     doc: 'Layers of tiles, from Tiled or AshEdit. Cells count from 0, layers and tiles from 1, and tile 0 is none.',
     instances: tilemapType,
-    functions: [...making(game), ...drawing(game), ...cells, ...layers, ...tilemapQueries],
+    functions: [...making(services), ...drawing(services), ...cells, ...layers, ...tilemapQueries],
   };
 }
 
-function making(game: Game): FunctionDeclaration[] {
+function making(services: Needs<'assets' | 'files'>): FunctionDeclaration[] {
   return [
     fn('load', {
       doc: 'Loads a .tmj, .tmx or .wm3 map. The options are for .wm3, which names neither its sheet nor its tile size.',
       params: [t.text('path'), loadOptions('options').optional()],
       results: [tilemapType('map')],
       call: (path, options) =>
-        game.assets.load(
-          () => new Tilemap(loadMap(sourceOf(game), path, options)),
+        services.assets.load(
+          () => new Tilemap(loadMap(sourceOf(services), path, options)),
           (kept, fresh) => kept.adopt(fresh.data),
         ),
     }),
@@ -61,7 +61,7 @@ function making(game: Game): FunctionDeclaration[] {
   ];
 }
 
-function drawing({ canvas }: Game): FunctionDeclaration[] {
+function drawing({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [
     fn('draw', {
       doc: "Draws the visible layers with the map's top left corner at x, y: all of them, one, or a range.",

@@ -1,6 +1,8 @@
-import { hasText } from '../../../base/bytes';
+import { hasText, joinBytes, readUint32BE, readUintBE } from '../../../base/bytes';
+import { system } from '../../../base/system';
 import type { ClipInfo } from '../audio-clip';
 import { blockOf, type Source } from '../source';
+import type { SoundFormat } from './format';
 import { afterId3 } from './id3';
 
 // In kbit/s, for layers III, II and I.
@@ -34,9 +36,9 @@ interface Packet {
   frames: number;
 }
 
-function packetAt(bytes: Buffer, start: number): Packet | undefined {
+function packetAt(bytes: Uint8Array, start: number): Packet | undefined {
   if (bytes[start] !== 0xff || bytes[start + 1] < 0xe0 || start + 4 > bytes.length) return undefined;
-  const header = bytes.readInt32BE(start);
+  const header = readUint32BE(bytes, start) | 0;
   const version = (header >> 19) & 3;
   const layer = 4 - ((header >> 17) & 3);
   const bitrate = (version === 3 ? MPEG1_BITRATES : MPEG2_BITRATES)[3 - layer]?.[(header >> 12) & 15];
@@ -48,7 +50,7 @@ function packetAt(bytes: Buffer, start: number): Packet | undefined {
   return end <= bytes.length ? { start, end, kind: header & KIND_MASK, rate, frames } : undefined;
 }
 
-function findRun(bytes: Buffer, from: number, to: number, kind?: number): Packet | undefined {
+function findRun(bytes: Uint8Array, from: number, to: number, kind?: number): Packet | undefined {
   for (let at = bytes.indexOf(0xff, from); at >= 0 && at < to; at = bytes.indexOf(0xff, at + 1)) {
     const first = packetAt(bytes, at);
     if (!first || first.kind !== (kind ?? first.kind)) continue;
@@ -65,31 +67,31 @@ function findRun(bytes: Buffer, from: number, to: number, kind?: number): Packet
   return undefined;
 }
 
-function firstPacket(bytes: Buffer): Packet | undefined {
+function firstPacket(bytes: Uint8Array): Packet | undefined {
   const start = afterId3(bytes);
   return findRun(bytes, start, start + MAX_JUNK_BYTES);
 }
 
 /** Steps over tags and damage. */
-function nextPacket(bytes: Buffer, { end, kind }: Packet): Packet | undefined {
+function nextPacket(bytes: Uint8Array, { end, kind }: Packet): Packet | undefined {
   const next = packetAt(bytes, end);
   return next?.kind === kind ? next : findRun(bytes, end, bytes.length, kind);
 }
 
 /** An encoder's first packet may be no sound but a note, which can say how much silence it added. */
-function unplayedFrames(bytes: Buffer, { start, end, frames }: Packet): number {
+function unplayedFrames(bytes: Uint8Array, { start, end, frames }: Packet): number {
   const note = [13, 21, 36].find(
     (at) => hasText(bytes, start + at, 'Xing') || hasText(bytes, start + at, 'Info'),
   );
   if (note === undefined) return 0;
   const gaps = start + note + 141;
   if (gaps + 3 > end || bytes[gaps - 21] === 0) return frames;
-  const delayAndPadding = bytes.readUIntBE(gaps, 3);
+  const delayAndPadding = readUintBE(bytes, gaps, 3);
   return frames + (delayAndPadding >> 12) + (delayAndPadding & 0xfff);
 }
 
 /** This runs once, before V8 compiles it, and within a frame: so it parses each distinct header only once. */
-function countPackets(bytes: Buffer, first: Packet): number {
+function countPackets(bytes: Uint8Array, first: Packet): number {
   const sizes = new Uint16Array(2 ** 16);
   const keyAt = (at: number): number => (bytes[at] === 0xff ? (bytes[at + 1] << 8) | bytes[at + 2] : 0);
   const { length } = bytes;
@@ -103,25 +105,37 @@ function countPackets(bytes: Buffer, first: Packet): number {
   return count;
 }
 
-export function probeMp3(bytes: Buffer): ClipInfo | undefined {
+function probeMp3(bytes: Uint8Array): Omit<ClipInfo, 'format'> | undefined {
   const first = firstPacket(bytes);
   if (!first) return undefined;
   const frames = countPackets(bytes, first) * first.frames - unplayedFrames(bytes, first);
-  return { format: 'mp3', rate: first.rate, frames: Math.max(frames, 0) };
+  return { rate: first.rate, frames: Math.max(frames, 0) };
 }
 
 /** The decoder gets whole packets only, since it can loop for ever on anything else. */
-export async function* decodeMp3(bytes: Buffer): Source {
-  const decoder = new (await import('mpg123-decoder')).MPEGDecoder();
+async function* decodeMp3(bytes: Uint8Array): Source {
+  const decoder = new (
+    await system.packages.import<typeof import('mpg123-decoder')>('mpg123-decoder')
+  ).MPEGDecoder();
   await decoder.ready;
   try {
     for (let packet = firstPacket(bytes); packet;) {
       const batch: Uint8Array[] = [];
       for (; packet && batch.length < PACKETS_AT_ONCE; packet = nextPacket(bytes, packet))
         batch.push(bytes.subarray(packet.start, packet.end));
-      yield blockOf(decoder.decode(Buffer.concat(batch)).channelData);
+      yield blockOf(decoder.decode(joinBytes(batch)).channelData);
     }
   } finally {
     decoder.free();
   }
 }
+
+export const mp3: SoundFormat = {
+  id: 'mp3',
+  name: 'MP3',
+  extensions: ['mp3'],
+  notes: 'Constant or variable rate. A LAME header makes it loop without a gap',
+  knownBy: 'search',
+  probe: probeMp3,
+  decode: decodeMp3,
+};

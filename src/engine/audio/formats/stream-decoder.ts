@@ -15,7 +15,7 @@ interface StreamDecoder {
 
 const BYTES_AT_ONCE = 4096;
 
-export async function* decodeStream(decoder: StreamDecoder, bytes: Buffer): Source {
+export async function* decodeStream(decoder: StreamDecoder, bytes: Uint8Array): Source {
   await decoder.ready;
   try {
     for (let offset = 0; offset < bytes.length + BYTES_AT_ONCE; offset += BYTES_AT_ONCE) {

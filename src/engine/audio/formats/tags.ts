@@ -1,5 +1,5 @@
-import { hasText } from '../../../base/bytes';
-import { decodeText, toByteString } from '../../../base/encoding';
+import { hasText, readUint32LE, readUintBE, textAt, toByteString } from '../../../base/bytes';
+import { decodeText } from '../../../base/encoding';
 import { readSyncSafe } from './id3';
 
 /** Each tag's ID3v2 frames, its Vorbis comment, and its bytes in ID3v1. */
@@ -16,21 +16,21 @@ export const TAGS = Object.keys(PLACES) as Tag[];
 
 const COMMENTS_WITHIN = 8192;
 const ID3V1_BYTES = 128;
-const plainText = (bytes: Buffer): string => decodeText(toByteString(bytes));
+const plainText = (bytes: Uint8Array): string => decodeText(toByteString(bytes));
 
-function frameText(body: Buffer): string {
+function frameText(body: Uint8Array): string {
   if (body[0] !== 1 && body[0] !== 2) return plainText(body.subarray(1));
   return new TextDecoder(body[0] === 2 || body[1] === 0xfe ? 'utf-16be' : 'utf-16le').decode(
     body.subarray(1),
   );
 }
 
-function fromId3v2(bytes: Buffer, wanted: string[]): string | undefined {
+function fromId3v2(bytes: Uint8Array, wanted: string[]): string | undefined {
   const version = bytes[3];
   const [width, header] = version === 2 ? [3, 6] : [4, 10];
   const end = Math.min(10 + readSyncSafe(bytes, 6), bytes.length);
   for (let at = 10; at + header <= end && bytes[at] !== 0;) {
-    const size = version === 4 ? readSyncSafe(bytes, at + width) : bytes.readUIntBE(at + width, width);
+    const size = version === 4 ? readSyncSafe(bytes, at + width) : readUintBE(bytes, at + width, width);
     if (wanted.some((name) => name.length === width && hasText(bytes, at, name)))
       return frameText(bytes.subarray(at + header, at + header + size));
     at += header + size;
@@ -38,18 +38,16 @@ function fromId3v2(bytes: Buffer, wanted: string[]): string | undefined {
   return undefined;
 }
 
-function fromComments(bytes: Buffer, name: string): string | undefined {
+function fromComments(bytes: Uint8Array, name: string): string | undefined {
   // Each comment follows its length, whose two high bytes are 0.
-  const at = bytes
-    .toString('latin1', 0, COMMENTS_WITHIN)
-    .search(new RegExp(`(?<=[^]{2}\\0\\0)${name}=`, 'i'));
+  const at = textAt(bytes, 0, COMMENTS_WITHIN).search(new RegExp(`(?<=[^]{2}\\0\\0)${name}=`, 'i'));
   return at < 0
     ? undefined
-    : plainText(bytes.subarray(at + name.length + 1, at + bytes.readUInt32LE(at - 4)));
+    : plainText(bytes.subarray(at + name.length + 1, at + readUint32LE(bytes, at - 4)));
 }
 
 /** Gives "" for a tag that the file lacks. */
-export function readTag(bytes: Buffer, tag: Tag): string {
+export function readTag(bytes: Uint8Array, tag: Tag): string {
   const { frames, comment, range } = PLACES[tag];
   const tail = bytes.subarray(-ID3V1_BYTES);
   const text =

@@ -1,4 +1,5 @@
 // The ways that a WAV file stores samples. Each works in blocks that can be decoded by themselves.
+import { readInt16LE, readIntLE, readInt32LE } from '../../../base/bytes';
 import { clamp } from '../../../base/numbers';
 
 export interface WavCodec {
@@ -7,7 +8,7 @@ export interface WavCodec {
   framesIn(bytes: number): number;
   /** Writes one channel of the block at `start` to `output`, from index `to`. */
   decode(
-    data: Buffer,
+    data: Uint8Array,
     start: number,
     frames: number,
     channel: number,
@@ -30,14 +31,21 @@ function muLaw(code: number): number {
   return (code & 128 ? 1 : -1) * ((((~code & 15) * 8 + 132) << ((~code >> 4) & 7)) - 132);
 }
 
+const scratch = new DataView(new ArrayBuffer(8));
+
+function floatAt(data: Uint8Array, offset: number, size: 4 | 8): number {
+  for (let at = 0; at < size; at++) scratch.setUint8(at, data[offset + at]);
+  return size === 4 ? scratch.getFloat32(0, true) : scratch.getFloat64(0, true);
+}
+
 /** By format tag and bytes in a sample. */
-const SAMPLE_READERS: Partial<Record<string, (data: Buffer, offset: number) => number>> = {
+const SAMPLE_READERS: Partial<Record<string, (data: Uint8Array, offset: number) => number>> = {
   '1/1': (data, offset) => (data[offset] - 128) / 128,
-  '1/2': (data, offset) => data.readInt16LE(offset) / FULL_SCALE,
-  '1/3': (data, offset) => data.readIntLE(offset, 3) / 2 ** 23,
-  '1/4': (data, offset) => data.readInt32LE(offset) / 2 ** 31,
-  '3/4': (data, offset) => finite(data.readFloatLE(offset)),
-  '3/8': (data, offset) => finite(Math.fround(data.readDoubleLE(offset))),
+  '1/2': (data, offset) => readInt16LE(data, offset) / FULL_SCALE,
+  '1/3': (data, offset) => readIntLE(data, offset, 3) / 2 ** 23,
+  '1/4': (data, offset) => readInt32LE(data, offset) / 2 ** 31,
+  '3/4': (data, offset) => finite(floatAt(data, offset, 4)),
+  '3/8': (data, offset) => finite(Math.fround(floatAt(data, offset, 8))),
   '6/1': (data, offset) => aLaw(data[offset]) / FULL_SCALE,
   '7/1': (data, offset) => muLaw(data[offset]) / FULL_SCALE,
 };
@@ -75,7 +83,7 @@ export function imaAdpcmCodec(blockBytes: number, channels: number): WavCodec {
     framesIn: (bytes) => Math.max(Math.floor(bytes / row) * 8 - 7, 0),
     decode(data, start, frames, channel, output, to) {
       const own = start + 4 * channel;
-      let sample = data.readInt16LE(own);
+      let sample = readInt16LE(data, own);
       let index = data[own + 2];
       output[to] = sample / FULL_SCALE;
       for (let count = 0; count < frames - 1; count++) {
@@ -102,7 +110,9 @@ export function msAdpcmCodec(blockBytes: number, channels: number): WavCodec {
     framesIn: (bytes) => (bytes < header ? 0 : 2 + Math.floor(((bytes - header) * 2) / channels)),
     decode(data, start, frames, channel, output, to) {
       const predictor = Math.min(data[start + channel], MS_NEWER_WEIGHTS.length - 1);
-      let [step, newer, older] = [1, 3, 5].map((at) => data.readInt16LE(start + at * channels + 2 * channel));
+      let [step, newer, older] = [1, 3, 5].map((at) =>
+        readInt16LE(data, start + at * channels + 2 * channel),
+      );
       output[to] = older / FULL_SCALE;
       output[to + 1] = newer / FULL_SCALE;
       for (let frame = 2, nibble = channel; frame < frames; frame++, nibble += channels) {

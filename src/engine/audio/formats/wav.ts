@@ -1,6 +1,7 @@
-import { hasText } from '../../../base/bytes';
+import { hasText, readUint16LE, readUint32LE } from '../../../base/bytes';
 import type { ClipInfo } from '../audio-clip';
 import { BLOCK_FRAMES, blockOf, sliceBlock, type Source } from '../source';
+import type { SoundFormat } from './format';
 import { imaAdpcmCodec, msAdpcmCodec, plainCodec, type WavCodec } from './wav-codecs';
 
 const TAGS = { msAdpcm: 2, imaAdpcm: 0x11, mp2: 0x50, mp3: 0x55, atrac3: 0x270, extensible: 0xfffe };
@@ -11,7 +12,7 @@ export const NO_ATRAC =
   "Sony's ATRAC3 cannot be decoded: convert the file to Ogg Vorbis, under the same name";
 
 interface Chunks {
-  format: Buffer;
+  format: Uint8Array;
   tag: number;
   start: number;
   size: number;
@@ -19,16 +20,16 @@ interface Chunks {
   statedFrames: number | undefined;
 }
 
-function findChunks(bytes: Buffer, fileSize: number): Chunks {
-  let format: Buffer | undefined, data: { start: number; size: number } | undefined, statedFrames;
+function findChunks(bytes: Uint8Array, fileSize: number): Chunks {
+  let format: Uint8Array | undefined, data: { start: number; size: number } | undefined, statedFrames;
   for (let offset = 12; offset + 8 <= bytes.length && !(format && data);) {
     const start = offset + 8;
-    const size = Math.min(bytes.readUInt32LE(offset + 4), fileSize - start);
+    const size = Math.min(readUint32LE(bytes, offset + 4), fileSize - start);
     if (hasText(bytes, offset, 'fmt ')) format = bytes.subarray(start, start + size);
-    else if (hasText(bytes, offset, 'fact') && size >= 4) statedFrames = bytes.readUInt32LE(start);
+    else if (hasText(bytes, offset, 'fact') && size >= 4) statedFrames = readUint32LE(bytes, start);
     else if (hasText(bytes, offset, 'data')) {
       // A recorder that never came back to its header leaves the sizes at nothing.
-      const isUnfinished = size === 0 && bytes.readUInt32LE(4) <= start;
+      const isUnfinished = size === 0 && readUint32LE(bytes, 4) <= start;
       data = { start, size: isUnfinished ? fileSize - start : size };
     }
     // Some writers leave out the byte that pads an odd size.
@@ -36,24 +37,24 @@ function findChunks(bytes: Buffer, fileSize: number): Chunks {
   }
   if (!format || format.length < 16) throw new Error('damaged WAV: no format chunk');
   if (!data) throw new Error('damaged WAV: no data chunk');
-  const isExtended = format.readUInt16LE(0) === TAGS.extensible && format.length >= 26;
-  return { format, tag: format.readUInt16LE(isExtended ? 24 : 0), statedFrames, ...data };
+  const isExtended = readUint16LE(format, 0) === TAGS.extensible && format.length >= 26;
+  return { format, tag: readUint16LE(format, isExtended ? 24 : 0), statedFrames, ...data };
 }
 
 function codecOf({ format, tag }: Chunks, channels: number): WavCodec {
-  const bits = format.readUInt16LE(14);
+  const bits = readUint16LE(format, 14);
   if (tag === TAGS.atrac3 || tag === ATRAC3_PLUS) throw new Error(NO_ATRAC);
   const adpcm = tag === TAGS.msAdpcm ? msAdpcmCodec : tag === TAGS.imaAdpcm ? imaAdpcmCodec : undefined;
   const codec =
-    adpcm && bits === 4 ? adpcm(format.readUInt16LE(12), channels) : plainCodec(tag, bits, channels);
+    adpcm && bits === 4 ? adpcm(readUint16LE(format, 12), channels) : plainCodec(tag, bits, channels);
   if (!codec) throw new Error(`unsupported WAV encoding 0x${tag.toString(16)} with ${bits} bits`);
   if (codec.framesIn(codec.blockBytes) === 0) throw new Error('damaged WAV: its blocks hold nothing');
   return codec;
 }
 
 function layoutOf(chunks: Chunks) {
-  const channels = chunks.format.readUInt16LE(2);
-  const rate = chunks.format.readUInt32LE(4);
+  const channels = readUint16LE(chunks.format, 2);
+  const rate = readUint32LE(chunks.format, 4);
   if (channels < 1 || channels > MAX_CHANNELS || rate < 1 || rate > MAX_RATE)
     throw new Error(`damaged WAV: ${channels} channels at ${rate} Hz`);
   const codec = codecOf(chunks, channels);
@@ -65,14 +66,14 @@ function layoutOf(chunks: Chunks) {
 }
 
 /** Needs only the file's start. Gives undefined for an MP3 in a WAV's wrapping. */
-export function probeWav(bytes: Buffer, fileSize: number): ClipInfo | undefined {
+function probeWav(bytes: Uint8Array, fileSize: number): Omit<ClipInfo, 'format'> | undefined {
   const chunks = findChunks(bytes, fileSize);
   if (chunks.tag === TAGS.mp3 || chunks.tag === TAGS.mp2) return undefined;
   const { rate, frames } = layoutOf(chunks);
-  return { format: 'wav', rate, frames };
+  return { rate, frames };
 }
 
-export function* decodeWav(bytes: Buffer): Source {
+function* decodeWav(bytes: Uint8Array): Source {
   const chunks = findChunks(bytes, bytes.length);
   const { channels, codec, blockFrames, frames } = layoutOf(chunks);
   const end = chunks.start + chunks.size;
@@ -87,3 +88,15 @@ export function* decodeWav(bytes: Buffer): Source {
     yield sliceBlock(blockOf(outputs), 0, frames - done);
   }
 }
+
+export const isWav = (bytes: Uint8Array): boolean => hasText(bytes, 0, 'RIFF') && hasText(bytes, 8, 'WAVE');
+
+export const wav: SoundFormat = {
+  id: 'wav',
+  name: 'WAV',
+  extensions: ['wav'],
+  notes: 'PCM of 8 to 32 bits, float, A-law, µ-law, ADPCM, or MP3',
+  knownBy: 'start',
+  probe: (bytes, fileSize) => (isWav(bytes) ? probeWav(bytes, fileSize) : undefined),
+  decode: decodeWav,
+};

@@ -1,5 +1,6 @@
+import { textAt, readUint32LE, readUint16LE, readInt32LE, readUintLE, asBytes } from '../../../base/bytes';
 import { BLACK, packColor } from '../color';
-import { cutShort, maskedColor, type OpenedImage, openIndexed, pixelBytes } from './codec';
+import { cutShort, type ImageFormat, maskedColor, type OpenedImage, openIndexed } from './codec';
 
 const [PLAIN, RUNS_8, RUNS_4, MASKS, MASKS_WITH_ALPHA] = [0, 1, 2, 3, 6];
 const OS2_HEADER = 12;
@@ -13,11 +14,11 @@ const DEPTHS: Partial<Record<number, number[]>> = {
 
 type Header = ReturnType<typeof readHeader>;
 
-export function isBmp(file: Buffer): boolean {
-  return file.toString('latin1', 0, 2) === 'BM' && file.length >= 18 && file.readUInt32LE(14) <= 124;
+function isBmp(file: Uint8Array): boolean {
+  return textAt(file, 0, 2) === 'BM' && file.length >= 18 && readUint32LE(file, 14) <= 124;
 }
 
-export function openBmp(file: Buffer): OpenedImage {
+function openBmp(file: Uint8Array): OpenedImage {
   const header = readHeader(file);
   const { width, height, depth, compression, start, stride } = header;
   if (!DEPTHS[compression]?.includes(depth)) {
@@ -32,28 +33,28 @@ export function openBmp(file: Buffer): OpenedImage {
   }));
 }
 
-function readHeader(file: Buffer) {
-  const size = file.readUInt32LE(14);
+function readHeader(file: Uint8Array) {
+  const size = readUint32LE(file, 14);
   const isOld = size === OS2_HEADER;
   if (file.length < Math.max(14 + size, isOld ? 0 : 54)) throw cutShort('BMP');
-  const width = isOld ? file.readUInt16LE(18) : file.readInt32LE(18);
-  const rows = isOld ? file.readUInt16LE(20) : file.readInt32LE(22);
-  const depth = file.readUInt16LE(isOld ? 24 : 28);
+  const width = isOld ? readUint16LE(file, 18) : readInt32LE(file, 18);
+  const rows = isOld ? readUint16LE(file, 20) : readInt32LE(file, 22);
+  const depth = readUint16LE(file, isOld ? 24 : 28);
   return {
     size,
     width,
     height: Math.abs(rows),
     depth,
-    compression: size < 40 ? PLAIN : file.readUInt32LE(30),
-    colorCount: Math.min((size >= 40 && file.readUInt32LE(46)) || Infinity, 2 ** depth),
-    start: file.readUInt32LE(10),
+    compression: size < 40 ? PLAIN : readUint32LE(file, 30),
+    colorCount: Math.min((size >= 40 && readUint32LE(file, 46)) || Infinity, 2 ** depth),
+    start: readUint32LE(file, 10),
     stride: Math.ceil((width * depth) / 32) * 4,
     /** Where a row of the file begins in the picture. A negative height means from the top down. */
     placeOf: (row: number) => (rows < 0 ? row : rows - 1 - row) * width,
   };
 }
 
-function readPalette(file: Buffer, { size, colorCount }: Header): number[] {
+function readPalette(file: Uint8Array, { size, colorCount }: Header): number[] {
   const step = size === OS2_HEADER ? 3 : 4;
   return Array.from({ length: colorCount }, (_, index) => {
     const at = 14 + size + index * step;
@@ -62,11 +63,11 @@ function readPalette(file: Buffer, { size, colorCount }: Header): number[] {
 }
 
 /** The leftmost pixel lies in a byte's highest bits. */
-function packedIndex(file: Buffer, start: number, x: number, depth: number): number {
+function packedIndex(file: Uint8Array, start: number, x: number, depth: number): number {
   return (file[start + ((x * depth) >> 3)] >> (8 - depth - ((x * depth) & 7))) & ((1 << depth) - 1);
 }
 
-function readIndexes(file: Buffer, { width, height, depth, start, stride, placeOf }: Header): Uint8Array {
+function readIndexes(file: Uint8Array, { width, height, depth, start, stride, placeOf }: Header): Uint8Array {
   const indexes = new Uint8Array(width * height);
   for (let row = 0; row < height; row++) {
     for (let x = 0; x < width; x++)
@@ -75,7 +76,7 @@ function readIndexes(file: Buffer, { width, height, depth, start, stride, placeO
   return indexes;
 }
 
-function readRuns(file: Buffer, { width, height, depth, start, placeOf }: Header): Uint8Array {
+function readRuns(file: Uint8Array, { width, height, depth, start, placeOf }: Header): Uint8Array {
   const indexes = new Uint8Array(width * height);
   for (let at = start, x = 0, row = 0; row < height;) {
     if (at + 2 > file.length) throw cutShort('BMP');
@@ -96,24 +97,32 @@ function readRuns(file: Buffer, { width, height, depth, start, placeOf }: Header
   return indexes;
 }
 
-function readMasks(file: Buffer, { size, depth, compression }: Header): number[] {
+function readMasks(file: Uint8Array, { size, depth, compression }: Header): number[] {
   if (compression === PLAIN) {
     return depth === 16 ? [0x7c00, 0x3e0, 0x1f, 0] : [0xff0000, 0xff00, 0xff, depth === 32 ? BLACK : 0];
   }
   const count = size >= 56 || compression === MASKS_WITH_ALPHA ? 4 : 3;
   if (file.length < 54 + count * 4) throw cutShort('BMP');
-  return [0, 1, 2, 3].map((channel) => (channel < count ? file.readUInt32LE(54 + channel * 4) : 0));
+  return [0, 1, 2, 3].map((channel) => (channel < count ? readUint32LE(file, 54 + channel * 4) : 0));
 }
 
-function readColors(file: Buffer, header: Header): Uint8Array {
+function readColors(file: Uint8Array, header: Header): Uint8Array {
   const { width, height, depth, start, stride, placeOf } = header;
   const colorOf = maskedColor(readMasks(file, header));
   const pixels = new Uint32Array(width * height);
   for (let row = 0; row < height; row++) {
     for (let x = 0; x < width; x++) {
-      pixels[placeOf(row) + x] = colorOf(file.readUIntLE(start + row * stride + (x * depth) / 8, depth / 8));
+      pixels[placeOf(row) + x] = colorOf(readUintLE(file, start + row * stride + (x * depth) / 8, depth / 8));
     }
   }
   // Many programs leave the fourth byte at zero, and mean no alpha by it.
-  return pixelBytes(pixels.some((pixel) => pixel >>> 24) ? pixels : pixels.map((pixel) => pixel | BLACK));
+  return asBytes(pixels.some((pixel) => pixel >>> 24) ? pixels : pixels.map((pixel) => pixel | BLACK));
 }
+
+export const bmp: ImageFormat = {
+  name: 'BMP',
+  extensions: ['bmp'],
+  notes: '1 to 32 bits, plain or run-length encoded',
+  detect: isBmp,
+  open: openBmp,
+};

@@ -1,4 +1,7 @@
+import { asBytes } from '../../../base/bytes';
+import type { FileFormat } from '../../../base/file-format';
 import { BLACK, packColor } from '../color';
+import type { Frame } from '../frame';
 
 export interface IndexedPixels {
   colors: number[];
@@ -17,10 +20,16 @@ export interface OpenedImage {
   decodeIndexed?(): IndexedPixels;
 }
 
+export interface ImageFormat extends FileFormat {
+  readonly detect: (file: Uint8Array) => boolean;
+  readonly open: (file: Uint8Array) => OpenedImage;
+  readonly encode?: (frame: Frame, options: { opaque?: boolean }) => Uint8Array;
+}
+
 export function openIndexed(width: number, height: number, decodeIndexed: () => IndexedPixels): OpenedImage {
   const decode = () => {
     const { colors, indexes } = decodeIndexed();
-    return pixelBytes(new Uint32Array(indexes).map((index) => colors[index] ?? BLACK));
+    return asBytes(new Uint32Array(indexes).map((index) => colors[index] ?? BLACK));
   };
   return { width, height, decode, decodeIndexed };
 }
@@ -34,8 +43,4 @@ export function maskedColor(masks: number[]): (value: number) => number {
 
 export function cutShort(format: string): Error {
   return new Error(`the ${format} file is cut short`);
-}
-
-export function pixelBytes(pixels: Uint32Array): Buffer {
-  return Buffer.from(pixels.buffer, pixels.byteOffset, pixels.byteLength);
 }

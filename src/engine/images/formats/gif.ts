@@ -1,7 +1,8 @@
 // Reads a GIF's first frame.
+import { textAt, joinBytes, readUint16LE } from '../../../base/bytes';
 import { packColor, TRANSPARENT } from '../color';
 import { checkSize } from '../surface';
-import { cutShort, type OpenedImage, openIndexed } from './codec';
+import { cutShort, type ImageFormat, type OpenedImage, openIndexed } from './codec';
 
 const [EXTENSION, FRAME, FRAME_CONTROL] = [0x21, 0x2c, 0xf9];
 const [HAS_COLORS, INTERLACED] = [0x80, 0x40];
@@ -9,11 +10,11 @@ const MAX_CODES = 4096;
 
 const damaged = (cause: string) => new Error(`the GIF file is damaged: ${cause}`);
 
-export function isGif(file: Buffer): boolean {
-  return /^GIF8[79]a/.test(file.toString('latin1', 0, 6));
+function isGif(file: Uint8Array): boolean {
+  return /^GIF8[79]a/.test(textAt(file, 0, 6));
 }
 
-export function openGif(file: Buffer): OpenedImage {
+function openGif(file: Uint8Array): OpenedImage {
   let at = 6;
   const take = (count: number) => {
     if (at + count > file.length) throw cutShort('GIF');
@@ -22,7 +23,7 @@ export function openGif(file: Buffer): OpenedImage {
   const takeBlocks = () => {
     const blocks = [];
     for (let [size] = take(1); size > 0; [size] = take(1)) blocks.push(take(size));
-    return Buffer.concat(blocks);
+    return joinBytes(blocks);
   };
   const takeColors = (flags: number) =>
     flags & HAS_COLORS
@@ -39,14 +40,14 @@ export function openGif(file: Buffer): OpenedImage {
     if (kind === FRAME_CONTROL) clearIndex = content[0] & 1 ? content[3] : undefined;
   }
   const frame = take(9);
-  const [left, top, columns, rows] = [0, 2, 4, 6].map((field) => frame.readUInt16LE(field));
+  const [left, top, columns, rows] = [0, 2, 4, 6].map((field) => readUint16LE(frame, field));
   checkSize(columns, rows);
   const colors = takeColors(frame[8]) ?? sharedColors;
   if (!colors) throw damaged('it has no palette');
   const [codeBits] = take(1);
   const data = takeBlocks();
-  const width = Math.max(canvas.readUInt16LE(0), left + columns);
-  const height = Math.max(canvas.readUInt16LE(2), top + rows);
+  const width = Math.max(readUint16LE(canvas, 0), left + columns);
+  const height = Math.max(readUint16LE(canvas, 2), top + rows);
   // What the frame leaves uncovered is transparent, if the palette has room for that.
   if (columns * rows < width * height && colors.length < 256) clearIndex ??= colors.length;
   if (clearIndex !== undefined) colors[clearIndex] = (colors[clearIndex] ?? TRANSPARENT) & 0xffffff;
@@ -68,7 +69,7 @@ function rowOrder(count: number, interlaced: boolean): number[] {
 }
 
 /** LZW. Each code names a stretch of the output so far. */
-function unpack(data: Buffer, rootBits: number, size: number): Uint8Array {
+function unpack(data: Uint8Array, rootBits: number, size: number): Uint8Array {
   if (rootBits < 1 || rootBits > 8) throw damaged(`its codes have ${rootBits} bits`);
   const output = new Uint8Array(size);
   const starts = new Int32Array(MAX_CODES);
@@ -99,3 +100,11 @@ function unpack(data: Buffer, rootBits: number, size: number): Uint8Array {
   }
   return output;
 }
+
+export const gif: ImageFormat = {
+  name: 'GIF',
+  extensions: ['gif'],
+  notes: 'The first frame',
+  detect: isGif,
+  open: openGif,
+};

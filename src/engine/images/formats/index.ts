@@ -1,16 +1,20 @@
-import { asBuffer } from '../../../base/bytes';
 import { BLACK } from '../color';
 import { Palette } from '../pixel-formats/palette';
 import { PixelStorage } from '../pixel-formats/storage';
 import type { Frame } from '../frame';
 import { checkSize, Surface } from '../surface';
-import { isBmp, openBmp } from './bmp';
-import { pixelBytes, type OpenedImage } from './codec';
-import { isGif, openGif } from './gif';
-import { encodeJpeg, isJpeg, openJpeg } from './jpeg';
-import { isPgm, openPgm } from './pgm';
-import { encodePng, isPng, openPng } from './png';
-import { encodeTga, isTga, openTga } from './tga';
+import { bmp } from './bmp';
+import type { ImageFormat, OpenedImage } from './codec';
+import { gif } from './gif';
+import { jpeg } from './jpeg';
+import { pgm } from './pgm';
+import { png } from './png';
+import { tga } from './tga';
+import { asBytes } from '../../../base/bytes';
+import { namesOf, hasExtensionOf } from '../../../base/file-format';
+
+/** A file is of the first format that detects it. */
+export const IMAGE_FORMATS: readonly ImageFormat[] = [png, jpeg, gif, bmp, tga, pgm];
 
 /**
  * Decodes by content, whatever the file is called. `reserve` hears how many bytes that will take
@@ -20,7 +24,7 @@ export function decodeImage(bytes: Uint8Array, reserve?: (bytes: number) => void
   const image = openChecked(bytes, reserve);
   const decoded = image.decode();
   const surface = new Surface(image.width, image.height);
-  pixelBytes(surface.write()).set(decoded);
+  asBytes(surface.write()).set(decoded);
   return surface;
 }
 
@@ -42,24 +46,20 @@ export function decodeIndexed(bytes: Uint8Array, reserve?: (bytes: number) => vo
 }
 
 function openChecked(bytes: Uint8Array, reserve?: (bytes: number) => void): OpenedImage {
-  const image = openImage(asBuffer(bytes));
+  const image = openImage(bytes);
   checkSize(image.width, image.height);
   reserve?.(image.width * image.height * (4 + (image.heapBytesPerPixel ?? 0)));
   return image;
 }
 
-function openImage(file: Buffer): OpenedImage {
-  if (isPng(file)) return openPng(file);
-  if (isJpeg(file)) return openJpeg(file);
-  if (isGif(file)) return openGif(file);
-  if (isBmp(file)) return openBmp(file);
-  if (isPgm(file)) return openPgm(file);
-  if (isTga(file)) return openTga(file);
-  throw new Error(file.length === 0 ? 'the file is empty' : 'not a PNG, JPEG, GIF, BMP, TGA or PGM image');
+function openImage(file: Uint8Array): OpenedImage {
+  const format = IMAGE_FORMATS.find(({ detect }) => detect(file));
+  if (format) return format.open(file);
+  throw new Error(file.length === 0 ? 'the file is empty' : `not a ${namesOf(IMAGE_FORMATS)} image`);
 }
 
-/** JPEG for a name that ends in .jpg or .jpeg, TGA for .tga, else PNG. */
-export function encodeImage(frame: Frame, fileName: string, options: { opaque?: boolean } = {}): Buffer {
-  if (/\.tga$/i.test(fileName)) return encodeTga(frame, options);
-  return /\.jpe?g$/i.test(fileName) ? encodeJpeg(frame) : encodePng(frame, options);
+/** In the format that the name's extension promises, or else as PNG. */
+export function encodeImage(frame: Frame, fileName: string, options: { opaque?: boolean } = {}): Uint8Array {
+  const format = IMAGE_FORMATS.find((format) => format.encode && hasExtensionOf(format, fileName));
+  return (format ?? png).encode!(frame, options);
 }

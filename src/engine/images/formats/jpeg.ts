@@ -1,6 +1,8 @@
+import { readUint16BE, asBytes } from '../../../base/bytes';
 import { messageOf } from '../../../base/errors';
+import { system } from '../../../base/system';
 import type { Frame } from '../frame';
-import { type OpenedImage, pixelBytes } from './codec';
+import type { ImageFormat, OpenedImage } from './codec';
 
 const START_OF_SCAN = 0xda;
 const END_OF_IMAGE = 0xd9;
@@ -11,14 +13,14 @@ const OTHER_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xc9, 0xca, 0xcb, 0xcd, 0xce, 0xcf
 /** Each scan costs a pass over the picture, however short it is. Encoders write about ten. */
 const MAX_SCANS = 100;
 
-const library = () => require('jpeg-js') as typeof import('jpeg-js');
+const library = () => system.packages.load<typeof import('jpeg-js')>('jpeg-js');
 const damaged = (cause: string) => new Error(`the JPEG file is damaged: ${cause}`);
 
-export function isJpeg(file: Buffer): boolean {
+function isJpeg(file: Uint8Array): boolean {
   return file[0] === 0xff && file[1] === 0xd8;
 }
 
-export function openJpeg(file: Buffer): OpenedImage {
+function openJpeg(file: Uint8Array): OpenedImage {
   const segments = [...readSegments(file)];
   const withMarker = (...markers: number[]) => segments.filter(({ marker }) => markers.includes(marker));
   if (withMarker(...OTHER_FRAMES).length > 0)
@@ -30,18 +32,18 @@ export function openJpeg(file: Buffer): OpenedImage {
 
   const header = frames[0].content;
   if (header[0] !== 8) throw new Error(`JPEG with ${header[0]} bits a sample is not supported`);
-  const [height, width] = [header.readUInt16BE(1), header.readUInt16BE(3)];
+  const [height, width] = [readUint16BE(header, 1), readUint16BE(header, 3)];
   const storedAsRgb = header[5] === 3 && withMarker(ADOBE).some(({ content }) => content[11] === 0);
   // jpeg-js makes a typed array for each 8x8 block of each channel.
   const heapBytesPerPixel = 4 * header[5];
   return { width, height, heapBytesPerPixel, decode: () => decode(file, width * height, storedAsRgb) };
 }
 
-export function encodeJpeg({ width, height, pixels }: Frame): Buffer {
-  return library().encode({ width, height, data: pixelBytes(pixels) }, 100).data;
+function encodeJpeg({ width, height, pixels }: Frame): Uint8Array {
+  return library().encode({ width, height, data: asBytes(pixels) }, 100).data;
 }
 
-function* readSegments(file: Buffer): Generator<{ marker: number; content: Buffer }> {
+function* readSegments(file: Uint8Array): Generator<{ marker: number; content: Uint8Array }> {
   for (let at = 2; ;) {
     at = file.indexOf(0xff, at) + 1;
     const marker = file[at];
@@ -49,13 +51,13 @@ function* readSegments(file: Buffer): Generator<{ marker: number; content: Buffe
     if (at === 0 || at + 3 > file.length) throw new Error('the JPEG file is cut short');
     const insideScan = marker === 0 || (marker >= 0xd0 && marker <= 0xd7);
     if (insideScan || marker === 0xff) continue;
-    const end = at + 1 + file.readUInt16BE(at + 1);
+    const end = at + 1 + readUint16BE(file, at + 1);
     yield { marker, content: file.subarray(at + 3, end) };
     at = end;
   }
 }
 
-function decode(file: Buffer, pixelCount: number, storedAsRgb: boolean): Uint8Array {
+function decode(file: Uint8Array, pixelCount: number, storedAsRgb: boolean): Uint8Array {
   // A block of 64 pixels takes at least one bit.
   if (file.length * 8 * 64 < pixelCount) throw damaged('it holds too little data for its size');
   try {
@@ -69,3 +71,12 @@ function decode(file: Buffer, pixelCount: number, storedAsRgb: boolean): Uint8Ar
     throw damaged(error instanceof TypeError ? 'its data cannot be decoded' : messageOf(error));
   }
 }
+
+export const jpeg: ImageFormat = {
+  name: 'JPEG',
+  extensions: ['jpg', 'jpeg'],
+  notes: 'Baseline and progressive',
+  detect: isJpeg,
+  open: openJpeg,
+  encode: encodeJpeg,
+};

@@ -1,16 +1,17 @@
+import { textAt, readUintBE, asBytes } from '../../../base/bytes';
 import { packColor } from '../color';
-import { cutShort, type OpenedImage, pixelBytes } from './codec';
+import { cutShort, type ImageFormat, type OpenedImage } from './codec';
 
 const isSpace = (byte: number) => byte === 32 || (byte >= 9 && byte <= 13);
 const isDigit = (byte: number) => byte >= 48 && byte <= 57;
 const [COMMENT, CR, LF] = [35, 13, 10];
 
-const opening = (file: Buffer) => /^(?:\xef\xbb\xbf)?P([25])(?=[\s#])/.exec(file.toString('latin1', 0, 6));
+const opening = (file: Uint8Array) => /^(?:\xef\xbb\xbf)?P([25])(?=[\s#])/.exec(textAt(file, 0, 6));
 
-export const isPgm = (file: Buffer): boolean => opening(file) !== null;
+const isPgm = (file: Uint8Array): boolean => opening(file) !== null;
 
 /** Grey levels as text (P2), or as one or two bytes each (P5). */
-export function openPgm(file: Buffer): OpenedImage {
+function openPgm(file: Uint8Array): OpenedImage {
   const [magic, kind] = opening(file)!;
   let at = magic.length;
 
@@ -37,11 +38,19 @@ export function openPgm(file: Buffer): OpenedImage {
 
   const decode = () => {
     const pixels = new Uint32Array(width * height).map((_, index) => {
-      const level = kind === '2' ? nextNumber() : file.readUIntBE(at + index * sampleSize, sampleSize);
+      const level = kind === '2' ? nextNumber() : readUintBE(file, at + index * sampleSize, sampleSize);
       const grey = Math.round((level * 255) / white);
       return packColor(grey, grey, grey);
     });
-    return pixelBytes(pixels);
+    return asBytes(pixels);
   };
   return { width, height, decode };
 }
+
+export const pgm: ImageFormat = {
+  name: 'PGM',
+  extensions: ['pgm'],
+  notes: 'Binary or text',
+  detect: isPgm,
+  open: openPgm,
+};

@@ -1,9 +1,10 @@
 // pngjs refuses harmless flaws and trusts the compressed data, so it gets a checked, minimal copy of a file.
-import { deflateSync, inflateSync } from 'node:zlib';
+import { hasText, asBytes, readUint32BE, joinBytes, readUint16BE } from '../../../base/bytes';
 import { messageOf } from '../../../base/errors';
+import { system } from '../../../base/system';
 import { packColor } from '../color';
 import type { Frame } from '../frame';
-import { type IndexedPixels, type OpenedImage, pixelBytes } from './codec';
+import type { ImageFormat, IndexedPixels, OpenedImage } from './codec';
 import { damagedPng, PNG_SIGNATURE, type PngChunks, readChunks, writeChunks } from './png-chunks';
 
 const GREY = 0;
@@ -43,13 +44,11 @@ interface Header {
   interlaced: boolean;
 }
 
-const library = () => (require('pngjs') as typeof import('pngjs')).PNG.sync;
-
-export function isPng(file: Buffer): boolean {
-  return file.subarray(0, PNG_SIGNATURE.length).equals(PNG_SIGNATURE);
+function isPng(file: Uint8Array): boolean {
+  return hasText(file, 0, PNG_SIGNATURE);
 }
 
-export function openPng(file: Buffer): OpenedImage {
+function openPng(file: Uint8Array): OpenedImage {
   const chunks = readChunks(file);
   const header = readHeader(chunks.header);
   const { palette } = chunks;
@@ -62,12 +61,12 @@ export function openPng(file: Buffer): OpenedImage {
   };
 }
 
-export function encodePng(frame: Frame, { opaque = false } = {}): Buffer {
+function encodePng(frame: Frame, { opaque = false } = {}): Uint8Array {
   const { width, height } = frame;
   const pixels = opaque ? frame.pixels.map((pixel) => pixel | 0xff000000) : frame.pixels;
-  const picture = { width, height, data: pixelBytes(pixels) } as import('pngjs').PNG;
+  const picture = { width, height, data: asBytes(pixels) };
   // One filter, where pngjs would try all five on each row.
-  return library().write(picture, {
+  return system.png.write(picture, {
     colorType: opaque ? RGB : RGBA,
     filterType: 2,
     deflateStrategy: 0,
@@ -75,12 +74,12 @@ export function encodePng(frame: Frame, { opaque = false } = {}): Buffer {
   });
 }
 
-function readHeader(bytes: Buffer): Header {
+function readHeader(bytes: Uint8Array): Header {
   if (bytes.length !== 13) throw damagedPng('it has no header');
   const [depth, colorType] = bytes.subarray(8);
   const format = COLOR_TYPES[colorType];
   if (!format?.depths.includes(depth)) throw damagedPng(`colour type ${colorType} with ${depth} bits`);
-  const [width, height] = [bytes.readUInt32BE(0), bytes.readUInt32BE(4)];
+  const [width, height] = [readUint32BE(bytes, 0), readUint32BE(bytes, 4)];
   return {
     width,
     height,
@@ -97,24 +96,24 @@ function decode(header: Header, chunks: PngChunks): Uint8Array {
   const file = writeChunks({
     IHDR: chunks.header,
     // Indices beyond the palette are black, as in libpng.
-    PLTE: indexed && chunks.palette ? Buffer.concat([chunks.palette], 256 * 3) : undefined,
+    PLTE: indexed && chunks.palette ? joinBytes([chunks.palette], 256 * 3) : undefined,
     tRNS: indexed ? chunks.transparency?.subarray(0, 256) : undefined,
-    IDAT: checkedData(Buffer.concat(chunks.data), unpackedSize(header)),
+    IDAT: checkedData(joinBytes(chunks.data), unpackedSize(header)),
   });
   let samples: Uint8Array | Uint16Array;
   try {
-    samples = library().read(file, { skipRescale: true }).data;
+    samples = system.png.read(file);
   } catch (error) {
     throw damagedPng(messageOf(error));
   }
-  if (indexed) return samples;
+  if (indexed) return samples as Uint8Array;
   applyColorKey(samples, header.colorType, chunks.transparency);
   return toEightBits(samples, header.depth);
 }
 
 /** pngjs gives only colours, so it gets a palette in which each one's red is its index. */
-function decodeIndexed(header: Header, chunks: PngChunks, palette: Buffer): IndexedPixels {
-  const counting = Buffer.from(Array.from({ length: 256 * 3 }, (_, at) => Math.floor(at / 3)));
+function decodeIndexed(header: Header, chunks: PngChunks, palette: Uint8Array): IndexedPixels {
+  const counting = Uint8Array.from({ length: 256 * 3 }, (_, at) => Math.floor(at / 3));
   const samples = decode(header, { ...chunks, palette: counting, transparency: undefined });
   return {
     indexes: new Uint8Array(samples.length / 4).map((_, at) => samples[at * 4]),
@@ -134,23 +133,23 @@ function unpackedSize({ width, height, bitsPerPixel, interlaced }: Header): numb
 }
 
 /** Gives compressed data that unpacks to exactly `size` bytes. */
-function checkedData(compressed: Buffer, size: number): Buffer {
-  let unpacked: Buffer;
+function checkedData(compressed: Uint8Array, size: number): Uint8Array {
+  let unpacked: Uint8Array;
   try {
-    unpacked = inflateSync(compressed, { maxOutputLength: size + SPARE_BYTES });
+    unpacked = system.compression.inflate(compressed, 'zlib', size + SPARE_BYTES);
   } catch (error) {
-    const tooLong = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+    const tooLong = error instanceof RangeError;
     throw damagedPng(tooLong ? 'it holds far more data than its size needs' : messageOf(error));
   }
   if (unpacked.length < size) throw damagedPng('it holds too little data for its size');
-  return unpacked.length === size ? compressed : deflateSync(unpacked.subarray(0, size), { level: 0 });
+  return unpacked.length === size ? compressed : system.compression.deflate(unpacked.subarray(0, size), 0);
 }
 
 /** Keyed pixels keep their colour, which a blit without blending shows. pngjs would make them black. */
-function applyColorKey(samples: Uint8Array | Uint16Array, colorType: number, key?: Buffer): void {
+function applyColorKey(samples: Uint8Array | Uint16Array, colorType: number, key?: Uint8Array): void {
   const hasKey = (colorType === GREY && key?.length === 2) || (colorType === RGB && key?.length === 6);
   if (!hasKey) return;
-  const [r, g, b] = [0, 2, 4].map((at) => key.readUInt16BE(at % key.length));
+  const [r, g, b] = [0, 2, 4].map((at) => readUint16BE(key, at % key.length));
   for (let at = 0; at < samples.length; at += 4) {
     if (samples[at] === r && samples[at + 1] === g && samples[at + 2] === b) samples[at + 3] = 0;
   }
@@ -163,3 +162,12 @@ function toEightBits(samples: Uint8Array | Uint16Array, depth: number): Uint8Arr
   for (let at = 0; at < bytes.length; at++) bytes[at] = samples[at] * scale;
   return bytes;
 }
+
+export const png: ImageFormat = {
+  name: 'PNG',
+  extensions: ['png'],
+  notes: 'Every colour type and depth, interlaced or not',
+  detect: isPng,
+  open: openPng,
+  encode: encodePng,
+};

@@ -1,6 +1,7 @@
+import { readUint16LE, readUintLE, asBytes, joinBytes, viewOf } from '../../../base/bytes';
 import { BLACK } from '../color';
 import type { Frame } from '../frame';
-import { cutShort, maskedColor, type OpenedImage, openIndexed, pixelBytes } from './codec';
+import { cutShort, type ImageFormat, maskedColor, type OpenedImage, openIndexed } from './codec';
 
 const HEADER_BYTES = 18;
 const [MAPPED, TRUE_COLOR, GREY, HAS_RUNS] = [1, 2, 3, 8];
@@ -13,14 +14,14 @@ const DEPTHS: Partial<Record<number, number[]>> = {
 };
 
 /** The format has no signature, so this asks whether the header makes sense. */
-export function isTga(file: Buffer): boolean {
+function isTga(file: Uint8Array): boolean {
   const kind = file[2] & ~HAS_RUNS;
   if (file.length < HEADER_BYTES || !DEPTHS[kind]?.includes(file[16])) return false;
   return file[1] === 1 ? COLOR_DEPTHS.includes(file[7]) : file[1] === 0 && kind !== MAPPED;
 }
 
-export function openTga(file: Buffer): OpenedImage {
-  const [firstColor, colorCount, width, height] = [3, 5, 12, 14].map((at) => file.readUInt16LE(at));
+function openTga(file: Uint8Array): OpenedImage {
+  const [firstColor, colorCount, width, height] = [3, 5, 12, 14].map((at) => readUint16LE(file, at));
   const kind = file[2] & ~HAS_RUNS;
   const mapStart = HEADER_BYTES + file[0];
   const entryBytes = file[1] * Math.ceil(file[7] / 8);
@@ -32,7 +33,7 @@ export function openTga(file: Buffer): OpenedImage {
     const colors = Array.from({ length: Math.min(firstColor + colorCount, 256) || 1 }, (_, index) =>
       index < firstColor || colorCount === 0
         ? BLACK
-        : colorOf(file.readUIntLE(mapStart + (index - firstColor) * entryBytes, entryBytes)),
+        : colorOf(readUintLE(file, mapStart + (index - firstColor) * entryBytes, entryBytes)),
     );
     return openIndexed(width, height, () => ({
       colors,
@@ -43,23 +44,23 @@ export function openTga(file: Buffer): OpenedImage {
     const pixels = readValues(file, start, width, height).map(maskedColor(masksOf(kind, file[16], hasAlpha)));
     // Some programs write alpha without declaring it, and others fill its place with zeros.
     const isBlank = !hasAlpha && pixels.every((pixel) => pixel >>> 24 === 0);
-    return pixelBytes(isBlank ? pixels.map((pixel) => pixel | BLACK) : pixels);
+    return asBytes(isBlank ? pixels.map((pixel) => pixel | BLACK) : pixels);
   };
   return { width, height, decode };
 }
 
 /** Uncompressed, from the top down: the form that every reader takes. */
-export function encodeTga({ width, height, pixels }: Frame, { opaque = false } = {}): Buffer {
-  const header = Buffer.alloc(HEADER_BYTES);
+function encodeTga({ width, height, pixels }: Frame, { opaque = false } = {}): Uint8Array {
+  const header = new Uint8Array(HEADER_BYTES);
   header[2] = TRUE_COLOR;
-  header.writeUInt16LE(width, 12);
-  header.writeUInt16LE(height, 14);
+  viewOf(header).setUint16(12, width, true);
+  viewOf(header).setUint16(14, height, true);
   header.set([32, FROM_TOP | 8], 16);
   const alpha = opaque ? BLACK : 0;
   const swapped = pixels.map(
     (pixel) => alpha | (pixel & 0xff00ff00) | ((pixel & 255) << 16) | ((pixel >>> 16) & 255),
   );
-  return Buffer.concat([header, pixelBytes(swapped)]);
+  return joinBytes([header, asBytes(swapped)]);
 }
 
 function masksOf(kind: number, depth: number, hasAlpha: boolean): number[] {
@@ -69,7 +70,7 @@ function masksOf(kind: number, depth: number, hasAlpha: boolean): number[] {
 }
 
 /** Each pixel's bytes as a number, from the top left. */
-function readValues(file: Buffer, start: number, width: number, height: number): Uint32Array {
+function readValues(file: Uint8Array, start: number, width: number, height: number): Uint32Array {
   const size = Math.ceil(file[16] / 8);
   const values = new Uint32Array(width * height);
   for (let at = start, done = 0; done < values.length;) {
@@ -81,9 +82,18 @@ function readValues(file: Buffer, start: number, width: number, height: number):
       const [x, y] = [done % width, Math.floor(done / width)];
       const place =
         (file[17] & FROM_TOP ? y : height - 1 - y) * width + (file[17] & FROM_RIGHT ? width - 1 - x : x);
-      values[place] = file.readUIntLE(at, size);
+      values[place] = readUintLE(file, at, size);
       if (!repeats || done === end - 1) at += size;
     }
   }
   return values;
 }
+
+export const tga: ImageFormat = {
+  name: 'TGA',
+  extensions: ['tga'],
+  notes: 'True colour, grey or with a palette, plain or run-length encoded',
+  detect: isTga,
+  open: openTga,
+  encode: encodeTga,
+};

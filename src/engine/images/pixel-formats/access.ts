@@ -1,7 +1,8 @@
 // Reads and writes pixels as data, so none of it blends or heeds the clip rectangle.
+import { asBytes } from '../../../base/bytes';
 import type { Rectangle } from '../../../base/geometry';
 import { reserveMemory } from '../../../base/memory';
-import { pixelBytes } from '../formats/codec';
+import {} from '../formats/codec';
 import { pixelIndex } from '../shapes';
 import type { Surface } from '../surface';
 import { indexCount } from './coding';
@@ -30,13 +31,13 @@ export function readPixels(image: Surface, { x, y, width, height }: Rectangle): 
   for (let row = 0, start = y * image.width + x; row < height; row++, start += image.width) {
     copy.set(pixels.subarray(start, start + width), row * width);
   }
-  return pixelBytes(copy);
+  return asBytes(copy);
 }
 
 export function writePixels(image: Surface, data: Uint8Array, region: Rectangle): void {
   checkLength(data, region, 4);
   const { x, y, width, height } = region;
-  const bytes = pixelBytes(image.write());
+  const bytes = asBytes(image.write());
   for (let row = 0; row < height; row++) {
     bytes.set(data.subarray(row * width * 4, (row + 1) * width * 4), ((y + row) * image.width + x) * 4);
   }

@@ -1,5 +1,5 @@
 // GIMP's palette files, with the alpha column that Aseprite adds under "Channels: RGBA".
-import { decodeTextFile } from '../../../base/encoding';
+import { decodeTextFile, toUtf8 } from '../../../base/encoding';
 import { packColor, unpackColor } from '../color';
 import { MAX_COLORS, Palette } from './palette';
 
@@ -30,7 +30,7 @@ export function parseGpl(path: string, bytes: Uint8Array): Palette {
   return new Palette(colors);
 }
 
-export function formatGpl(palette: Palette, path: string): Buffer {
+export function formatGpl(palette: Palette, path: string): Uint8Array {
   const colors = Array.from(palette.colors, unpackColor);
   const hasAlpha = colors.some(({ a }) => a < 255);
   const name = path.replace(/^.*[\\/]|\.gpl$/gis, '').replace(/\s/g, ' ');
@@ -38,5 +38,5 @@ export function formatGpl(palette: Palette, path: string): Buffer {
     const values = hasAlpha ? [r, g, b, a] : [r, g, b];
     return `${values.map((value) => String(value).padStart(3)).join(' ')}\tIndex ${index}\n`;
   });
-  return Buffer.from(`GIMP Palette\n${hasAlpha ? 'Channels: RGBA' : `Name: ${name}`}\n#\n${rows.join('')}`);
+  return toUtf8(`GIMP Palette\n${hasAlpha ? 'Channels: RGBA' : `Name: ${name}`}\n#\n${rows.join('')}`);
 }

@@ -8,6 +8,8 @@ import { boxAround, type Model } from '../model';
 import type { Material, Part } from '../model-data';
 import { type AccessorType, GLB, gltfLibrary } from './gltf-file';
 import { SAMPLER } from './gltf-mesh';
+import { joinBytes } from '../../../base/bytes';
+import { toUtf8 } from '../../../base/encoding';
 
 const UNLIT = 'KHR_materials_unlit';
 
@@ -38,9 +40,9 @@ class GlbWriter {
     const scene = this.add('scenes', { nodes: [this.add('nodes', { mesh })] });
     this.add('buffers', { byteLength: this.length });
     const document = { asset: { version: '2.0', generator: 'Vblank' }, scene, ...this.lists };
-    const json = BufferUtils.pad(Buffer.from(JSON.stringify(document)), 0x20);
+    const json = BufferUtils.pad(toUtf8(JSON.stringify(document)), 0x20);
     const header = words(GLB.magic, 2, 28 + json.length + this.length, json.length, GLB.json);
-    return Buffer.concat([header, json, words(this.length, GLB.binary), ...this.chunks]);
+    return joinBytes([header, json, words(this.length, GLB.binary), ...this.chunks]);
   }
 
   private add(list: string, item: unknown): number {

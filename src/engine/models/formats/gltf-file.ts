@@ -6,6 +6,7 @@ import { documentText } from '../../documents/plain-json';
 import { checkFinite } from '../geometry';
 import { Budget } from '../model-data';
 import type { Neighbours } from './neighbours';
+import { system } from '../../../base/system';
 
 export const GLB = { magic: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
 const MAX_INDEX = 2 ** 31;
@@ -22,7 +23,7 @@ const READERS = {
 
 export type AccessorType = 'SCALAR' | 'VEC2' | 'VEC3' | 'VEC4' | 'MAT4';
 
-export const gltfLibrary = () => require('@gltf-transform/core') as typeof GltfTransform;
+export const gltfLibrary = () => system.packages.load<typeof GltfTransform>('@gltf-transform/core');
 
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 

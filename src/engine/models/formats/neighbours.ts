@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { namingFile } from '../../../base/errors';
+import { baseName } from '../../../base/paths';
 import { besideFile, withSlashes } from '../../files/beside';
 import { importImage } from '../../images/pixel-formats/convert';
 import type { Surface } from '../../images/surface';
@@ -24,7 +24,7 @@ export class Neighbours {
 
   /** Exporters often write a path of the artist's own disk, so the last part of a name is tried too. */
   find(name: string, from = this.path): string | undefined {
-    const base = posix.basename(withSlashes(name));
+    const base = baseName(withSlashes(name));
     return [name, ...FOLDERS.map((folder) => folder + base)]
       .map((each) => besideFile(from, each))
       .find((path) => this.isFile(path));

@@ -3,6 +3,7 @@ import { packColor } from '../../images/color';
 import type { Geometry } from '../geometry';
 import { along, cross, dot, minus, type Vector, vectorAt } from '../maths';
 import type { Budget } from '../model-data';
+import { system } from '../../../base/system';
 
 export const MAX_CORNERS = 1024;
 
@@ -29,7 +30,7 @@ function triangulate(points: Vector[]): number[] {
     return points.slice(2).flatMap((_, at) => [0, at + 1, at + 2]);
   const sizes = normal.map(Math.abs);
   const flattest = sizes.indexOf(Math.max(...sizes));
-  const earcut = require('earcut') as typeof Earcut;
+  const earcut = system.packages.load<typeof Earcut>('earcut');
   const corners = earcut(points.flatMap((each) => each.filter((_, axis) => axis !== flattest)));
   return turnsBack(corners.slice(0, 3)) ? corners.reverse() : corners;
 }

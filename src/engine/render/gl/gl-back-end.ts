@@ -7,7 +7,7 @@ import type { DrawState } from '../state';
 import { Meshes } from './meshes';
 import { Programs } from './programs';
 import { Picture, Resource, Resources } from './resources';
-import { Chunks, Command, CommandWriter, CULLS, FILL_HEADER_WORDS, type GlAccess } from './stream';
+import { type ChunkQueue, Command, CommandWriter, CULLS, FILL_HEADER_WORDS, type GlInfo } from './stream';
 
 /** The game's side of drawing with GL. src/engine/render/gl/runner runs what it writes. */
 export class GlBackEnd implements BackEnd {
@@ -21,9 +21,9 @@ export class GlBackEnd implements BackEnd {
   private readonly maxBones: number;
   private isShowing = false;
 
-  constructor({ memory, isGpu, maxSide, maxBones }: GlAccess, announce: (chunk: number) => void) {
+  constructor({ isGpu, maxSide, maxBones }: GlInfo, queue: ChunkQueue) {
     this.kind = isGpu ? 'gpu' : 'emulated-gl';
-    this.writer = new CommandWriter(new Chunks(memory), announce);
+    this.writer = new CommandWriter(queue);
     this.resources = new Resources(this.writer, maxSide);
     this.meshes = new Meshes(this.writer, this.resources);
     this.programs = new Programs(this.writer, this.resources, (image) => this.drawFrom(image));

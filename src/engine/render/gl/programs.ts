@@ -4,6 +4,7 @@ import type { Program, Shader, ShaderSource } from '../shader';
 import type { Uniform, UniformValue } from '../uniforms';
 import { Resource, type Resources } from './resources';
 import { Command, type CommandWriter, type CompileReply, readJson, writeJson } from './stream';
+import { toUtf8 } from '../../../base/encoding';
 
 const MAX_SOURCE_LENGTH = MEGABYTE / 2;
 const REPLY_WORDS = 2 ** 15;
@@ -63,7 +64,7 @@ export class Programs {
 
   private link(resource: HostProgram, source: ShaderSource): Uniform[] {
     const { writer } = this;
-    const bytes = Buffer.byteLength(JSON.stringify(source));
+    const bytes = toUtf8(JSON.stringify(source)).length;
     let reply: CompileReply = {
       problem: `${(source.fragment ?? source.vertex)?.name}: a shader has at most 512 KB`,
     };

@@ -1,5 +1,8 @@
-// GL lives on the host's thread, so the game writes commands into a ring of chunks in shared memory.
-// It hands a chunk over when it is full or a frame ends, and waits only to read pixels or for a free chunk.
+// A game writes its GL commands into a ring of chunks, since GL may live on another thread. It hands a chunk
+// over when it is full or a frame ends, and waits only to read pixels or for a free chunk.
+
+import { asBytes } from '../../../base/bytes';
+import { fromUtf8 } from '../../../base/encoding';
 import type { Uniform } from '../uniforms';
 
 /** A command is its code, its length in words, then the words listed here. Ids count from 1; 0 is none. */
@@ -48,11 +51,9 @@ export const FILL_HEADER_WORDS = 12;
 export const MESH_VERTEX_WORDS = 17;
 export const CULLS = ['none', 'clockwise', 'counterclockwise'] as const;
 export const CHUNK_WORDS = 2 ** 18;
-const CHUNK_COUNT = 3;
 
 /** What a game is told of the window's GL. */
-export interface GlAccess {
-  memory: SharedArrayBuffer;
+export interface GlInfo {
   /** False for a driver that draws on the processor. */
   isGpu: boolean;
   maxSide: number;
@@ -64,41 +65,19 @@ export type CompileReply = { uniforms: Uniform[] } | { problem: string };
 
 /** As its length in bytes, then the text. */
 export function writeJson(words: Int32Array, value: unknown): void {
-  words[0] = Buffer.from(words.buffer, words.byteOffset + 4, words.byteLength - 4).write(
-    JSON.stringify(value),
-  );
+  words[0] = new TextEncoder().encodeInto(JSON.stringify(value), asBytes(words).subarray(4)).written;
 }
 
 export function readJson(words: Int32Array): unknown {
-  return JSON.parse(Buffer.from(words.buffer, words.byteOffset + 4, words[0]).toString());
+  return JSON.parse(fromUtf8(asBytes(words).slice(4, 4 + words[0]))!);
 }
 
-/** Either thread's view of the ring. */
-export class Chunks {
-  readonly words: Int32Array[];
-  /** For each chunk, the words that the host has yet to run. */
-  private readonly lengths: Int32Array;
-
-  constructor(readonly memory = new SharedArrayBuffer(CHUNK_COUNT * (1 + CHUNK_WORDS) * 4)) {
-    this.lengths = new Int32Array(memory, 0, CHUNK_COUNT);
-    this.words = Array.from(
-      { length: CHUNK_COUNT },
-      (_, chunk) => new Int32Array(memory, (CHUNK_COUNT + chunk * CHUNK_WORDS) * 4, CHUNK_WORDS),
-    );
-  }
-
-  lengthOf(chunk: number): number {
-    return Atomics.load(this.lengths, chunk);
-  }
-
-  setLength(chunk: number, length: number): void {
-    Atomics.store(this.lengths, chunk, length);
-    Atomics.notify(this.lengths, chunk);
-  }
-
-  waitUntilRun(chunk: number): void {
-    for (let length; (length = this.lengthOf(chunk)) !== 0;) Atomics.wait(this.lengths, chunk, length);
-  }
+/** The way from a CommandWriter to the CommandRunner. */
+export interface ChunkQueue {
+  /** The ring. Each chunk has CHUNK_WORDS words. */
+  readonly words: readonly Int32Array[];
+  submit(chunk: number, length: number): void;
+  waitUntilRun(chunk: number): void;
 }
 
 export class CommandWriter {
@@ -108,10 +87,7 @@ export class CommandWriter {
   private length = 0;
   private lastStart = 0;
 
-  constructor(
-    private readonly chunks: Chunks,
-    private readonly announce: (chunk: number) => void,
-  ) {
+  constructor(private readonly chunks: ChunkQueue) {
     this.words = chunks.words[0];
   }
 
@@ -144,9 +120,8 @@ export class CommandWriter {
 
   submit(): void {
     if (this.length === 0) return;
-    this.chunks.setLength(this.chunk, this.length);
-    this.announce(this.chunk);
-    this.chunk = (this.chunk + 1) % CHUNK_COUNT;
+    this.chunks.submit(this.chunk, this.length);
+    this.chunk = (this.chunk + 1) % this.chunks.words.length;
     this.words = this.chunks.words[this.chunk];
     this.length = 0;
   }

@@ -2,6 +2,7 @@ import type { Field } from '../../documents/field';
 import { packColor } from '../../images/color';
 import { isJsonObject, type Json } from '../../documents/json';
 import type { Properties } from '../model';
+import { fromHex } from '../../../base/bytes';
 
 function readValue(property: Field): Json {
   const type = property.get('type').text('string');
@@ -29,6 +30,6 @@ export function readColor(field: Field): number | undefined {
   if (!field.exists) return undefined;
   const digits =
     /^#?((?:[\da-f]{2}){3,4})$/i.exec(field.text())?.[1] ?? field.fail(`"${field.text()}" is no colour`);
-  const [a, r, g, b] = Buffer.from(digits.padStart(8, 'f'), 'hex');
+  const [a, r, g, b] = fromHex(digits.padStart(8, 'f'));
   return packColor(r, g, b, a);
 }

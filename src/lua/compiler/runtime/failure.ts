@@ -1,5 +1,5 @@
 // Raising errors from compiled code, with the interpreter's own words.
-import { toBytes } from '../../../base/encoding';
+import { toBytes } from '../../../base/bytes';
 import { describeThrown } from '../../binding/failure';
 import { FIRST_CONSTANT } from '../../bytecode';
 import { positionOf } from '../../call-stack';

@@ -1,10 +1,27 @@
-import { accessSync, constants, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  statSync,
+  unlinkSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isEngineCode } from './engine-files';
 import { foldCase, outsideError } from '../../../engine/files/game-path';
 import { isInside } from './inside';
-import { isTemporaryName } from './replace';
-import type { Entry, Volume } from '../../../engine/files/volume';
+import { isTemporaryName, replaceFile } from './replace';
+import type { Entry, StoredFile, Target, WritableVolume } from '../../../engine/files/volume';
+import { asBytes } from '../../../base/bytes';
+import { onFile, FileError } from '../../../engine/files/file-error';
+import type { Stream } from '../../../engine/files/stream';
+import { openStored } from './stored-file';
+import { type PendingFiles, publishWhere, WrittenFile } from './written-file';
 
 function quietly<T>(action: () => T): T | undefined {
   try {
@@ -24,25 +41,32 @@ export function findName(folder: string, name: string): string | undefined {
 }
 
 /** Also heeds the permission bits, which the system would let an administrator pass. */
-function isWritable(path: string): boolean {
+function mayWrite(path: string): boolean {
   return quietly(() => (accessSync(path, constants.W_OK), (statSync(path).mode & 0o222) !== 0)) ?? false;
 }
 
 /** Whether this is a link, or a folder with one anywhere below it. */
-export function holdsLink(path: string): boolean {
+function holdsLink(path: string): boolean {
   const stats = lstatSync(path);
   return stats.isDirectory()
     ? readdirSync(path).some((name) => holdsLink(join(path, name)))
     : stats.isSymbolicLink();
 }
 
+export interface DiskOptions {
+  isReadOnly?: boolean;
+  /** Paths with forward slashes that are to seem missing. */
+  without?: readonly string[];
+  pendingFiles?: PendingFiles;
+  /** Hears of a change before it is made. */
+  onWrite?: (realPath: string) => void;
+}
+
 /** A folder on the disk, which need not exist yet. Nothing outside it is reachable, not even by a link. */
-export class DiskVolume implements Volume {
+export class DiskVolume implements WritableVolume {
   constructor(
     readonly folder: string,
-    private readonly isReadOnly = false,
-    /** Paths with forward slashes that are to seem missing. */
-    private readonly without: readonly string[] = [],
+    private readonly options: DiskOptions = {},
   ) {}
 
   /** The real path that the segments name, or would name once created. */
@@ -60,36 +84,96 @@ export class DiskVolume implements Volume {
     return path;
   }
 
-  /** Like `locate`, but a link in the last place stays the link, for removing it. */
-  locateEntry(segments: readonly string[]): string {
-    const parent = this.locate(segments.slice(0, -1));
-    return join(parent, findName(parent, segments.at(-1)!) ?? segments.at(-1)!);
-  }
-
   entry(segments: readonly string[]): Entry | undefined {
+    publishWhere(
+      (target) =>
+        foldCase(basename(target)) === foldCase(segments.at(-1) ?? '') &&
+        target === this.locate([...segments.slice(0, -1), basename(target)]),
+    );
     const path = this.locate(segments);
-    if (this.without.some((hidden) => foldCase(hidden) === foldCase(segments.join('/')))) return undefined;
+    if (this.options.without?.some((hidden) => foldCase(hidden) === foldCase(segments.join('/'))))
+      return undefined;
     const stats = quietly(() => statSync(path, { throwIfNoEntry: false }));
     // A pipe or a device could block for ever.
     if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
     return { name: basename(path), size: stats.isFile() ? stats.size : 0, directory: stats.isDirectory() };
   }
 
-  read(segments: readonly string[]): Buffer {
-    return readFileSync(this.locate(segments));
+  read(segments: readonly string[]): Uint8Array {
+    return asBytes(readFileSync(this.locate(segments)));
+  }
+
+  stat(segments: readonly string[]): StoredFile | undefined {
+    const path = this.locate(segments);
+    return lstatSync(path, { throwIfNoEntry: false }) && openStored(path);
   }
 
   list(segments: readonly string[]): Entry[] {
-    return readdirSync(this.locate(segments)).flatMap((name) => {
+    const folder = this.locate(segments);
+    publishWhere((target) => dirname(target) === folder);
+    return readdirSync(folder).flatMap((name) => {
       const entry = isTemporaryName(name) ? undefined : quietly(() => this.entry([...segments, name]));
       return entry ? [{ ...entry, name }] : [];
     });
   }
 
-  /** Whether a file could be created or replaced here, in a folder that exists. */
   acceptsWrite(segments: readonly string[]): boolean {
     const path = this.locate(segments);
-    if (this.isReadOnly || isEngineCode(path)) return false;
-    return isWritable(dirname(path)) && (!quietly(() => statSync(path)) || isWritable(path));
+    if (this.options.isReadOnly || isEngineCode(path)) return false;
+    return mayWrite(dirname(path)) && (!quietly(() => statSync(path)) || mayWrite(path));
+  }
+
+  write(target: Target, content: Uint8Array): void {
+    const file = this.fileToWrite(target);
+    onFile(target.path, () => replaceFile(file, content));
+  }
+
+  openToWrite(target: Target, initial: Uint8Array | undefined, isReadable: boolean): Stream {
+    return new WrittenFile(
+      target.path,
+      this.fileToWrite(target),
+      initial,
+      isReadable,
+      this.options.pendingFiles,
+    );
+  }
+
+  createDirectory(target: Target): void {
+    const folder = this.fileToWrite(target);
+    onFile(target.path, () => mkdirSync(folder));
+  }
+
+  remove(target: Target): void {
+    const entry = this.entryToChange(target);
+    onFile(target.path, () => (lstatSync(entry).isDirectory() ? rmdirSync(entry) : unlinkSync(entry)));
+  }
+
+  rename(from: Target, volume: this, to: Target): void {
+    const source = this.entryToChange(from);
+    // Open files, archives and streamed sounds go by real paths checked earlier, which a moved link could redirect.
+    if (onFile(from.path, () => holdsLink(source)))
+      throw new FileError(from.path, 'EACCES', 'Permission denied: a game cannot move a link');
+    const changesOnlyCase = volume.locate(to.segments) === source;
+    const target = changesOnlyCase ? join(dirname(source), to.segments.at(-1)!) : volume.fileToWrite(to);
+    publishWhere((open) => open.startsWith(source));
+    onFile(from.path, () => renameSync(source, target));
+  }
+
+  /** The real path for new content, whose folder then exists. */
+  private fileToWrite({ path, segments }: Target): string {
+    const file = this.locate(segments);
+    onFile(path, () => mkdirSync(dirname(file), { recursive: true }));
+    const isSpecial = onFile(path, () => lstatSync(file, { throwIfNoEntry: false })?.isFile() === false);
+    if (isSpecial || !this.acceptsWrite(segments)) throw new FileError(path, 'EACCES');
+    this.options.onWrite?.(file);
+    return file;
+  }
+
+  /** Like `locate`, but a link in the last place stays the link. */
+  private entryToChange({ segments }: Target): string {
+    const parent = this.locate(segments.slice(0, -1));
+    const entry = join(parent, findName(parent, segments.at(-1)!) ?? segments.at(-1)!);
+    this.options.onWrite?.(entry);
+    return entry;
   }
 }

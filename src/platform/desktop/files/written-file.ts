@@ -30,14 +30,14 @@ export class WrittenFile implements Stream {
     readonly target: string,
     initial: Uint8Array | undefined,
     private readonly readable: boolean,
-    private readonly keeper: PendingFiles,
+    private readonly pendingFiles: PendingFiles | undefined,
   ) {
     this.guarded(() => {
       if (!initial) return void this.descriptor();
       this.temporary = temporaryPathFor(target);
       writeFileSync(this.temporary, initial, { flag: 'wx' });
       unpublished.add(this);
-      keeper.temporaryOpened(this.temporary, target);
+      pendingFiles?.temporaryOpened(this.temporary, target);
     });
   }
 
@@ -89,7 +89,7 @@ export class WrittenFile implements Stream {
   }
 
   private forgetTemporary(): void {
-    if (unpublished.delete(this)) this.keeper.temporaryClosed(this.temporary!);
+    if (unpublished.delete(this)) this.pendingFiles?.temporaryClosed(this.temporary!);
     this.temporary = undefined;
   }
 

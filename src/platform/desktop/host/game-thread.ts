@@ -2,11 +2,10 @@ import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { messageOf } from '../../../base/errors';
 import {
-  type GameSetup,
+  type DesktopSetup,
   HAND_OVER,
   type HostCall,
   type HostCalls,
-  type HostEvent,
   type HostReply,
   type StartMessage,
 } from '../protocol';
@@ -14,6 +13,7 @@ import { OutOfMemory } from '../../../base/memory';
 import { openNativeGate } from '../native-gate';
 import { packageRoot } from '../package-root';
 import { interruptWorker } from './interrupt';
+import type { HostEvent } from '../../../runtime/platform';
 
 // Only address space until it is used. It lets Lua nest as deep as its own limits allow.
 const STACK_MEGABYTES = 192;
@@ -49,7 +49,7 @@ export class GameThread {
     });
   }
 
-  start(setup: GameSetup, handlers: HostCalls): void {
+  start(setup: DesktopSetup, handlers: HostCalls): void {
     this.handlers = handlers;
     this.reportCrash = () => handlers.failed({ message: `${setup.script}: ${this.crash}` });
     if (this.crash !== undefined) return this.reportCrash();

@@ -1,13 +1,13 @@
 import { appendFileSync } from 'node:fs';
 import { messageOf } from '../../../base/errors';
 import { readSaves } from '../files/save-copies';
-import type { GameSetup } from '../protocol';
 import type { InputEvent } from '../../../engine/input/events';
 import { inputLine } from '../../../engine/input/input-lines';
 import { type Recording, recordingEnd, recordingHeader } from '../../../engine/input/recording';
 import { MEGABYTE } from '../../../base/memory';
 import { OutputFile } from './output-file';
 import { warn } from './terminal';
+import type { DesktopSetup } from '../protocol';
 
 const MAX_SAVED_BYTES = 8 * MEGABYTE;
 
@@ -19,7 +19,7 @@ export class InputRecorder {
   private lastFrame = 0;
   private isStopped = false;
 
-  constructor(path: string, { seed, saveFolder }: GameSetup) {
+  constructor(path: string, { seed, saveFolder }: DesktopSetup) {
     this.file = new OutputFile(path);
     const saves = readSaves(saveFolder, MAX_SAVED_BYTES);
     if (!saves) warn(`${saveFolder} is too large to go into ${path}, so a replay will start without saves`);

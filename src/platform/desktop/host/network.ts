@@ -1,16 +1,16 @@
 import type { HostCalls } from '../protocol';
 import type { NetworkReach } from '../../../runtime/network-reach';
-import type { Sockets } from './sockets';
+import type { HostSockets } from './sockets';
 
 /** Loads Node's network modules when a game first needs them. */
 export function hostNetwork(reach: NetworkReach): Pick<HostCalls, 'useSockets'> & { closeSockets(): void } {
-  let sockets: Sockets | undefined;
+  let sockets: HostSockets | undefined;
   return {
     async useSockets(method, args) {
-      sockets ??= new (await import('./sockets')).Sockets(reach);
+      sockets ??= new (await import('./sockets')).HostSockets(reach);
       // A game that polls without pause must not keep the event loop from its sockets.
       await new Promise(setImmediate);
-      return (sockets[method as keyof Sockets] as (...args: unknown[]) => unknown).apply(sockets, args);
+      return (sockets[method as keyof HostSockets] as (...args: unknown[]) => unknown).apply(sockets, args);
     },
     closeSockets: () => sockets?.closeAll(),
   };

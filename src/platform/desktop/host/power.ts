@@ -1,4 +1,4 @@
-import type { PowerInfo } from '../../../api/psp/system/battery';
+import type { PowerInfo } from '../../../runtime/platform';
 import { locate, SDL } from '../native/packages';
 
 /** Only for a run with a window, which has loaded SDL. */

@@ -2,15 +2,15 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { onFile } from '../../../engine/files/file-error';
 import { replaceFile } from '../files/replace';
-import { encodePng } from '../../../engine/images/formats/png';
 import type { Frame } from '../../../engine/images/frame';
+import { png } from '../../../engine/images/formats/png';
 
 export function writeScreenshot(path: string, { width, height, pixels }: Frame): void {
   // A copy, since the frame may be in shared memory.
-  const png = encodePng({ width, height, pixels: new Uint32Array(pixels) }, { opaque: true });
+  const bytes = png.encode!({ width, height, pixels: new Uint32Array(pixels) }, { opaque: true });
   onFile(path, () => {
     mkdirSync(dirname(path), { recursive: true });
-    replaceFile(path, png);
+    replaceFile(path, bytes);
   });
 }
 

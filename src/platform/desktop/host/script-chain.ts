@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { loadGameConfig } from '../../../runtime/game-config';
-import type { GameSetup } from '../protocol';
 import { warn } from './terminal';
+import { openRoot } from '../files/root';
+import type { DesktopSetup } from '../protocol';
 
-type Place = Pick<GameSetup, 'script' | 'directory'>;
+type Place = Pick<DesktopSetup, 'script' | 'directory'>;
 
 /** Which script runs next, as games switch with Engine.run. The run's frames and scripted input go on through that. */
 export class ScriptChain {
@@ -11,7 +12,7 @@ export class ScriptChain {
   framesBefore = 0;
   private readonly callers: Place[] = [];
 
-  constructor(readonly setup: GameSetup) {}
+  constructor(readonly setup: DesktopSetup) {}
 
   get hasCaller(): boolean {
     return this.callers.length > 0;
@@ -29,7 +30,7 @@ export class ScriptChain {
 
   /** Throws if the script's engine.json has become faulty. */
   readConfig(): void {
-    this.setup.config = loadGameConfig(this.setup, warn);
+    this.setup.config = loadGameConfig(openRoot(this.setup.root), this.setup.script, warn);
   }
 
   private moveTo(place: Place, framesRun: number): void {

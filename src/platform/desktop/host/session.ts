@@ -4,7 +4,7 @@ import { ProfileReport } from './profile-report';
 import { messageOf } from '../../../base/errors';
 import { FRAME_TIME } from '../../../runtime/clock';
 import { type ErrorReport, formatReport } from '../../../base/error-report';
-import type { GameSetup, HostCalls } from '../protocol';
+import type { DesktopSetup, HostCalls } from '../protocol';
 import type { HostCommand, Renderer } from './display';
 import { FileWatcher } from './file-watcher';
 import { GameThread } from './game-thread';
@@ -14,13 +14,13 @@ import { pendingFiles } from './pending-files';
 import { readPowerInfo } from './power';
 import { unusedPath } from './screenshot';
 import { ScriptChain } from './script-chain';
-import { SoundOutput } from '../sound/sound-output';
+import { SoundHost } from '../sound/sound-output';
 import { Stage } from './stage';
 import { printError, readStandardInput, warn } from './terminal';
 import { openWindow } from '../window/window';
 
 export interface SessionOptions {
-  setup: GameSetup;
+  setup: DesktopSetup;
   screenshot?: string;
   audioOut?: string;
   record?: string;
@@ -44,13 +44,13 @@ const FRAME_LIMIT_GRACE = 1000;
 /** A callback game that has not answered by then is stuck, and is stopped from outside. */
 const PATIENCE = 1000;
 
-const titleOf = ({ config, name }: GameSetup): string => config.title ?? name;
+const titleOf = ({ config, name }: DesktopSetup): string => config.title ?? name;
 
 /** One run of the command: a window, unless headless, and the game threads that follow each other in it. */
 export class Session {
   private readonly pendingFiles = pendingFiles();
   private readonly network: ReturnType<typeof hostNetwork>;
-  private readonly sound: SoundOutput;
+  private readonly sound: SoundHost;
   private readonly recorder: InputRecorder | undefined;
   private readonly profile = new ProfileReport();
   private readonly stage: Stage;
@@ -71,7 +71,7 @@ export class Session {
   constructor(private readonly options: SessionOptions) {
     const { setup, timeout, scale, fullscreen, renderer } = options;
     this.network = hostNetwork(setup.network);
-    this.sound = new SoundOutput(setup, options.audioOut);
+    this.sound = new SoundHost(setup, options.audioOut);
     this.recorder = options.record === undefined ? undefined : new InputRecorder(options.record, setup);
     this.chain = new ScriptChain(setup);
     // The thread boots while the window opens.
@@ -216,7 +216,7 @@ export class Session {
     this.game = { runsInLoop: false, keepsData: false };
     if (this.profile.isOwed) await this.profile.collect(this.thread);
     await this.thread.stop();
-    this.stage.endGame();
+    this.stage.catchUp();
     this.pendingFiles.publishAll();
     this.sound.endGame();
     this.network.closeSockets();

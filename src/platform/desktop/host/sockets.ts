@@ -5,17 +5,13 @@ import { once } from 'node:events';
 import { connect, createServer, isIPv6, type Socket } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { isAddress, isLoopback, mayReach, type NetworkReach } from '../../../runtime/network-reach';
+import type { OpenedSocket } from '../../../runtime/platform';
 
 const MAX_SOCKETS = 256;
 const MAX_WAITING = 64;
 const MAX_BUFFERED = 2 ** 20;
 const LOOPBACK = '127.0.0.1';
 const NOTHING = new Uint8Array(0);
-
-export interface OpenedSocket {
-  id: number;
-  address: string;
-}
 
 interface Endpoint {
   isConnected(): boolean;
@@ -84,7 +80,7 @@ async function serverEndpoint(address: string, port: number): Promise<Endpoint> 
 }
 
 /** One game's sockets, by number. A closed one acts as a socket whose connection is gone. */
-export class Sockets {
+export class HostSockets {
   private readonly endpoints = new Map<number, Endpoint>();
   private opened = 0;
 

@@ -1,22 +1,23 @@
 import { ClipRecorder } from '../screen-recorder/recorder';
 import { messageOf } from '../../../base/errors';
 import type { ErrorReport } from '../../../base/error-report';
-import type { HostCalls } from '../protocol';
+import type { GlAccess, HostCalls } from '../protocol';
 import { SharedFrame } from '../shared-frame';
 import type { Frame } from '../../../engine/images/frame';
 import type { Renderer } from './display';
 import { drawErrorScreen } from './error-screen';
 import { CommandRunner } from '../../../engine/render/gl/runner/command-runner';
-import { mayHaveGpu } from '../window/gl-driver';
+import { isGpu, mayHaveGpu } from '../window/gl-driver';
 import { resized } from '../../../engine/images/resample';
 import { writeScreenshot } from './screenshot';
 import { warn } from './terminal';
 import type { GameWindow } from '../window/window';
 import type { Size } from '../../../base/geometry';
+import { SharedChunks } from '../shared-chunks';
 
 type StageCalls = Pick<
   HostCalls,
-  'screenChanged' | 'frameShown' | 'measureWindow' | 'startGl' | 'prefersGl' | 'glChunkWritten' | 'useDesktop'
+  'screenChanged' | 'frameShown' | 'measureWindow' | 'startGl' | 'prefersGl' | 'glChunkWritten' | 'useWindow'
 >;
 
 /** What is on show, in a window or not: the game's frame from shared memory or from GL, or an error. */
@@ -24,6 +25,8 @@ export class Stage {
   readonly clips = new ClipRecorder();
   private shared: SharedFrame;
   private glRunner: CommandRunner | undefined = undefined;
+  private chunks: SharedChunks | undefined = undefined;
+  private waitingChunks: number[] = [];
   private errorScreen: Frame | undefined = undefined;
   private isLive = true;
 
@@ -34,10 +37,13 @@ export class Stage {
     },
     frameShown: () => this.present(),
     measureWindow: (busyTime) => (busyTime[0] = performance.eventLoopUtilization().active),
-    startGl: () => Promise.resolve(this.startGl()?.access()),
+    startGl: () => Promise.resolve(this.accessGl()),
     prefersGl: () => Promise.resolve(this.prefersGl()),
-    glChunkWritten: (chunk) => this.glRunner?.enqueue(chunk),
-    useDesktop: (method, args) =>
+    glChunkWritten: (chunk) => {
+      // Running it at once would let a game that draws without pause starve the window of its events.
+      if (this.waitingChunks.push(chunk) === 1) setImmediate(() => this.catchUp());
+    },
+    useWindow: (method, args) =>
       Promise.resolve((this.window!.desktop[method] as (...args: unknown[]) => unknown)(...args)),
   };
 
@@ -59,13 +65,15 @@ export class Stage {
     this.present();
   }
 
-  /** Finishes what a stopped game had asked GL to draw. */
-  endGame(): void {
-    this.glRunner?.catchUp();
+  /** Finishes what the game has asked GL to draw. */
+  catchUp(): void {
+    for (const chunk of this.waitingChunks.splice(0))
+      this.chunks?.take(chunk, (words) => this.glRunner!.runChunk(words));
   }
 
   beginGame(title: string): void {
     this.glRunner?.reset();
+    this.chunks = undefined;
     if (this.errorScreen) {
       this.shared = new SharedFrame(this.shared.width, this.shared.height);
       this.showError(undefined);
@@ -107,19 +115,19 @@ export class Stage {
   /** Without a GPU, the canvas's own loops are faster than GL. */
   private prefersGl(): boolean {
     return (
-      this.renderer === 'gl' ||
-      (this.renderer === 'auto' && mayHaveGpu() && this.startGl()?.access().isGpu === true)
+      this.renderer === 'gl' || (this.renderer === 'auto' && mayHaveGpu() && this.accessGl()?.isGpu === true)
     );
   }
 
-  private startGl(): CommandRunner | undefined {
+  private accessGl(): GlAccess | undefined {
     const gl = this.window?.startGl();
-    return (this.glRunner ??=
-      gl &&
-      new CommandRunner(gl, {
-        onShow: () => this.present(),
-        onFailure: this.onGlFailure,
-        sizeInWindow: (frame) => this.window!.sizeInWindow(frame),
-      }));
+    if (!gl) return undefined;
+    this.glRunner ??= new CommandRunner(gl, {
+      onShow: () => this.present(),
+      onFailure: this.onGlFailure,
+      sizeInWindow: (frame) => this.window!.sizeInWindow(frame),
+    });
+    this.chunks ??= new SharedChunks();
+    return { ...this.glRunner.describe(isGpu(gl)), memory: this.chunks.memory };
   }
 }

@@ -1,5 +1,5 @@
-import { asBuffer } from '../../../base/bytes';
 import type { Frame } from '../../../engine/images/frame';
+import { asBuffer } from '../buffer';
 
 export const CLIP_MILLISECONDS = 5000;
 export const BAND_ROWS = 8;
@@ -40,7 +40,7 @@ export class FrameHistory {
     const isFull = (): boolean => (this.bandsMade - this.spare.length + count) * length * 2 > MAX_BYTES;
     while (changes.length > 1 && (changes[1].time <= time - CLIP_MILLISECONDS || isFull())) this.dropOldest();
 
-    const [fresh, old] = [asBuffer(pixels), asBuffer(latest)];
+    const [fresh, old] = [pixels, latest].map(asBuffer);
     const bands = Array.from({ length: count }, (_, band) => {
       const [start, end] = [band * length * 4, Math.min((band + 1) * length * 4, old.length)];
       if (changes.length > 0 && fresh.compare(old, start, end, start, end) === 0) return undefined;

@@ -4,6 +4,10 @@ import { onFile } from '../../../engine/files/file-error';
 import { replaceFile } from '../files/replace';
 import { encodeGif } from './gif';
 import type { ScreenClip } from './history';
+import { useSystem } from '../../../base/system';
+import { desktopSystem } from '../system';
+
+useSystem(desktopSystem);
 
 const { clip, path } = workerData as { clip: ScreenClip; path: string };
 const gif = encodeGif(clip);

@@ -6,9 +6,12 @@ import { Piece } from '../../../engine/audio/mml/piece';
 import { Recorder } from './recorder';
 import type { Playable } from '../../../engine/audio/source';
 import { messageOf } from '../../../base/errors';
-import { collectGarbage } from '../../../base/memory';
 import { Device } from './device';
 import type { FromSoundProcess, Notice, Question, SoundOutputs, ToSoundProcess } from './messages';
+import { system, useSystem } from '../../../base/system';
+import { desktopSystem } from '../system';
+
+useSystem(desktopSystem);
 
 const clips = new Map<number, Playable>();
 let device: Device | undefined;
@@ -66,7 +69,7 @@ function heed(notice: Notice): void {
       device?.mixer.reset();
       record((recorder) => recorder.endTake(notice.time));
       // Left to itself, V8 would hold the clips of several games before it freed any.
-      return void recorded.then(collectGarbage);
+      return void recorded.then(() => system.heap.collect());
   }
 }
 

@@ -1,6 +1,6 @@
 // What passes between the host and the sound process.
 import type { AudioClip } from '../../../engine/audio/audio-clip';
-import type { SoundOrder } from '../protocol';
+import type { SoundOrder } from '../../../runtime/platform';
 
 export interface SoundOutputs {
   device: boolean;

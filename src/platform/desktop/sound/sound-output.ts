@@ -1,6 +1,6 @@
 import { messageOf } from '../../../base/errors';
 import { FRAME_TIME, FRAMES_PER_SECOND } from '../../../runtime/clock';
-import type { GameSetup, SoundCalls } from '../protocol';
+import type { DesktopSetup, SoundCalls } from '../protocol';
 import { warn } from '../host/terminal';
 import type { Report } from './messages';
 import { OutputFile } from '../host/output-file';
@@ -11,7 +11,7 @@ const FRAMES_BETWEEN_ADVANCES = 15;
 const BUSY_AFTER = 250;
 
 /** The host's part in sound. The sound process starts with the first sound, and serves every game of a session. */
-export class SoundOutput {
+export class SoundHost {
   private readonly recording: OutputFile | undefined;
   private process: SoundProcess | undefined = undefined;
   private recordingFailure: string | undefined = undefined;
@@ -30,7 +30,7 @@ export class SoundOutput {
   };
 
   constructor(
-    private readonly setup: GameSetup,
+    private readonly setup: DesktopSetup,
     recordingPath: string | undefined,
   ) {
     this.recording = recordingPath === undefined ? undefined : new OutputFile(recordingPath);

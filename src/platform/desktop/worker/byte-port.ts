@@ -2,6 +2,7 @@ import type * as ChildProcess from 'node:child_process';
 import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
 import type * as Tty from 'node:tty';
 import { onFile } from '../../../engine/files/file-error';
+import type { PortDevice } from '../../../runtime/platform';
 
 const OPEN_FLAGS = constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY;
 const MAX_READ_BYTES = 65_536;
@@ -16,47 +17,23 @@ function withoutWaiting(transfer: () => number): number {
   }
 }
 
-/** A serial or IrDA port: a device or a pipe that the user named. Without one it is a port with no cable. */
-export class BytePort {
-  private descriptor: number | undefined = undefined;
-  private isOpen = false;
+const descriptors = new Map<string, number>();
 
-  constructor(
-    private readonly path: string | undefined,
-    private readonly onUnplugged: () => void,
-    private readonly pause: () => void,
-  ) {}
-
-  open(baudRate?: number): void {
-    const { path } = this;
-    if (path === undefined) this.onUnplugged();
-    else {
-      this.descriptor ??= onFile(path, () => openSync(path, OPEN_FLAGS));
-      if ((require('node:tty') as typeof Tty).isatty(this.descriptor)) configureTerminal(path, baudRate);
-    }
-    this.isOpen = true;
-  }
-
-  read(): Uint8Array {
-    const bytes = Buffer.allocUnsafe(MAX_READ_BYTES);
-    return bytes.subarray(0, this.transfer((descriptor) => readSync(descriptor, bytes)) ?? 0);
-  }
-
-  write(bytes: Uint8Array): void {
-    for (let done = 0; done < bytes.length;) {
-      const written = this.transfer((descriptor) => writeSync(descriptor, bytes, done)) ?? bytes.length;
-      if (written === 0) this.pause();
-      done += written;
-    }
-  }
-
-  private transfer(action: (descriptor: number) => number): number | undefined {
-    const { path, descriptor } = this;
-    if (!this.isOpen) throw new Error('the port is not initialized');
-    return descriptor === undefined
-      ? undefined
-      : onFile(path!, () => withoutWaiting(() => action(descriptor)));
-  }
+/** The device or pipe that the user named for a serial or IrDA port. */
+export function openDevice(path: string, baudRate: number | undefined): PortDevice {
+  const descriptor = descriptors.get(path) ?? onFile(path, () => openSync(path, OPEN_FLAGS));
+  descriptors.set(path, descriptor);
+  if ((require('node:tty') as typeof Tty).isatty(descriptor)) configureTerminal(path, baudRate);
+  const transfer = (action: () => number) => onFile(path, () => withoutWaiting(action));
+  const received = new Uint8Array(MAX_READ_BYTES);
+  return {
+    read: () =>
+      received.slice(
+        0,
+        transfer(() => readSync(descriptor, received)),
+      ),
+    write: (bytes) => transfer(() => writeSync(descriptor, bytes)),
+  };
 }
 
 /** Node cannot set a line's speed. stty gets its own descriptor, since a child makes its input blocking. */

@@ -1,5 +1,6 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
-import type { HostCall, HostCalls, HostEvent, HostReply, StartMessage } from '../protocol';
+import type { HostCall, HostCalls, HostReply, StartMessage } from '../protocol';
+import type { HostEvent } from '../../../runtime/platform';
 
 /** The game thread's end of the channel. It never returns to its event loop, so it polls and blocks instead. */
 export class HostLink {

@@ -1,6 +1,6 @@
-import type { Game } from '../../../../runtime/game';
 import type { Surface } from '../../../../engine/images/surface';
 import type { Button, InputEvent } from '../../../../engine/input/events';
+import type { Needs } from '../../../../runtime/services';
 
 export interface Dialog<Answer> {
   /** Undefined while the dialog is open. */
@@ -16,8 +16,11 @@ export interface Dialog<Answer> {
  * Shows a dialog frame by frame until it is answered, over the shown frame or over what `drawBehind` draws.
  * The game sees none of the presses that the dialog takes, and finds both buffers as it left them.
  */
-export function runDialog<Answer>(game: Game, dialog: Dialog<Answer>, drawBehind?: () => void): Answer {
-  const { screen, clock, input } = game;
+export function runDialog<Answer>(
+  { clock, display, input, screen }: Needs<'clock' | 'display' | 'input' | 'screen'>,
+  dialog: Dialog<Answer>,
+  drawBehind?: () => void,
+): Answer {
   const { pad, onPress } = input;
   const shown = screen.shown.pixels.slice();
   const drawn = screen.drawn.read().slice();
@@ -34,14 +37,14 @@ export function runDialog<Answer>(game: Game, dialog: Dialog<Answer>, drawBehind
       screen.drawn.write().set(shown);
       drawBehind?.();
       dialog.draw(screen.drawn);
-      game.flip();
+      display.flip();
       clock.waitVblanks(1);
     }
   } finally {
     input.onPress = onPress;
   }
   screen.drawn.write().set(shown);
-  game.flip();
+  display.flip();
   screen.drawn.write().set(drawn);
   return dialog.answer;
 }

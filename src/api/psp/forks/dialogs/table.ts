@@ -1,9 +1,9 @@
 import { runDialog } from './dialog';
 import { type MessageAnswer, MessageDialog } from './message';
 import { TextDialog } from './text-entry';
-import type { Game } from '../../../../runtime/game';
 import { callLua, fn, type LuaFunction, t, type TableDeclaration } from '../../../../lua';
 import { alsoAs } from '../declare';
+import type { Needs } from '../../../../runtime/services';
 
 /** "non" is Lua Player HM's word for no answer yet. */
 const ANSWER_CODES = { yes: 1, no: 2, back: 3, non: 4 };
@@ -37,7 +37,7 @@ const CONSTANTS = {
 const drawBehind = t.callback('drawBehind').optional();
 const calling = (callback: LuaFunction | undefined) => callback && ((): void => void callLua(callback));
 
-export function dialogTable(game: Game): TableDeclaration {
+export function dialogTable(services: Needs<'clock' | 'display' | 'input' | 'screen'>): TableDeclaration {
   let lastAnswer: MessageAnswer | 'non' = 'non';
   return {
     name: 'System',
@@ -47,7 +47,8 @@ export function dialogTable(game: Game): TableDeclaration {
       fn('message', {
         doc: 'Shows a message, with Yes and No for mode 1. `buttonPressed` then tells the answer.',
         params: [t.text('message'), t.integer('mode').or(0)],
-        call: (message, mode) => void (lastAnswer = runDialog(game, new MessageDialog(message, mode === 1))),
+        call: (message, mode) =>
+          void (lastAnswer = runDialog(services, new MessageDialog(message, mode === 1))),
       }),
       fn('buttonPressed', {
         doc: 'The last answer to `message`: "yes", "no", "back" or "non" for mode 1, and else 1, 2, 3 or 4.',
@@ -59,7 +60,7 @@ export function dialogTable(game: Game): TableDeclaration {
         doc: 'Asks for a line of text. Cancelling gives `text` back.',
         params: [t.text('text').or(''), t.text('title').or('')],
         results: [t.text('entered')],
-        call: (text, title) => runDialog(game, new TextDialog(title, text)).text,
+        call: (text, title) => runDialog(services, new TextDialog(title, text)).text,
       }),
       ...alsoAs(
         'dialog',
@@ -68,7 +69,7 @@ export function dialogTable(game: Game): TableDeclaration {
           params: [t.text('message'), t.boolean('asks').or(false), drawBehind],
           results: [t.integer('result')],
           call: (message, asks, behind) =>
-            ANSWER_CODES[runDialog(game, new MessageDialog(message, asks), calling(behind))],
+            ANSWER_CODES[runDialog(services, new MessageDialog(message, asks), calling(behind))],
         }),
       ),
       fn('osk', {
@@ -77,7 +78,7 @@ export function dialogTable(game: Game): TableDeclaration {
         results: [t.text('entered'), t.integer('result')],
         call(title, first, inputType, behind) {
           const dialog = new TextDialog(title, first, inputType === CONSTANTS.OSK_INPUTTYPE_LATIN_DIGIT);
-          const { text, cancelled } = runDialog(game, dialog, calling(behind));
+          const { text, cancelled } = runDialog(services, dialog, calling(behind));
           if (cancelled) return [text, CONSTANTS.OSK_RESULT_CANCELLED];
           return [text, text === first ? CONSTANTS.OSK_RESULT_UNCHANGED : CONSTANTS.OSK_RESULT_CHANGED];
         },

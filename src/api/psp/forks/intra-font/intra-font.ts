@@ -4,8 +4,9 @@ import type { GameFiles } from '../../../../engine/files/game-files';
 import { BLACK, WHITE } from '../../../../engine/images/color';
 import type { Surface } from '../../../../engine/images/surface';
 import { Typeface } from '../../../../engine/fonts/typeface';
-import { decodeText, toBytes } from '../../../../base/encoding';
+import { decodeText } from '../../../../base/encoding';
 import { Lettering } from '../lettering';
+import { textAt, toBytes } from '../../../../base/bytes';
 
 export const INTRA_FONT_OPTIONS = {
   ADVANCE_H: 0,
@@ -65,7 +66,7 @@ export class IntraFont {
 
   static load(files: GameFiles, path: string): IntraFont {
     const bytes = FIRMWARE_FONT.test(path) ? undefined : files.read(path);
-    const isSonys = !bytes || bytes.toString('latin1', 4, 8) === 'PGF0' || /\.bwfon$/i.test(path);
+    const isSonys = !bytes || textAt(bytes, 4, 8) === 'PGF0' || /\.bwfon$/i.test(path);
     const typeface = isSonys
       ? Typeface.builtIn('proportional')
       : namingFile(path, () => Typeface.fromBytes(bytes));

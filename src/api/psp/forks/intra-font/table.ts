@@ -1,8 +1,8 @@
 import { INTRA_FONT_OPTIONS, IntraFont } from './intra-font';
-import type { Game } from '../../../../runtime/game';
 import { fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../../../lua';
 import { colorType } from '../../graphics/color';
 import { withoutEffect } from '../declare';
+import type { Needs } from '../../../../runtime/services';
 
 const intraFontType = objectType<IntraFont>('IntraFont');
 const self = intraFontType('self');
@@ -29,7 +29,7 @@ function inAllSpellings(declaration: FunctionDeclaration): FunctionDeclaration[]
   return ['', 'Ex', 'UCS2', 'UCS2Ex'].map((suffix) => ({ ...declaration, name: declaration.name + suffix }));
 }
 
-export function intraFontTable({ files, screen }: Game): TableDeclaration {
+export function intraFontTable({ files, screen }: Needs<'files' | 'screen'>): TableDeclaration {
   const writing = [
     fn('measureText', {
       doc: "The width of the text's first line.",

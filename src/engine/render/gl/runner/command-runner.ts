@@ -1,16 +1,7 @@
 import { messageOf } from '../../../../base/errors';
 import type { Frame } from '../../../images/frame';
-import {
-  Chunks,
-  Command,
-  type CompileReply,
-  FILL_HEADER_WORDS,
-  type GlAccess,
-  readJson,
-  writeJson,
-} from '../stream';
+import { Command, type CompileReply, FILL_HEADER_WORDS, type GlInfo, readJson, writeJson } from '../stream';
 import type { ShaderSource } from '../../shader';
-import { isGpu } from '../../../../platform/desktop/window/gl-driver';
 import type { Gl } from './gl-types';
 import { MeshBuffers } from './mesh-buffers';
 import { MeshPainter } from './mesh-painter';
@@ -35,8 +26,6 @@ export class CommandRunner {
   private readonly painter: Painter;
   private readonly meshPainter: MeshPainter;
   private readonly resources = new Map<number, Texture | DepthBuffer | MeshBuffers | ScriptProgram>();
-  private chunks = new Chunks();
-  private waiting: number[] = [];
   private hasFailed = false;
   /** A copy, since the game draws on while the window may have to repaint. */
   private shown: Texture | undefined = undefined;
@@ -54,12 +43,10 @@ export class CommandRunner {
     );
   }
 
-  /** For the running game. */
-  access(): GlAccess {
+  describe(isGpu: boolean): GlInfo {
     const { gl } = this;
     return {
-      memory: this.chunks.memory,
-      isGpu: isGpu(gl),
+      isGpu,
       maxSide: gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
       maxBones: maxBones(gl),
     };
@@ -70,20 +57,13 @@ export class CommandRunner {
     return this.isShowing ? this.shown : undefined;
   }
 
-  /** Runs a chunk soon. At once would let a game that draws without pause starve the window of its events. */
-  enqueue(chunk: number): void {
-    if (this.waiting.push(chunk) === 1) setImmediate(() => this.catchUp());
-  }
-
-  catchUp(): void {
-    for (const chunk of this.waiting.splice(0)) {
-      try {
-        if (!this.hasFailed) this.runChunk(this.chunks.words[chunk].subarray(0, this.chunks.lengthOf(chunk)));
-      } catch (error) {
-        this.hasFailed = true;
-        this.events.onFailure(messageOf(error));
-      }
-      this.chunks.setLength(chunk, 0);
+  /** After a failure, chunks are skipped until `reset`. */
+  runChunk(words: Int32Array): void {
+    try {
+      if (!this.hasFailed) this.runCommands(words);
+    } catch (error) {
+      this.hasFailed = true;
+      this.events.onFailure(messageOf(error));
     }
   }
 
@@ -92,12 +72,10 @@ export class CommandRunner {
     for (const resource of this.resources.values()) resource.free();
     this.resources.clear();
     this.painter.freeTextures();
-    this.chunks = new Chunks();
-    this.waiting = [];
     this.hasFailed = this.isShowing = false;
   }
 
-  private runChunk(words: Int32Array): void {
+  private runCommands(words: Int32Array): void {
     this.painter.begin();
     try {
       for (let at = 0; at < words.length; at += words[at + 1]) {

@@ -1,0 +1,7 @@
+/** The part of WebAssembly that is used here. TypeScript declares it only for browsers. */
+interface Wasm {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: { memory: { buffer: ArrayBuffer } } };
+}
+
+export const wasm = Reflect.get(globalThis, 'WebAssembly') as Wasm;

@@ -1,0 +1,22 @@
+import type { FileFormat } from '../../../base/file-format';
+import type { ClipInfo } from '../audio-clip';
+import type { Source } from '../source';
+
+export interface Probe extends ClipInfo {
+  /** Set when only the decoder can tell whether this is sound: what to say if it is not. */
+  doubt?: string;
+}
+
+export interface SoundFormat extends FileFormat {
+  /** Names it in a clip, which crosses threads. */
+  readonly id: string;
+  /** What tells it: a signature and headers at the file's start, or anywhere in the file, or only a search. */
+  readonly knownBy: 'start' | 'whole file' | 'search';
+  /** Reads the rate and length without a decoder. Gives undefined for another format, and throws for damage. */
+  readonly probe: (bytes: Uint8Array, fileSize: number) => Omit<Probe, 'format'> | undefined;
+  readonly decode: (bytes: Uint8Array) => Source;
+  /** For a format that says itself where a loop goes back to. */
+  readonly decodeLooping?: (bytes: Uint8Array) => Source;
+  /** For a format whose length in frames is found faster than by decoding. */
+  readonly measure?: (bytes: Uint8Array) => Promise<number>;
+}
