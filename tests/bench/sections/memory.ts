@@ -1,12 +1,14 @@
 import { createInterface } from 'node:readline';
 import { startEngine } from '../../support/engine';
 import { ratio, table, verdict } from '../support/markdown';
-import { benchPath, megabytesOf } from '../support/measure';
+import { measured, benchPath, megabytesOf } from '../support/measure';
 
 export const title = 'Memory over 100,000 frames';
 
 export default async () => {
-  const { child, output } = startEngine(['run', benchPath('programs', 'long-game.lua'), '--headless']);
+  const { child, output } = startEngine(['run', benchPath('programs', 'long-game.lua'), '--headless'], {
+    engine: measured.enginePath,
+  });
   const [live, resident] = [[], []];
   try {
     for await (const kilobytes of createInterface(child.stdout)) {

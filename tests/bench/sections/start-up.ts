@@ -6,7 +6,7 @@ import { GL, locate } from '../../../src/platform/desktop/native/packages';
 import { startEngine } from '../../support/engine';
 import { DESKTOP_SIZE } from '../../support/window';
 import { megabytes, ms, paragraphs, table, verdict } from '../support/markdown';
-import { bestOf, megabytesOf, onDesktop, scriptOf, whyNoDesktop } from '../support/measure';
+import { measured, bestOf, megabytesOf, onDesktop, scriptOf, whyNoDesktop } from '../support/measure';
 
 const ROUNDS = 5;
 /** Long enough for a window's spare game thread to boot. */
@@ -38,7 +38,10 @@ async function untilShown(desktop, grey) {
 async function launch(flags, desktop, grey) {
   const script = scriptOf(hello(grey));
   const start = performance.now();
-  const { child, finished } = startEngine(['run', script, ...flags], { env: desktop?.env });
+  const { child, finished } = startEngine(['run', script, ...flags], {
+    env: desktop?.env,
+    engine: measured.enginePath,
+  });
   try {
     await (desktop ? untilShown(desktop, grey) : Promise.race([once(child.stdout, 'data'), finished]));
     const time = performance.now() - start;

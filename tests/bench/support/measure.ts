@@ -12,8 +12,11 @@ export const benchPath = (...parts) => join(__dirname, '..', ...parts);
 export const scriptOf = (source) => join(makeFolder({ 'script.lua': source }), 'script.lua');
 export const isInstalled = (program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0;
 
+/** The engine that is being measured. */
+export const measured = { enginePath };
+
 /** The command that runs a script. */
-export const engine = (script, ...flags) => [process.execPath, enginePath, 'run', script, ...flags];
+export const engine = (script, ...flags) => [process.execPath, measured.enginePath, 'run', script, ...flags];
 
 /** Runs a command to its end, and gives `{ ms, stdout }`. */
 export function timed([program, ...args], env = {}) {

@@ -134,7 +134,7 @@ export const mp3: SoundFormat = {
   id: 'mp3',
   name: 'MP3',
   extensions: ['mp3'],
-  notes: 'Constant or variable rate. A LAME header makes it loop without a gap',
+  notes: 'MPEG 1, 2 and 2.5, at a constant or variable bit rate, but not free-format',
   knownBy: 'search',
   probe: probeMp3,
   decode: decodeMp3,

@@ -95,7 +95,7 @@ export const wav: SoundFormat = {
   id: 'wav',
   name: 'WAV',
   extensions: ['wav'],
-  notes: 'PCM of 8 to 32 bits, float, A-law, µ-law, ADPCM, or MP3',
+  notes: '8, 16, 24 and 32-bit, float, A-law, µ-law, Microsoft and IMA ADPCM, MP3; any rate',
   knownBy: 'start',
   probe: (bytes, fileSize) => (isWav(bytes) ? probeWav(bytes, fileSize) : undefined),
   decode: decodeWav,

@@ -122,7 +122,7 @@ function readColors(file: Uint8Array, header: Header): Uint8Array {
 export const bmp: ImageFormat = {
   name: 'BMP',
   extensions: ['bmp'],
-  notes: '1 to 32 bits, plain or run-length encoded',
+  notes: '1 to 32 bits, plain, with bit masks or run-length encoded',
   detect: isBmp,
   open: openBmp,
 };

@@ -50,7 +50,7 @@ function openPgm(file: Uint8Array): OpenedImage {
 export const pgm: ImageFormat = {
   name: 'PGM',
   extensions: ['pgm'],
-  notes: 'Binary or text',
+  notes: 'Text or binary, up to 16 bits',
   detect: isPgm,
   open: openPgm,
 };

@@ -166,7 +166,7 @@ function toEightBits(samples: Uint8Array | Uint16Array, depth: number): Uint8Arr
 export const png: ImageFormat = {
   name: 'PNG',
   extensions: ['png'],
-  notes: 'Every colour type and depth, interlaced or not',
+  notes: 'Every kind; gamma is ignored',
   detect: isPng,
   open: openPng,
   encode: encodePng,

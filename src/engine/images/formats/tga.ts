@@ -92,7 +92,7 @@ function readValues(file: Uint8Array, start: number, width: number, height: numb
 export const tga: ImageFormat = {
   name: 'TGA',
   extensions: ['tga'],
-  notes: 'True colour, grey or with a palette, plain or run-length encoded',
+  notes: 'Colour, grey and 8-bit indexed, plain or run-length encoded',
   detect: isTga,
   open: openTga,
   encode: encodeTga,

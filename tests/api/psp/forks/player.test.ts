@@ -56,3 +56,8 @@ windowTest('a dialog takes what is typed in the window', async (desktop) => {
   desktop.xdotool('key', 'BackSpace', 'Return');
   assert.equal((await finished).stdout, 'open\nZax sw!\n');
 });
+
+test('System.quit ends the game, even inside pcall', async () => {
+  const { code, stdout } = await runScript('pcall(System.quit) print("still here")');
+  assert.deepEqual([code, stdout], [0, '']);
+});

@@ -62,6 +62,7 @@ test("a sprite's image follows frame, angle, pitch and scale", function()
   sprite:setImages(images, { angles = 4, pitches = 4, scales = 2 })
   local function chosen() return sprite:appearance(display):pixel(0, 0):colors().r end
   sprite:setWidth(4) sprite:setPosition(20, 10, 32) sprite:setAngle(math.pi) sprite:setAnchor(0, 0)
+  equal({ sprite:angle(), sprite:pitch(), sprite:position() }, { math.pi, 0, 20, 10, 32 })
   equal({ chosen(), sprite:width() }, { 1, 4 })
   near(select(4, sprite:appearance(display)), 10, 1e-9)
   sprite:setPosition(40, 10, 32) equal(chosen(), 2)

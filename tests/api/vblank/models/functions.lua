@@ -9,6 +9,7 @@ end
 
 test("shapes have their sizes", function()
   close({ Model.box(1, 2, 3):size() }, { 1, 2, 3 })
+  equal(Model.box(1, 2, 3):triangleCount(), 12)
   close({ Model.sphere(2):size() }, { 4, 4, 4 })
   close({ Model.capsule(1, 3):size() }, { 2, 5, 2 })
   close({ Model.plane(4, 6):size() }, { 4, 0, 6 })

@@ -48,8 +48,8 @@ test('whichever number of a file is changed, it loads and poses or says what is 
         try {
           const model = new Model(loadModelData({ read, kind, warn() {} }, name));
           for (const clip of model.data.clips.keys()) {
-            model.player.play(clip, true);
-            model.player.seek(0.5);
+            model.animator.play(clip, true);
+            model.animator.seek(0.5);
             model.triangles();
           }
         } catch (error) {
