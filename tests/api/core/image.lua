@@ -135,7 +135,7 @@ test("a failed load names the file and the cause", function()
   writeFile("cut.png", printed("x"):sub(1, 50))
   fails("cut.png: the PNG file is cut short", Image.load, "cut.png")
   writeFile("words.png", "words")
-  fails("words.png: not a PNG, JPEG, GIF, BMP, TGA or PGM image", Image.load, "words.png")
+  fails("words.png: it is text, not a PNG, JPEG, WebP, GIF, BMP, TGA or PGM image", Image.load, "words.png")
   fails("empty", Image.loadFromMemory, "")
 end)
 

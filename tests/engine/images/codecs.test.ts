@@ -84,9 +84,15 @@ for (const [name, wanted] of [
   ['baseline.jpg', HALVES],
   ['progressive.jpg', HALVES],
   ['cmyk.jpg', HALVES],
+  ['arithmetic.jpg', HALVES],
+  ['lossless.jpg', HALVES],
+  ['restarts.jpg', HALVES],
+  ['sampled-3x1.jpg', HALVES],
+  ['lossy.webp', HALVES],
+  ['lossless.webp', HALVES],
   ['grey.jpg', [124, 124, 124, 71, 71, 71]],
 ]) {
-  test(`JPEG ${name}`, () => {
+  test(name, () => {
     const { width, height, pixels } = decodeImage(Buffer.concat([fixture(name), hex('00ff')]));
     assert.deepEqual([width, height, pixels[0] >>> 24], [32, 16, 255]);
     const got = [pixels[0], pixels.at(-1)].map(unpackColor).flatMap(({ r, g, b }) => [r, g, b]);
@@ -97,12 +103,68 @@ for (const [name, wanted] of [
   });
 }
 
-test('a file that is cut anywhere is refused', () => {
-  for (const file of [png(plain), fixture('baseline.jpg'), fixture('progressive.jpg')]) {
-    for (let length = 8; length < file.length; length++) {
+test('a PNG or WebP that is cut anywhere is refused', () => {
+  for (const file of [png(plain), fixture('lossy.webp')]) {
+    for (let length = 12; length < file.length; length++) {
       assert.throws(() => decodeImage(file.subarray(0, length)), /cut short/);
     }
   }
+});
+
+test('a JPEG that is cut short shows what it has, once its picture has begun', () => {
+  for (const file of ['baseline.jpg', 'progressive.jpg', 'arithmetic.jpg'].map(fixture)) {
+    const scan = file.indexOf(hex('ffda'));
+    for (let length = 8; length < file.length; length += 13) {
+      const decode = () => decodeImage(file.subarray(0, length));
+      if (length < scan + 14) assert.throws(decode, /cut short/);
+      else assert.equal(decode().width, 32);
+    }
+    assert.ok(unpackColor(decodeImage(file.subarray(0, -4)).pixels[0]).r > 190);
+  }
+});
+
+test('a JPEG is turned upright by each of the eight EXIF orientations', () => {
+  const file = encodeImage(
+    { width: 3, height: 2, pixels: Uint32Array.of(0, 1, 2, 3, 4, 5).map((at) => at * 0x282828) },
+    'a.jpg',
+  );
+  const wanted = ['012345', '210543', '543210', '345012', '031425', '304152', '524130', '251403'];
+  wanted.forEach((order, at) => {
+    const tiff =
+      at % 2
+        ? `4d4d002a 00000008 0001 0112 0003 00000001 000${at + 1}0000`
+        : `49492a00 08000000 0100 1201 0300 01000000 0${at + 1}000000`;
+    const { width, pixels } = decodeImage(
+      Buffer.concat([hex(`ffd8 ffe1 001e 457869660000 ${tiff}`), file.subarray(2)]),
+    );
+    const got = Array.from(pixels, (pixel) => Math.round(unpackColor(pixel).r / 40)).join('');
+    assert.deepEqual([width, got], [at < 4 ? 3 : 2, order]);
+  });
+});
+
+test("WebP keeps its alpha, and an animation's first frame its place", () => {
+  const [still, first] = ['alpha.webp', 'animated.webp'].map((name) => decodeImage(fixture(name)));
+  assert.equal(still.pixels[0] >>> 24, 102);
+  assert.deepEqual([first.width, first.height], [36, 18]);
+  assert.deepEqual([...first.pixels.subarray(2 * 36 + 3, 2 * 36 + 5)], [0, still.pixels[0]]);
+});
+
+test('a file of another kind is named', () => {
+  assert.throws(() => decodeImage(Buffer.from('8BPS\0\x01')), /it is a Photoshop file, not a PNG, /);
+  assert.throws(() => decodeImage(Buffer.from('<!DOCTYPE html>')), /it is an HTML page, not a PNG, /);
+});
+
+test('saving writes the format that the name promises, or refuses', () => {
+  const frame = { width: 3, height: 1, pixels: Uint32Array.of(0xff102030, 0, 0xffffffff) };
+  const starts = { 'a.BMP': 'BM', 'a.gif': 'GIF8', 'a.webp': 'RIFF', shot: '\x89PNG', 'a.sav': '\x89PNG' };
+  for (const [name, start] of Object.entries(starts)) {
+    const file = encodeImage(frame, name);
+    assert.ok(Buffer.from(file).toString('latin1').startsWith(start), name);
+    assert.deepEqual(decodeImage(file).pixels, frame.pixels, name);
+    assert.equal(decodeImage(encodeImage(frame, name, { opaque: true })).pixels[1], 0xff000000, name);
+  }
+  assert.equal(Buffer.from(encodeImage(frame, 'a.pgm')).toString('latin1'), 'P5\n3 1\n255\n\x23\0\xff');
+  assert.throws(() => encodeImage(frame, 'a.tiff'), /a.tiff: an image can be saved only as PNG, /);
 });
 
 test('a JPEG with a wrong byte decodes or is refused in plain words', () => {

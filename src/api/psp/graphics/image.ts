@@ -81,7 +81,7 @@ function storage(services: Needs<'assets' | 'files' | 'screen'>): FunctionDeclar
       call: importImage,
     }),
     fn('save', {
-      doc: 'Writes JPEG if the name ends in .jpg or .jpeg, TGA if in .tga, else PNG. `screen` saves what is shown, opaque.',
+      doc: "Writes the format that the name's extension promises, or PNG if it promises none. `screen` saves what is shown, opaque.",
       params: [self, t.text('path')],
       call(image, path) {
         const isScreen = image === screen.drawn;

@@ -1,4 +1,5 @@
 import { BLACK } from '../../../engine/images/color';
+import { namesPicture } from '../../../engine/images/formats';
 import { codingOf } from '../../../engine/images/pixel-formats/coding';
 import { formatGpl, parseGpl } from '../../../engine/images/pixel-formats/gpl';
 import { checkColorCount, Palette } from '../../../engine/images/pixel-formats/palette';
@@ -11,6 +12,8 @@ const self = paletteType('self');
 const result = paletteType('palette');
 const index = t.integer('index');
 const color = colorType('color');
+/** Not .pal, which many formats share. */
+const OTHER_PALETTES = /\.(act|aco|hex)$/i;
 
 export function paletteTable({ files, assets }: Needs<'assets' | 'files'>): TableDeclaration {
   return {
@@ -41,7 +44,11 @@ export function paletteTable({ files, assets }: Needs<'assets' | 'files'>): Tabl
       fn('save', {
         doc: "Writes a GIMP .gpl file, with Aseprite's alpha column if a colour is not opaque.",
         params: [self, t.text('path')],
-        call: (palette, path) => files.write(path, formatGpl(palette, path)),
+        call(palette, path) {
+          if (OTHER_PALETTES.test(path) || namesPicture(path))
+            throw new Error(`${path}: a palette can be saved only as a GIMP .gpl file`);
+          files.write(path, formatGpl(palette, path));
+        },
       }),
       fn('copy', {
         doc: 'Makes a palette of the same colours.',

@@ -1,9 +1,28 @@
-import { textAt, readUint32LE, readUint16LE, readInt32LE, readUintLE, asBytes } from '../../../base/bytes';
+import {
+  textAt,
+  readUint32LE,
+  readUint16LE,
+  readInt32LE,
+  readUintLE,
+  asBytes,
+  toBytes,
+  viewOf,
+} from '../../../base/bytes';
 import { BLACK, packColor } from '../color';
-import { cutShort, type ImageFormat, maskedColor, type OpenedImage, openIndexed } from './codec';
+import type { Frame } from '../frame';
+import {
+  cutShort,
+  type ImageFormat,
+  maskedColor,
+  type OpenedImage,
+  openIndexed,
+  pixelsOf,
+  swapRedAndBlue,
+} from './codec';
 
 const [PLAIN, RUNS_8, RUNS_4, MASKS, MASKS_WITH_ALPHA] = [0, 1, 2, 3, 6];
 const OS2_HEADER = 12;
+const SRGB = 0x73524742;
 const DEPTHS: Partial<Record<number, number[]>> = {
   [PLAIN]: [1, 2, 4, 8, 16, 24, 32],
   [RUNS_8]: [8],
@@ -119,10 +138,41 @@ function readColors(file: Uint8Array, header: Header): Uint8Array {
   return asBytes(pixels.some((pixel) => pixel >>> 24) ? pixels : pixels.map((pixel) => pixel | BLACK));
 }
 
+/** With 24 bits, which every reader takes, unless the picture needs alpha. */
+function encodeBmp(frame: Frame, { opaque = false } = {}): Uint8Array {
+  const { width, height } = frame;
+  const pixels = pixelsOf(frame, opaque).map(swapRedAndBlue);
+  const hasAlpha = pixels.some((pixel) => pixel >>> 24 < 255);
+  const [headerSize, size, compression] = hasAlpha ? [108, 4, MASKS] : [40, 3, PLAIN];
+  const [start, stride] = [14 + headerSize, Math.ceil((width * size) / 4) * 4];
+  const file = new Uint8Array(start + stride * height);
+  const planesAndDepth = 1 | ((size * 8) << 16);
+  const fields = [
+    file.length,
+    0,
+    start,
+    headerSize,
+    width,
+    height,
+    planesAndDepth,
+    compression,
+    stride * height,
+  ];
+  if (hasAlpha) fields.push(0, 0, 0, 0, 0xff0000, 0xff00, 0xff, BLACK, SRGB);
+  file.set(toBytes('BM'));
+  fields.forEach((field, index) => viewOf(file).setUint32(2 + index * 4, field, true));
+  pixels.forEach((pixel, index) => {
+    const at = start + (height - 1 - Math.floor(index / width)) * stride + (index % width) * size;
+    for (let byte = 0; byte < size; byte++) file[at + byte] = pixel >>> (byte * 8);
+  });
+  return file;
+}
+
 export const bmp: ImageFormat = {
   name: 'BMP',
   extensions: ['bmp'],
   notes: '1 to 32 bits, plain, with bit masks or run-length encoded',
   detect: isBmp,
   open: openBmp,
+  encode: encodeBmp,
 };

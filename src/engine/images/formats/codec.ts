@@ -41,6 +41,13 @@ export function maskedColor(masks: number[]): (value: number) => number {
   return (value) => packColor(level(value, r), level(value, g), level(value, b), a ? level(value, a) : 255);
 }
 
+/** The pixels to save. */
+export const pixelsOf = ({ pixels }: Frame, opaque: boolean): Uint32Array =>
+  opaque ? pixels.map((pixel) => pixel | BLACK) : pixels;
+
+export const swapRedAndBlue = (pixel: number): number =>
+  (pixel & 0xff00ff00) | ((pixel & 255) << 16) | ((pixel >>> 16) & 255);
+
 export function cutShort(format: string): Error {
   return new Error(`the ${format} file is cut short`);
 }

@@ -6,15 +6,30 @@ import { checkSize, Surface } from '../surface';
 import { bmp } from './bmp';
 import type { ImageFormat, OpenedImage } from './codec';
 import { gif } from './gif';
+import { encodeGif } from './gif-writer';
 import { jpeg } from './jpeg';
 import { pgm } from './pgm';
 import { png } from './png';
 import { tga } from './tga';
+import { webp } from './webp';
+import { wrongKind } from '../../files/identify';
 import { asBytes } from '../../../base/bytes';
 import { namesOf, hasExtensionOf } from '../../../base/file-format';
 
 /** A file is of the first format that detects it. */
-export const IMAGE_FORMATS: readonly ImageFormat[] = [png, jpeg, gif, bmp, tga, pgm];
+export const IMAGE_FORMATS: readonly ImageFormat[] = [
+  png,
+  jpeg,
+  webp,
+  { ...gif, encode: encodeGif },
+  bmp,
+  tga,
+  pgm,
+];
+
+/** Extensions that promise a kind of picture which is not written here. */
+const OTHER_PICTURES =
+  /\.(tiff?|avif|hei[cf]|jxl|jp2|qoi|p[bpna]m|pcx|ico|cur|dds|ktx2?|gim|exr|hdr|psd|xcf|kra|ase|aseprite|svg|pdf)$/i;
 
 /**
  * Decodes by content, whatever the file is called. `reserve` hears how many bytes that will take
@@ -55,11 +70,16 @@ function openChecked(bytes: Uint8Array, reserve?: (bytes: number) => void): Open
 function openImage(file: Uint8Array): OpenedImage {
   const format = IMAGE_FORMATS.find(({ detect }) => detect(file));
   if (format) return format.open(file);
-  throw new Error(file.length === 0 ? 'the file is empty' : `not a ${namesOf(IMAGE_FORMATS)} image`);
+  throw new Error(wrongKind(file, `a ${namesOf(IMAGE_FORMATS)} image`));
 }
 
-/** In the format that the name's extension promises, or else as PNG. */
+export const namesPicture = (fileName: string): boolean =>
+  OTHER_PICTURES.test(fileName) || IMAGE_FORMATS.some((format) => hasExtensionOf(format, fileName));
+
+/** In the format that the name's extension promises. A name that promises none gets PNG, as in Lua Player. */
 export function encodeImage(frame: Frame, fileName: string, options: { opaque?: boolean } = {}): Uint8Array {
-  const format = IMAGE_FORMATS.find((format) => format.encode && hasExtensionOf(format, fileName));
-  return (format ?? png).encode!(frame, options);
+  if (OTHER_PICTURES.test(fileName))
+    throw new Error(`${fileName}: an image can be saved only as ${namesOf(IMAGE_FORMATS)}`);
+  const format = IMAGE_FORMATS.find((format) => hasExtensionOf(format, fileName)) ?? png;
+  return format.encode!(frame, options);
 }

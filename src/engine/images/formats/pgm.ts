@@ -1,5 +1,6 @@
-import { textAt, readUintBE, asBytes } from '../../../base/bytes';
-import { packColor } from '../color';
+import { textAt, readUintBE, asBytes, joinBytes, toBytes } from '../../../base/bytes';
+import { packColor, unpackColor } from '../color';
+import type { Frame } from '../frame';
 import { cutShort, type ImageFormat, type OpenedImage } from './codec';
 
 const isSpace = (byte: number) => byte === 32 || (byte >= 9 && byte <= 13);
@@ -47,10 +48,19 @@ function openPgm(file: Uint8Array): OpenedImage {
   return { width, height, decode };
 }
 
+function encodePgm({ width, height, pixels }: Frame): Uint8Array {
+  const greys = Uint8Array.from(pixels, (pixel) => {
+    const { r, g, b } = unpackColor(pixel);
+    return Math.round(0.299 * r + 0.587 * g + 0.114 * b);
+  });
+  return joinBytes([toBytes(`P5\n${width} ${height}\n255\n`), greys]);
+}
+
 export const pgm: ImageFormat = {
   name: 'PGM',
   extensions: ['pgm'],
   notes: 'Text or binary, up to 16 bits',
   detect: isPgm,
   open: openPgm,
+  encode: encodePgm,
 };

@@ -1,7 +1,15 @@
 import { readUint16LE, readUintLE, asBytes, joinBytes, viewOf } from '../../../base/bytes';
 import { BLACK } from '../color';
 import type { Frame } from '../frame';
-import { cutShort, type ImageFormat, maskedColor, type OpenedImage, openIndexed } from './codec';
+import {
+  cutShort,
+  type ImageFormat,
+  maskedColor,
+  type OpenedImage,
+  openIndexed,
+  pixelsOf,
+  swapRedAndBlue,
+} from './codec';
 
 const HEADER_BYTES = 18;
 const [MAPPED, TRUE_COLOR, GREY, HAS_RUNS] = [1, 2, 3, 8];
@@ -50,17 +58,14 @@ function openTga(file: Uint8Array): OpenedImage {
 }
 
 /** Uncompressed, from the top down: the form that every reader takes. */
-function encodeTga({ width, height, pixels }: Frame, { opaque = false } = {}): Uint8Array {
+function encodeTga(frame: Frame, { opaque = false } = {}): Uint8Array {
+  const { width, height } = frame;
   const header = new Uint8Array(HEADER_BYTES);
   header[2] = TRUE_COLOR;
   viewOf(header).setUint16(12, width, true);
   viewOf(header).setUint16(14, height, true);
   header.set([32, FROM_TOP | 8], 16);
-  const alpha = opaque ? BLACK : 0;
-  const swapped = pixels.map(
-    (pixel) => alpha | (pixel & 0xff00ff00) | ((pixel & 255) << 16) | ((pixel >>> 16) & 255),
-  );
-  return joinBytes([header, asBytes(swapped)]);
+  return joinBytes([header, asBytes(pixelsOf(frame, opaque).map(swapRedAndBlue))]);
 }
 
 function masksOf(kind: number, depth: number, hasAlpha: boolean): number[] {

@@ -1,9 +1,11 @@
 // GIMP's palette files, with the alpha column that Aseprite adds under "Channels: RGBA".
 import { decodeTextFile, toUtf8 } from '../../../base/encoding';
+import { describeContent, wrongKind } from '../../files/identify';
 import { packColor, unpackColor } from '../color';
 import { MAX_COLORS, Palette } from './palette';
 
 export function parseGpl(path: string, bytes: Uint8Array): Palette {
+  if (describeContent(bytes)) throw new Error(`${path}: ${wrongKind(bytes, 'a GIMP palette')}`);
   const lines = decodeTextFile(bytes).split('\n');
   const colors: number[] = [];
   let hasHeader = false;

@@ -77,3 +77,11 @@ test("a malformed palette is named, with the line", function()
     fails(message, Palette.load, "p.gpl")
   end
 end)
+
+test("a palette is not read from another kind of file, nor saved under its name", function()
+  Image.createEmpty(1, 1):save("p.png")
+  fails("p.png: it is a PNG image, not a GIMP palette", Palette.load, "p.png")
+  for _, name in ipairs({ "p.png", "p.act" }) do
+    fails(name .. ": a palette can be saved only as a GIMP .gpl file", Palette.save, Palette.new(1), name)
+  end
+end)
