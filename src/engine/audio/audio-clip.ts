@@ -8,6 +8,17 @@ export interface ClipInfo {
   rate: number;
   /** Undefined where only a decoder can tell. */
   frames: number | undefined;
+  /** Where the sound begins in its file, after any tags or junk. */
+  offset?: number;
+  loopPoints?: LoopPoints;
+  /** What the file asks for and does not get. */
+  warnings?: string[];
+}
+
+/** In frames. A loop plays up to `end`, which is infinite if the length is unknown, and goes back to `start`. */
+export interface LoopPoints {
+  start: number;
+  end: number;
 }
 
 export interface MmlInfo {

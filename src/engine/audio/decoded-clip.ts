@@ -2,22 +2,22 @@ import { messageOf } from '../../base/errors';
 import { system } from '../../base/system';
 import { type AudioClip, SHORT_CLIP } from './audio-clip';
 import { formatOf } from './formats';
+import { fromMemory, looping } from './looping';
 import { Resampler } from './resampler';
 import {
   type Block,
-  BLOCK_FRAMES,
   joinBlocks,
   type Performer,
   type Playable,
-  repeated,
   skipping,
-  sliceBlock,
   type Source,
+  taking,
 } from './source';
 
-function decode(clip: AudioClip, bytes: Uint8Array, loop: boolean): Source {
+function decode(clip: AudioClip, file: Uint8Array, loop: boolean): Source {
   const { decode, decodeLooping } = formatOf(clip);
-  return loop ? (decodeLooping?.(bytes) ?? repeated(() => decode(bytes))) : decode(bytes);
+  const bytes = file.subarray(clip.offset);
+  return loop ? (decodeLooping?.(bytes) ?? looping(() => decode(bytes), clip.loopPoints)) : decode(bytes);
 }
 
 const complaint = ({ name }: AudioClip, error: unknown): string =>
@@ -31,7 +31,7 @@ function contentOf({ content }: AudioClip): Promise<Uint8Array> {
 export async function measure(clip: AudioClip): Promise<number> {
   const bytes = await contentOf(clip);
   const { measure } = formatOf(clip);
-  if (measure) return measure(bytes);
+  if (measure) return measure(bytes.subarray(clip.offset));
   let frames = 0;
   for await (const { left } of decode(clip, bytes, false)) frames += left.length;
   return frames;
@@ -40,12 +40,9 @@ export async function measure(clip: AudioClip): Promise<number> {
 /** As many frames as the clip is said to have, or fewer where it is damaged. */
 export async function decodeStart(clip: AudioClip, warn: (text: string) => void): Promise<Block> {
   const blocks = [];
-  let wanted = clip.frames!;
   try {
-    for await (const block of decode(clip, await contentOf(clip), false)) {
-      blocks.push(sliceBlock(block, 0, wanted));
-      if ((wanted -= block.left.length) <= 0) break;
-    }
+    for await (const block of taking(decode(clip, await contentOf(clip), false), clip.frames!))
+      blocks.push(block);
   } catch (error) {
     warn(complaint(clip, error));
   }
@@ -68,7 +65,12 @@ export class DecodedClip implements Playable {
   }
 
   perform(loop: boolean, from: number): Performer {
-    return new Resampler(skipping(this.whole ? fromMemory(this.whole, loop) : this.decode(loop), from));
+    return new Resampler(skipping(this.whole ? this.replay(this.whole, loop) : this.decode(loop), from));
+  }
+
+  private async *replay(decoding: Promise<Block>, loop: boolean): Source {
+    const whole = await decoding;
+    yield* loop ? looping(() => fromMemory(whole), this.clip.loopPoints) : fromMemory(whole);
   }
 
   private async decodeWhole(): Promise<Block> {
@@ -85,14 +87,4 @@ export class DecodedClip implements Playable {
       this.hasWarned = true;
     }
   }
-}
-
-async function* fromMemory(decoding: Promise<Block>, loop: boolean): Source {
-  let whole = await decoding;
-  if (whole.left.length === 0) return;
-  while (loop && whole.left.length < BLOCK_FRAMES) whole = joinBlocks([whole, whole]);
-  do {
-    for (let start = 0; start < whole.left.length; start += BLOCK_FRAMES)
-      yield sliceBlock(whole, start, start + BLOCK_FRAMES);
-  } while (loop);
 }

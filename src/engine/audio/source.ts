@@ -55,14 +55,10 @@ export function joinBlocks(blocks: Block[]): Block {
   return joined;
 }
 
-/** Plays one source after another, until one is empty. */
-export async function* repeated(open: () => Source): Source {
-  for (let heard = true; heard;) {
-    heard = false;
-    for await (const block of open()) {
-      heard ||= block.left.length > 0;
-      yield block;
-    }
+export async function* taking(source: Source, frames: number): Source {
+  for await (const block of source) {
+    yield sliceBlock(block, 0, frames);
+    if ((frames -= block.left.length) <= 0) return;
   }
 }
 

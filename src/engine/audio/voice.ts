@@ -1,6 +1,6 @@
 // The game's side of playing. Where a voice has got to follows from the clock, so asking never waits for the
 // mixer, and the answers are the same with a device, a recording or neither.
-import type { AudioClip } from './audio-clip';
+import type { AudioClip, LoopPoints } from './audio-clip';
 import type { Bus, Command, VoiceSettings } from './commands';
 import { settingsAfter } from './fade';
 
@@ -80,8 +80,7 @@ export class Voice {
   position(time: number): number {
     const played = this.playedBy(time);
     if (played === 0) return 0;
-    const length = this.stage.lengthOf(this.clip);
-    return this.loop ? played % length || 0 : Math.min(played, length);
+    return this.loop ? this.withinLoop(played) : Math.min(played, this.stage.lengthOf(this.clip));
   }
 
   seconds(): number {
@@ -111,7 +110,7 @@ export class Voice {
     const frame = this.position(time) * scale;
     this.settings = { ...this.settings, rate: this.settings.rate * scale };
     this.clip = clip;
-    this.playFrom(this.loop ? frame % this.stage.lengthOf(clip) || 0 : frame, time);
+    this.playFrom(this.loop ? this.withinLoop(frame) : frame, time);
   }
 
   stop(): void {
@@ -185,8 +184,21 @@ export class Voice {
   }
 
   private endsBy(time: number): number {
-    const ends = Math.floor(this.playedBy(time + ROUNDING) / Math.max(this.stage.lengthOf(this.clip), 1));
+    const { start, end } = this.span();
+    const ends = Math.floor(Math.max(this.playedBy(time + ROUNDING) - start, 0) / Math.max(end - start, 1));
     return this.loop ? ends : Math.min(ends, 1);
+  }
+
+  /** The part that it repeats, or without a loop all of it. */
+  private span(): LoopPoints {
+    const { start = 0, end = Infinity } = (this.loop && this.clip.loopPoints) || {};
+    const length = this.stage.lengthOf(this.clip);
+    return { start: start < length ? start : 0, end: Math.min(end, length) };
+  }
+
+  private withinLoop(played: number): number {
+    const { start, end } = this.span();
+    return played < end ? played : start + ((played - start) % (end - start) || 0);
   }
 
   /** How long it has played since `since`. */

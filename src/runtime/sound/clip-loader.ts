@@ -1,5 +1,5 @@
-import type { AudioClip, ClipInfo } from '../../engine/audio/audio-clip';
-import { probe, probeStart } from '../../engine/audio/formats';
+import type { AudioClip } from '../../engine/audio/audio-clip';
+import { type Probe, probe, probeStart } from '../../engine/audio/formats';
 import { encodeWav } from '../../engine/audio/wav-writer';
 import { namingFile } from '../../base/errors';
 import type { GameFiles } from '../../engine/files/game-files';
@@ -24,20 +24,19 @@ export class ClipLoader {
 
   load(name: string): AudioClip {
     const file = this.files.stat(name);
-    const info = file && file.size > LARGE_FILE && probeStored(file);
-    if (info) {
+    const found = file && file.size > LARGE_FILE && probeStored(file);
+    if (found) {
       this.files.noteUse(name);
       const key = `${file.location}:${file.size}:${file.modified}`;
-      return this.known.get(key)?.deref() ?? this.add(key, { ...info, name, content: file.location });
+      return this.known.get(key)?.deref() ?? this.add(key, found, { name, content: file.location });
     }
 
     const content = this.files.read(name);
     const earlier = this.known.get(name)?.deref();
     if (typeof earlier?.content === 'object' && sameBytes(content, earlier.content)) return earlier;
     return namingFile(name, () => {
-      const { doubt, ...info } = probe(content);
       const path = content.length > MEGABYTE ? file?.location : undefined;
-      return this.add(name, { ...info, name, content, path }, doubt);
+      return this.add(name, probe(content), { name, content, path });
     });
   }
 
@@ -60,8 +59,12 @@ export class ClipLoader {
     return { format: 'wav', name: 'a list of samples', content, rate, frames, id: ++this.count };
   }
 
-  private add(key: string, fields: Omit<AudioClip, 'id'>, doubt?: string): AudioClip {
-    const clip = { ...fields, id: ++this.count };
+  private add(
+    key: string,
+    { info, doubt }: Probe,
+    file: Pick<AudioClip, 'name' | 'content' | 'path'>,
+  ): AudioClip {
+    const clip = { ...info, ...file, id: ++this.count };
     if (doubt !== undefined && this.measure(clip) === 0) throw new Error(doubt);
     this.known.set(key, new WeakRef(clip));
     return clip;
@@ -69,9 +72,9 @@ export class ClipLoader {
 }
 
 /** Gives undefined where the whole file is needed, if only to say what is wrong with it. */
-function probeStored(file: StoredFile): ClipInfo | undefined {
+function probeStored(file: StoredFile): Probe | undefined {
   try {
-    return probeStart(file.read(0, MEGABYTE), file.size);
+    return probeStart(file.read(0, MEGABYTE), file);
   } catch {
     return undefined;
   }

@@ -28,6 +28,7 @@ const patched = (bytes, offset, values) => {
 };
 const mp3 = fixtures['tone.mp3'];
 const ID3 = Buffer.from('ID3\x03\0\0\0\0\0\x11TIT2\0\0\0\x07\0\0\x01\xff\xfeO\0\xe9\0', 'latin1');
+const APE = patched(Buffer.from('APETAGEX'.padEnd(32, '\0')), 12, [32]);
 
 // Each is half a second of 440 Hz on the left and 660 Hz on the right, at half of full scale.
 const TONES = {
@@ -42,6 +43,11 @@ const TONES = {
   ...Object.fromEntries(Object.entries(fixtures).filter(([name]) => name.startsWith('tone'))),
   'FLAC with no length': patched(fixtures['tone.flac'], 22, [0, 0, 0, 0]),
   'tagged mp3': Buffer.concat([ID3, Buffer.alloc(300), mp3, Buffer.from('TAG'.padEnd(128))]),
+  'Ogg after ID3': Buffer.concat([ID3, fixtures['tone.ogg']]),
+  'Opus after junk': Buffer.concat([Buffer.from('\r\n<b>Notice</b>'), fixtures['tone.opus']]),
+  'WAV after APE and ID3': Buffer.concat([APE, APE, ID3, Buffer.alloc(9), tone({})]),
+  'FLAC between tags': Buffer.concat([ID3, fixtures['tone.flac'], APE, Buffer.from('TAG'.padEnd(128))]),
+  'mp3 after a tag that claims too much': Buffer.concat([patched(ID3, 6, [1]), mp3]),
   'mp3 inside a WAV': chunk(
     'RIFF',
     'WAVE',
@@ -68,8 +74,8 @@ test('every format is recognised by content, and plays at its pitch, level and l
 });
 
 test("an MP3's length is counted from its packets, also across damage", () => {
-  assert.equal(probe(mp3).frames, 22 * 576);
-  assert.equal(probe(Buffer.concat([mp3, Buffer.alloc(100, 0xff), mp3])).frames, 44 * 576);
+  assert.equal(probe(mp3).info.frames, 22 * 576);
+  assert.equal(probe(Buffer.concat([mp3, Buffer.alloc(100, 0xff), mp3])).info.frames, 44 * 576);
 });
 
 test('long files play as they are decoded, to their end and round again', async () => {
@@ -116,14 +122,16 @@ test('a broken file raises at the call, with its name and the cause', async () =
   const ogg = fixtures['tone.ogg'];
   const broken = {
     'the file is empty': '',
-    'not a WAV, Ogg Vorbis, MP3, FLAC or module file': 'Hello. '.repeat(400),
+    'it is text, not a WAV, Ogg Vorbis, Ogg Opus, MP3, FLAC or module file': 'Hello. '.repeat(400),
+    'it is a zip archive, not a WAV': Buffer.concat([Buffer.from('PK\x03\x04'), tone({})]),
+    'it is an AAC sound, not a WAV': Buffer.concat([ID3, Buffer.from([0xff, 0xf1, 0x50, 0x80, 0, 0])]),
     'damaged WAV: no data chunk': tone({}).subarray(0, 38),
     'damaged WAV: 0 channels at 44100 Hz': patched(tone({}), 22, [0]),
     'unsupported WAV encoding 0x31 with 16 bits': patched(tone({}), 20, [0x31]),
     "Sony's ATRAC3 cannot be decoded": patched(tone({}), 20, [0x70, 2]),
     'damaged Ogg: it is cut short': ogg.subarray(0, 1000),
     'damaged Ogg: its headers are corrupt': patched(ogg, 1000, [1, 2, 3]),
-    'this Ogg file holds Opus, not Vorbis': patched(ogg, 28, Buffer.from('OpusHead')),
+    'it is an Ogg Speex sound, not a WAV': patched(ogg, 28, Buffer.from('Speex')),
     'damaged FLAC: it is cut short': fixtures['tone.flac'].subarray(0, 50),
     'damaged MP3: it holds no sound': Buffer.concat([ID3, Buffer.alloc(999)]),
     'damaged module': `Extended Module: ${'x'.repeat(999)}`,
@@ -142,7 +150,7 @@ test("no damage makes the headers fail in JavaScript's words", () => {
   fc.assert(
     fc.property(files, fc.nat(2000), fc.nat(100), fc.nat(255), (file, size, offset, byte) => {
       try {
-        const { rate, frames = 0 } = probe(patched(file, offset, [byte]).subarray(0, size));
+        const { rate, frames = 0 } = probe(patched(file, offset, [byte]).subarray(0, size)).info;
         assert.ok(rate > 0 && Number.isInteger(frames) && frames >= 0);
       } catch (error) {
         if (error.constructor !== Error) throw error;

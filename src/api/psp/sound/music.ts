@@ -2,12 +2,13 @@ import { namesOf } from '../../../base/file-format';
 import { SOUND_FORMATS } from '../../../engine/audio/formats';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import type { Needs } from '../../../runtime/services';
+import { warnOfClip } from './sound';
 import { fractionOf } from './sound-ranges';
 import { voiceType } from './voice';
 
 const FULL_VOLUME = 128;
 
-export function musicTable({ sound }: Needs<'sound'>): TableDeclaration {
+export function musicTable({ sound, terminal }: Needs<'sound' | 'terminal'>): TableDeclaration {
   return {
     name: 'Music',
     doc: 'One piece of music at a time.',
@@ -15,7 +16,10 @@ export function musicTable({ sound }: Needs<'sound'>): TableDeclaration {
       fn('playFile', {
         doc: `Plays a ${namesOf(SOUND_FORMATS)} file in place of the music so far.`,
         params: [t.text('path'), t.boolean('loop').or(false)],
-        call: (path, loop) => sound.playMusic(path, loop),
+        call(path, loop) {
+          sound.playMusic(path, loop);
+          warnOfClip({ terminal }, sound.music.clip!);
+        },
       }),
       fn('pause', { doc: 'Pauses the music.', call: () => sound.music.pause(true) }),
       fn('resume', { doc: 'Plays on after a pause.', call: () => sound.music.pause(false) }),

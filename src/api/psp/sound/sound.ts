@@ -12,6 +12,7 @@ import {
 import { voiceType } from './voice';
 import type { Needs } from '../../../runtime/services';
 import { namesOf } from '../../../base/file-format';
+import type { AudioClip } from '../../../engine/audio/audio-clip';
 import { SOUND_FORMATS } from '../../../engine/audio/formats';
 
 const soundType = objectType<LoadedSound>('Sound');
@@ -45,7 +46,11 @@ export function playingFunctions(
   ];
 }
 
-export function soundTable({ sound }: Needs<'sound'>): TableDeclaration {
+export function warnOfClip({ terminal }: Needs<'terminal'>, { name, warnings = [] }: AudioClip): void {
+  for (const warning of warnings) terminal.warnOnce(`${name}: ${warning}`);
+}
+
+export function soundTable({ sound, terminal }: Needs<'sound' | 'terminal'>): TableDeclaration {
   return {
     name: 'Sound',
     doc: 'Sound effects.',
@@ -55,7 +60,11 @@ export function soundTable({ sound }: Needs<'sound'>): TableDeclaration {
         doc: `Loads a ${namesOf(SOUND_FORMATS)} file. With \`loop\` it plays until it is stopped.`,
         params: [t.text('path'), t.boolean('loop').or(false)],
         results: [soundType('sound')],
-        call: (path, loop) => sound.loadSound(path, loop),
+        call(path, loop) {
+          const loaded = sound.loadSound(path, loop);
+          warnOfClip({ terminal }, loaded.clip);
+          return loaded;
+        },
       }),
       fn('new', {
         doc: 'Makes a sound from samples between -1 and 1. With two channels, left and right take turns.',

@@ -1,9 +1,7 @@
 import { hasText, joinBytes, readUint32BE, readUintBE } from '../../../base/bytes';
 import { system } from '../../../base/system';
-import type { ClipInfo } from '../audio-clip';
 import { blockOf, type Source } from '../source';
-import type { SoundFormat } from './format';
-import { afterId3 } from './id3';
+import { type Headers, MAX_JUNK_BYTES, type SoundFormat } from './format';
 
 // In kbit/s, for layers III, II and I.
 const MPEG1_BITRATES = [
@@ -24,7 +22,6 @@ const RATE_DIVISORS = [4, NaN, 2, 1];
 const KIND_MASK = 0xfffe0c00;
 /** Amid other bytes, a header proves nothing until this many follow each other. */
 const CONVINCING_RUN = 8;
-const MAX_JUNK_BYTES = 2 ** 16;
 const PACKETS_AT_ONCE = 8;
 
 /** What MPEG calls a frame. */
@@ -67,10 +64,9 @@ function findRun(bytes: Uint8Array, from: number, to: number, kind?: number): Pa
   return undefined;
 }
 
-function firstPacket(bytes: Uint8Array): Packet | undefined {
-  const start = afterId3(bytes);
-  return findRun(bytes, start, start + MAX_JUNK_BYTES);
-}
+const firstPacket = (bytes: Uint8Array): Packet | undefined => findRun(bytes, 0, MAX_JUNK_BYTES);
+
+export const junkBeforeMp3 = (bytes: Uint8Array): number => firstPacket(bytes)?.start ?? 0;
 
 /** Steps over tags and damage. */
 function nextPacket(bytes: Uint8Array, { end, kind }: Packet): Packet | undefined {
@@ -105,7 +101,7 @@ function countPackets(bytes: Uint8Array, first: Packet): number {
   return count;
 }
 
-function probeMp3(bytes: Uint8Array): Omit<ClipInfo, 'format'> | undefined {
+function probeMp3(bytes: Uint8Array): Headers | undefined {
   const first = firstPacket(bytes);
   if (!first) return undefined;
   const frames = countPackets(bytes, first) * first.frames - unplayedFrames(bytes, first);

@@ -1,8 +1,9 @@
 import { hasText, readUint16LE, readUint32LE } from '../../../base/bytes';
-import type { ClipInfo } from '../audio-clip';
+import type { RandomAccess } from '../../files/volume';
 import { BLOCK_FRAMES, blockOf, sliceBlock, type Source } from '../source';
-import type { SoundFormat } from './format';
+import type { Headers, SoundFormat } from './format';
 import { imaAdpcmCodec, msAdpcmCodec, plainCodec, type WavCodec } from './wav-codecs';
+import { readWavTags } from './wav-tags';
 
 const TAGS = { msAdpcm: 2, imaAdpcm: 0x11, mp2: 0x50, mp3: 0x55, atrac3: 0x270, extensible: 0xfffe };
 const ATRAC3_PLUS = 0xaabf;
@@ -65,12 +66,12 @@ function layoutOf(chunks: Chunks) {
   return { channels, rate, codec, blockFrames, frames };
 }
 
-/** Needs only the file's start. Gives undefined for an MP3 in a WAV's wrapping. */
-function probeWav(bytes: Uint8Array, fileSize: number): Omit<ClipInfo, 'format'> | undefined {
-  const chunks = findChunks(bytes, fileSize);
+/** `bytes` need be only the file's start. Gives undefined for an MP3 in a WAV's wrapping. */
+function probeWav(bytes: Uint8Array, file: RandomAccess): Headers | undefined {
+  const chunks = findChunks(bytes, file.size);
   if (chunks.tag === TAGS.mp3 || chunks.tag === TAGS.mp2) return undefined;
   const { rate, frames } = layoutOf(chunks);
-  return { rate, frames };
+  return { rate, frames, ...readWavTags(file) };
 }
 
 function* decodeWav(bytes: Uint8Array): Source {
@@ -97,6 +98,6 @@ export const wav: SoundFormat = {
   extensions: ['wav'],
   notes: '8, 16, 24 and 32-bit, float, A-law, µ-law, Microsoft and IMA ADPCM, MP3; any rate',
   knownBy: 'start',
-  probe: (bytes, fileSize) => (isWav(bytes) ? probeWav(bytes, fileSize) : undefined),
+  probe: (bytes, file) => (isWav(bytes) ? probeWav(bytes, file) : undefined),
   decode: decodeWav,
 };
