@@ -5,7 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
-const filters = process.argv.slice(2);
+const filters = process.argv.slice(2).filter((argument) => argument !== '--soak');
+if (process.argv.includes('--soak')) process.env.SOAK = '1';
 const files = readdirSync(join(root, 'tests'), { recursive: true })
   .map((file) => join('tests', file))
   .filter((file) => file.endsWith('.test.ts'))

@@ -58,7 +58,7 @@ function confirm(question: string): Promise<boolean> {
 async function build(native: NativePackage): Promise<boolean> {
   try {
     await buildIntoCache(native, progressPrinter(native.label));
-    console.log(`${native.label}: built`);
+    console.log(`${native.label}: ready`);
     return true;
   } catch (error) {
     console.error(`${native.label} could not be built: ${messageOf(error)}`);

@@ -1,6 +1,6 @@
 // Installs the package as users do. Slow, so `npm run test:install` runs it and `npm test` does not.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -9,15 +9,20 @@ import { makeFolder, projectRoot } from '../support/engine';
 import { pixelAt } from '../support/golden';
 import { Desktop } from '../support/window';
 import { assertShows, succeed, userEnvironment } from './commands';
-import { checkStandalone } from './standalone';
+import { assertPackagesLoad, checkStandalone } from './standalone';
 
-/**
- * As on a machine with no compiler yet. Where npm cannot download GL it then drops it, instead of compiling
- * for minutes in each installation, and `engine setup` finds the user's cached build.
- */
-const withoutCompiler = { ...userEnvironment, CC: 'false', CXX: 'false' };
-const npm = (args, cwd) =>
-  succeed('npm', [...args, '--no-audit', '--no-fund'], { cwd, env: withoutCompiler });
+/** As where the binaries cannot be downloaded. `engine setup` then finds the user's cached builds. */
+const withoutDownloads = { ...userEnvironment, NODE_SDL_FROM_SOURCE: '1', GL_FROM_SOURCE: '1' };
+
+async function npm(args, cwd) {
+  const tools = makeFolder();
+  const compiler = join(tools, 'cc');
+  writeFileSync(compiler, `#!/bin/sh\ntouch "${tools}/used"\nexit 1\n`, { mode: 0o755 });
+  const env = { ...withoutDownloads, CC: compiler, CXX: compiler };
+  const result = await succeed('npm', [...args, '--no-audit', '--no-fund'], { cwd, env });
+  assert.ok(!existsSync(join(tools, 'used')), 'npm started a compiler');
+  return result;
+}
 
 function installTest(name, body) {
   test(name, async (context) => {
@@ -75,4 +80,12 @@ installTest('installed into a project from a git URL', async (context, desktop) 
   await npm(['install', `git+${pathToFileURL(projectRoot)}`], project);
   const modules = join(project, 'node_modules');
   await checkInstallation(context, desktop, join(modules, '.bin', 'engine'), join(modules, 'vblank-engine'));
+});
+
+installTest('installed globally from a git URL', async (context, desktop) => {
+  const prefix = makeFolder();
+  await npm(['install', '--global', '--prefix', prefix, `git+${pathToFileURL(projectRoot)}`]);
+  const folder = join(prefix, 'lib/node_modules/vblank-engine');
+  await checkInstallation(context, desktop, join(prefix, 'bin', 'engine'), folder);
+  await context.test('its dependencies are whole', () => assertPackagesLoad(folder));
 });

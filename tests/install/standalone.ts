@@ -52,12 +52,12 @@ function loudest(wav) {
 }
 
 /** Loads each package from the folder alone, which shows that trimming left what it needs. */
-async function assertPackagesLoad(folder) {
+export async function assertPackagesLoad(folder) {
   const { dependencies } = JSON.parse(fs.readFileSync(join(projectRoot, 'package.json'), 'utf8'));
   const others = ['commander', 'fengari', 'postject', 'chiptune3', 'dejavu-fonts-ttf'];
-  const names = Object.keys(dependencies).filter((name) => !others.includes(name));
+  const names = [...Object.keys(dependencies), 'koffi'].filter((name) => !others.includes(name));
   const script = 'for (const name of process.argv.slice(1)) require(name); process.exit()';
-  await succeed(process.execPath, ['-e', script, ...names], { cwd: join(folder, 'vblank-runtime') });
+  await succeed(process.execPath, ['-e', script, ...names], { cwd: folder });
 }
 
 /** Packs a game with an installed engine, removes that, and plays the game as a player without Node would. */
@@ -91,7 +91,7 @@ export async function checkStandalone(context, desktop, engine, installation) {
 
   await context.test('headless, from another folder', async () => {
     assert.equal((await run('--frames', '3')).stderr, '');
-    await assertPackagesLoad(folder);
+    await assertPackagesLoad(join(folder, 'vblank-runtime'));
   });
 
   await context.test('with sound', async () => {

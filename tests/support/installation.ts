@@ -13,7 +13,7 @@ export function installationWith(natives = []) {
     if (['data', 'runtime-lua', 'package.json'].includes(name)) link(name);
   }
   for (const name of readdirSync(join(projectRoot, 'node_modules'))) {
-    if (name !== '@kmamal') link(join('node_modules', name));
+    if (name !== '@kmamal' && name !== '.downloaded') link(join('node_modules', name));
   }
   for (const native of natives)
     symlinkSync(locate(native).folder, join(root, 'node_modules', native.npmName));

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
-import { makeFolder, runEngine } from '../../support/engine';
+import { npmCommand } from '../../../src/platform/desktop/native/build';
+import { makeFolder, projectRoot, runEngine } from '../../support/engine';
 import { readPng } from '../../support/golden';
 import { installationWith } from '../../support/installation';
 import { NO_DISPLAY } from '../../support/window';
@@ -22,6 +24,13 @@ const DEBIAN = {
   'apt-get': 'echo "ran apt-get $*"',
   npm: 'echo "npm error no network" >&2; exit 1',
 };
+/** Installs a package whose download gives a file for SDL, and fails for GL. */
+const FAKE_NPM = `const fs = require('fs');
+  if (!process.argv.includes('--ignore-scripts')) process.exit(1);
+  const folder = 'node_modules/' + process.argv.at(-1).replace(/@[\\d.]+$/, '');
+  for (const name of ['scripts', 'dist']) fs.mkdirSync(folder + '/' + name, { recursive: true });
+  const download = folder.endsWith('sdl') ? "(await import('fs')).writeFileSync('../dist/sdl.node', '')" : 'throw 404';
+  fs.writeFileSync(folder + '/scripts/download-release.mjs', download);`;
 const A_DISPLAY = { DISPLAY: '/never-opened' };
 
 function assertScreenshot({ code, stdout, stderr }) {
@@ -96,9 +105,28 @@ describe('set-up', { skip: process.platform !== 'linux' && 'imitates Linux syste
     assert.ok(!existsSync(abandoned), 'an interrupted build is cleared away');
   });
 
+  test('installing downloads what it can for the engine to find, and never builds', async () => {
+    const machine = bareMachine();
+    const root = join(dirname(machine.engine), '..');
+    const script = join('scripts', 'download-binaries.mjs');
+    cpSync(join(projectRoot, script), join(root, script));
+    const env = { npm_execpath: join(makeFolder({ 'npm.js': FAKE_NPM }), 'npm.js') };
+    const stdout = execFileSync(process.execPath, [script], { cwd: root, env, encoding: 'utf8' });
+    assert.equal(stdout, '@kmamal/gl was not downloaded. "engine setup" provides it.\n');
+    assert.equal(readdirSync(join(root, 'node_modules', '.downloaded')).length, 1);
+    assert.match((await runEngine(['doctor'], machine)).stdout, /SDL binary does not load.*\.downloaded/);
+  });
+
   test('setup on another system says what building needs', async () => {
     const { code, stdout } = await runEngine(['setup'], bareMachine());
     assert.equal(code, 2);
     assert.match(stdout, /C\+\+ compiler.*SDL 2/);
   });
+});
+
+test('on Windows npm is started by its script, since its command is a batch file', () => {
+  const script = join('node_modules', 'npm', 'bin', 'npm-cli.js');
+  const folder = makeFolder({ [script]: '' });
+  const node = join(folder, 'node.exe');
+  assert.deepEqual(npmCommand('win32', node), [node, join(folder, script)]);
 });

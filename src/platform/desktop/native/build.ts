@@ -5,6 +5,7 @@ import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { messageOf } from '../../../base/errors';
 import { isAlive } from '../files/replace';
+import { renamePatiently } from '../files/sharing';
 import { BuildLog } from './build-log';
 import { cacheEntry, packageFolderIn, type NativePackage } from './packages';
 import { recipeFor } from './recipes';
@@ -14,7 +15,7 @@ export type Progress = (step: string, fraction?: number) => void;
 
 const remove = (path: string) => fs.rmSync(path, { recursive: true, force: true });
 
-/** Builds the package from its npm sources into the cache. An error names the log file. */
+/** Downloads the package's binary, or else builds it from its npm sources, into the cache. An error names the log file. */
 export async function buildIntoCache(native: NativePackage, progress: Progress): Promise<void> {
   const entry = cacheEntry(native);
   fs.mkdirSync(dirname(entry), { recursive: true });
@@ -25,7 +26,7 @@ export async function buildIntoCache(native: NativePackage, progress: Progress):
     fs.mkdirSync(staging);
     await build(native, staging, log, progress);
     remove(entry);
-    fs.renameSync(staging, entry);
+    renamePatiently(staging, entry);
   } catch (error) {
     throw new Error(`${messageOf(error)}\nThe build's log is ${log.path}`, { cause: error });
   } finally {
@@ -39,15 +40,47 @@ async function build(native: NativePackage, prefix: string, log: BuildLog, progr
   progress(`fetching ${spec}`);
   fs.writeFileSync(join(prefix, 'package.json'), '{}');
   const npmFlags = ['--prefix', prefix, '--global=false', '--ignore-scripts', '--no-audit', '--no-fund'];
-  await log.run('npm install', ['npm', 'install', ...npmFlags, spec, ...recipe.tools], { cwd: prefix });
+  await log.run('npm install', [...npmCommand(), 'install', ...npmFlags, spec, ...recipe.tools], {
+    cwd: prefix,
+  });
 
   const folder = packageFolderIn(prefix, native);
-  await compile(prefix, folder, recipe.prepare(folder), log, progress);
   const binary = join(folder, 'dist', native.binary);
-  fs.mkdirSync(dirname(binary), { recursive: true });
-  fs.copyFileSync(join(folder, 'build', 'Release', native.binary), binary);
-  await log.run('loading the binary', [process.execPath, '-e', 'require(process.argv[1])', binary], {});
+  const load = () =>
+    log.run('loading the binary', [process.execPath, '-e', 'require(process.argv[1])', binary], {});
+  const download = () => {
+    progress('downloading');
+    return log.run('downloading', [process.execPath, 'download-release.mjs'], {
+      cwd: join(folder, 'scripts'),
+    });
+  };
+  const isDownloaded =
+    !process.env[recipe.fromSource] &&
+    (await download()
+      .then(load)
+      .then(
+        () => true,
+        () => false,
+      ));
+  if (!isDownloaded) {
+    await compile(prefix, folder, recipe.prepare(folder), log, progress);
+    const release = join(folder, 'build', 'Release');
+    remove(dirname(binary));
+    fs.mkdirSync(dirname(binary));
+    for (const name of fs
+      .readdirSync(release)
+      .filter((file) => file === native.binary || file.endsWith('.dll')))
+      fs.copyFileSync(join(release, name), join(dirname(binary), name));
+    await load();
+  }
   for (const bulky of ['build', 'angle', 'deps']) remove(join(folder, bulky));
+}
+
+/** On Windows npm is a batch file, which only a shell can start. */
+export function npmCommand(platform = process.platform, node = process.execPath): string[] {
+  if (platform !== 'win32') return ['npm'];
+  const script = join(dirname(node), 'node_modules', 'npm', 'bin', 'npm-cli.js');
+  return fs.existsSync(script) ? [node, script] : ['cmd.exe', '/d', '/c', 'npm'];
 }
 
 async function compile(

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type envPaths from 'env-paths';
-import { optionalDependencies } from '../../../../package.json';
+import { nativePackages } from '../../../../package.json';
 import { messageOf } from '../../../base/errors';
+import { packageRoot } from '../package-root';
 import { ownStandalone } from '../standalone-layout';
 
 export interface NativePackage {
@@ -16,14 +17,14 @@ export interface NativePackage {
 export const SDL: NativePackage = {
   label: 'SDL',
   npmName: '@kmamal/sdl',
-  version: optionalDependencies['@kmamal/sdl'],
+  version: nativePackages['@kmamal/sdl'],
   binary: 'sdl.node',
 };
 
 export const GL: NativePackage = {
   label: 'GL',
   npmName: '@kmamal/gl',
-  version: optionalDependencies['@kmamal/gl'],
+  version: nativePackages['@kmamal/gl'],
   binary: 'webgl.node',
 };
 
@@ -51,10 +52,14 @@ export function loadBinary(folder: string, native: NativePackage): unknown {
   return require(join(folder, 'dist', native.binary));
 }
 
-/** Finds a copy of the package whose binary loads: the one that npm installed, else the cached build. */
+/** Finds a copy of the package whose binary loads: one that came with the engine, else the cached one. */
 export function locate(native: NativePackage): Located {
   let problem = `the ${native.label} binary is not installed`;
-  for (const folder of [installedFolder(native), packageFolderIn(cacheEntry(native), native)]) {
+  const prefixes = [downloadPrefix(native), cacheEntry(native)];
+  for (const folder of [
+    installedFolder(native),
+    ...prefixes.map((prefix) => packageFolderIn(prefix, native)),
+  ]) {
     if (folder === undefined || !existsSync(join(folder, 'dist', native.binary))) continue;
     try {
       loadBinary(folder, native);
@@ -68,7 +73,13 @@ export function locate(native: NativePackage): Located {
 
 /** What to do about a problem. The player of a standalone game has no `engine` command. */
 export function remedy(): string {
-  return ownStandalone() ? "Install SDL 2, or tell the game's author" : 'Run "engine setup"';
+  if (!ownStandalone()) return 'Run "engine setup"';
+  return process.platform === 'linux' ? "Install SDL 2, or tell the game's author" : "Tell the game's author";
+}
+
+/** Where scripts/download-binaries.mjs puts it. */
+function downloadPrefix({ label, version }: NativePackage): string {
+  return join(packageRoot, 'node_modules', '.downloaded', `${label.toLowerCase()}-${version}`);
 }
 
 function installedFolder(native: NativePackage): string | undefined {

@@ -6,6 +6,8 @@ import { SDL, type NativePackage } from './packages';
 export interface Recipe {
   /** npm packages that the build needs and that the package does not depend on. */
   tools: string[];
+  /** The package's own switch for not downloading its binary. */
+  fromSource: string;
   /** Readies the unpacked package, and gives the environment variables of its build. */
   prepare(folder: string): NodeJS.ProcessEnv;
 }
@@ -22,6 +24,7 @@ const OLDER_SDL_HEADER = `#include <SDL_version.h>
 `;
 
 const sdlRecipe: Recipe = {
+  fromSource: 'NODE_SDL_FROM_SOURCE',
   tools: ['node-gyp@11', 'node-addon-api@8'],
   prepare(folder) {
     writeFileSync(join(folder, 'older-sdl.h'), OLDER_SDL_HEADER);
@@ -35,6 +38,7 @@ const sdlRecipe: Recipe = {
 };
 
 const glRecipe: Recipe = {
+  fromSource: 'GL_FROM_SOURCE',
   tools: [],
   prepare: () => ({ CXXFLAGS: `${process.env.CXXFLAGS ?? ''} -Wno-error` }),
 };

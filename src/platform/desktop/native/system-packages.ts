@@ -9,9 +9,15 @@ const TO_BUILD = new Map([
   [GL, [...TO_COMPILE, 'python-is-python3', 'libx11-dev', 'libxi-dev', 'libxext-dev', 'libgl-dev']],
 ]);
 
+const NEEDS_BY_PLATFORM: Partial<Record<string, string>> = {
+  win32: "Python 3 and Visual Studio's C++ build tools, and only GL can be built here",
+  darwin: 'Xcode\'s command line tools, Python 3 (also as "python"), pkg-config and SDL 2.26 or later',
+};
+
 export const NEEDS_ON_OTHER_SYSTEMS =
+  NEEDS_BY_PLATFORM[process.platform] ??
   'a C++ compiler, make, pkg-config, Python 3 (also as "python"), the development files of SDL 2.26 or ' +
-  'later and, on Linux, those of X11, Xi, Xext and GL, with a GL driver and the ALSA library';
+    'later, X11, Xi, Xext and GL, a GL driver and the ALSA library';
 
 /** The Debian packages missing to run the engine and to build `natives`. Undefined on other systems. */
 export function missingDebianPackages(natives: NativePackage[]): string[] | undefined {
