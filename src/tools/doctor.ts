@@ -6,6 +6,7 @@ import {
   NEEDS_ON_OTHER_SYSTEMS,
 } from '../platform/desktop/native/system-packages';
 import { testSoundDevice } from '../platform/desktop/sound/sound-output';
+import { controllerName } from '../platform/desktop/window/controllers';
 import { openGlPresenter } from '../platform/desktop/window/gl-presenter';
 import type { Presenter } from '../platform/desktop/window/presenter';
 import { hasDisplay, startSdl, type Sdl } from '../platform/desktop/window/sdl';
@@ -18,6 +19,24 @@ const HIDDEN_WINDOW = {
   fullscreen: false,
   resizable: false,
   visible: false,
+};
+
+const ADVICE_BY_PLATFORM: Partial<Record<string, Record<'window' | 'gl' | 'sound', string>>> = {
+  win32: {
+    window: 'Start from a desktop that you are signed in to.',
+    gl: "Update the graphics card's driver.",
+    sound: 'Check the output device in Settings, under System and Sound.',
+  },
+  darwin: {
+    window: 'Start from a desktop that you are logged in to.',
+    gl: 'It needs OpenGL, which a virtual machine may lack.',
+    sound: 'Check the output device in System Settings, under Sound.',
+  },
+};
+const ADVICE = ADVICE_BY_PLATFORM[process.platform] ?? {
+  window: 'Check that DISPLAY names a running X server that admits you.',
+  gl: 'It needs X11 with GLX, and a GL driver.',
+  sound: '"aplay -l" lists the devices.',
 };
 
 function works(subject: string, detail: string): void {
@@ -42,8 +61,7 @@ export async function doctor(): Promise<number> {
   }
   await testSoundDevice().then(
     (rate) => works('Sound', `the default device, at ${rate} Hz`),
-    (error) =>
-      fails('Sound', messageOf(error), 'Games run silently. On Linux, "aplay -l" lists the devices.'),
+    (error) => fails('Sound', messageOf(error), `Games run silently. ${ADVICE.sound}`),
   );
   return 0;
 }
@@ -73,17 +91,18 @@ function checkWindow(hasGlBinary: boolean): void {
     sdl = startSdl();
     drawOnce(openSoftwarePresenter(sdl, HIDDEN_WINDOW));
   } catch (error) {
-    return fails('Window', messageOf(error), 'Check that DISPLAY names a running X server that admits you.');
+    return fails('Window', messageOf(error), ADVICE.window);
   }
   const { major, minor, patch } = sdl.info.version.runtime;
   works('Window', `SDL ${major}.${minor}.${patch} on ${sdl.info.drivers.video.current}`);
-  works('Controllers', sdl.controller.devices.map(({ name }) => name).join(', ') || 'none plugged in');
+  const controllers = sdl.binary.joystick_getDevices().filter(({ isController }) => isController);
+  works('Controllers', controllers.map(controllerName).join(', ') || 'none plugged in');
   if (!hasGlBinary) return;
   try {
     drawOnce(openGlPresenter(sdl, HIDDEN_WINDOW));
     works('GL', 'presents frames');
   } catch (error) {
-    fails('GL', messageOf(error), 'The window works without it. It needs X11 with GLX, and a GL driver.');
+    fails('GL', messageOf(error), `The window works without it. ${ADVICE.gl}`);
   }
 }
 

@@ -10,23 +10,31 @@ const button = (name, down) => ({ type: 'button', button: name, down });
 const key = (name, down) => ({ type: 'key', key: name, down });
 const stick = (x, y) => ({ type: 'stick', x, y });
 
-/** Stands in for SDL's controller module, with one controller plugged in from the start. */
+/** Stands in for SDL's binary, with one controller plugged in from the start. */
 function controllerBench() {
-  const events = [];
-  const sdl = Object.assign(new EventEmitter(), { devices: [], openDevice: (device) => device });
-  let nextId = 0;
+  const [events, rumbles] = [[], []];
+  let devices = [];
+  const binary = {
+    joystick_getDevices: () => devices.map((device, _index) => ({ ...device, _index })),
+    controller_open: (index) => ({ hasRumble: devices[index].id === 1001 }),
+    controller_close() {},
+    joystick_rumble: (...values) => rumbles.push(values),
+  };
+  const sdl = { binary, events: new EventEmitter() };
+  let nextId = 1000;
   function plugIn() {
-    const pad = Object.assign(new EventEmitter(), {
-      id: nextId++,
-      move: (axis, value) => pad.emit('axisMotion', { axis, value }),
+    const id = nextId++;
+    const emit = (type, event) => sdl.events.emit('controller', { type, controllerId: id, ...event });
+    devices.push({ id, isController: true });
+    sdl.events.emit('devicesChanged');
+    return {
+      emit,
+      move: (axis, value) => emit('axisMotion', { axis, value }),
       unplug() {
-        sdl.devices = sdl.devices.filter((device) => device !== pad);
-        pad.emit('close');
+        devices = devices.filter((device) => device.id !== id);
+        sdl.events.emit('devicesChanged');
       },
-    });
-    sdl.devices.push(pad);
-    sdl.emit('deviceAdd');
-    return pad;
+    };
   }
   const pad = plugIn();
   const mix = new GamepadMix();
@@ -35,7 +43,7 @@ function controllerBench() {
     own.push(event);
     events.push(...mix.translate(event));
   });
-  return { events, own, controllers, pad, plugIn };
+  return { events, rumbles, own, controllers, pad, plugIn };
 }
 
 test("a controller's buttons are the pad's by position", () => {
@@ -80,7 +88,7 @@ test('a controller joins at any time, and lets go when unplugged', () => {
 });
 
 test('each controller also reports by itself under the lowest free number, and rumbles if it can', () => {
-  const { own, controllers, pad, plugIn } = controllerBench();
+  const { own, rumbles, controllers, pad, plugIn } = controllerBench();
   const second = plugIn();
   pad.unplug();
   plugIn();
@@ -89,19 +97,17 @@ test('each controller also reports by itself under the lowest free number, and r
     own.map(({ type, gamepad }) => `${type} ${gamepad}`),
     ['gamepadAdded 1', 'gamepadAdded 2', 'gamepadRemoved 1', 'gamepadAdded 1', 'gamepadAxis 2'],
   );
-  const rumbles = [];
-  Object.assign(second, { hasRumble: true, rumble: (...values) => rumbles.push(values) });
   assert.deepEqual(
     [1, 2, 3].map((gamepad) => controllers.rumble(gamepad, 1, 0.5, 200)),
     [false, true, false],
   );
-  assert.deepEqual(rumbles, [[1, 0.5, 200]]);
+  assert.deepEqual(rumbles, [[1001, 1, 0.5, 200]]);
 });
 
-function keyboardBench() {
+function keyboardBench(platform = 'linux') {
   const [window, events] = [new EventEmitter(), []];
   const record = (event) => events.push(event);
-  watchKeyboard(window, record, record);
+  watchKeyboard(window, record, record, platform);
   return { window, events };
 }
 
@@ -129,4 +135,15 @@ test("the engine's keys are commands, unseen by the game", () => {
   }
   window.emit('keyDown', { scancode: 62, shift: true });
   assert.deepEqual(events, ['reload', 'screenshot', 'fullscreen', 'quit', 'restart']);
+});
+
+test('Command+Enter is fullscreen on macOS alone', () => {
+  for (const [platform, expected] of [
+    ['darwin', 'fullscreen'],
+    ['linux', key('enter', true)],
+  ]) {
+    const { window, events } = keyboardBench(platform);
+    window.emit('keyDown', { scancode: 40, super: true });
+    assert.deepEqual(events, [expected]);
+  }
 });

@@ -1,7 +1,11 @@
 import type { PowerInfo } from '../../../runtime/platform';
 import { locate, SDL } from '../native/packages';
+import { attempt } from '../window/attempt';
+
+const UNKNOWN: PowerInfo = { state: null, seconds: null, percent: null };
 
 /** Only for a run with a window, which has loaded SDL. */
 export function readPowerInfo(): Promise<PowerInfo> {
-  return Promise.resolve((require(locate(SDL).folder!) as { power: { info: PowerInfo } }).power.info);
+  const { power } = require(locate(SDL).folder!) as { power: { info: PowerInfo } };
+  return Promise.resolve(attempt('read the battery', () => power.info) ?? UNKNOWN);
 }

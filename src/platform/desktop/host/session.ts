@@ -98,6 +98,10 @@ export class Session {
       process.on(signal, onSignal);
       void this.finished.then(() => process.off(signal, onSignal));
     }
+    // Whatever fails on this thread, the game's open files are kept.
+    const keepFiles = () => this.pendingFiles.publishAll();
+    process.on('exit', keepFiles);
+    void this.finished.then(() => process.off('exit', keepFiles));
     if (timeout !== undefined) this.after(timeout * 1000, () => this.timeOut(timeout));
     // In real time frames pass even while a script spins without looking at any clock.
     if (window && !setup.isPaced && setup.frames !== undefined)

@@ -11,6 +11,7 @@ import { isGpu, mayHaveGpu } from '../window/gl-driver';
 import { resized } from '../../../engine/images/resample';
 import { writeScreenshot } from './screenshot';
 import { warn } from './terminal';
+import { attempt } from '../window/attempt';
 import type { GameWindow } from '../window/window';
 import type { Size } from '../../../base/geometry';
 import { SharedChunks } from '../shared-chunks';
@@ -54,6 +55,7 @@ export class Stage {
     private readonly onGlFailure: (problem: string) => void,
   ) {
     this.shared = new SharedFrame(width, height);
+    if (window) window.listener = { onHeld: () => this.present(), onGlLost: () => this.loseGl() };
   }
 
   get showsError(): boolean {
@@ -68,11 +70,11 @@ export class Stage {
   /** Finishes what the game has asked GL to draw. */
   catchUp(): void {
     for (const chunk of this.waitingChunks.splice(0))
-      this.chunks?.take(chunk, (words) => this.glRunner!.runChunk(words));
+      this.chunks?.take(chunk, (words) => this.glRunner?.runChunk(words));
   }
 
   beginGame(title: string): void {
-    this.glRunner?.reset();
+    attempt('free what GL holds', () => this.glRunner?.reset());
     this.chunks = undefined;
     if (this.errorScreen) {
       this.shared = new SharedFrame(this.shared.width, this.shared.height);
@@ -105,7 +107,14 @@ export class Stage {
     if (!this.isLive || !this.window) return;
     const frame = this.shownFrame();
     this.window.present(frame);
-    this.clips.noteShown(frame, this.errorScreen ?? this.shared);
+    attempt('record the frame', () => this.clips.noteShown(frame, this.errorScreen ?? this.shared));
+  }
+
+  /** The pictures that a game kept in GL are gone too, and only the game could draw them again. */
+  private loseGl(): void {
+    this.glRunner = undefined;
+    if (this.chunks) this.onGlFailure('the graphics driver was reset. F5 starts the game again without GL');
+    this.present();
   }
 
   private shownFrame(): Frame {

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { MIX_RATE } from '../../../engine/audio/audio-clip';
 import type { Command } from '../../../engine/audio/commands';
 import { Mixer } from '../../../engine/audio/mixer';
@@ -5,10 +7,11 @@ import type { Playable } from '../../../engine/audio/source';
 import { messageOf } from '../../../base/errors';
 
 /** As much of Web Audio as is used: the package's own types need the DOM's. */
-interface Context {
+export interface Context {
   readonly sampleRate: number;
   readonly currentTime: number;
   readonly destination: unknown;
+  close(): Promise<void>;
   createBuffer(
     channels: number,
     frames: number,
@@ -22,16 +25,26 @@ const FEED_INTERVAL = 4;
 /** How far the mix runs ahead of the device, in seconds. It grows after each gap, and slowly shrinks again. */
 const LEAD = { min: 0.06, max: 0.25, growth: 0.03, shrinking: 0.00002 };
 const DECODED_AHEAD = 0.3;
+/** The library only logs that a device has gone. Its clock then stands still, here for so many milliseconds. */
+const LOST_AFTER = 1000;
+/** A wireless device can take this much longer. */
+const TIME_TO_START = 3000;
+
+/** Why the library's binary did not load. */
+export function loadingProblem(message: string, platform: NodeJS.Platform, exists = existsSync): string {
+  if (platform === 'win32' && !exists(join(process.env.SystemRoot ?? '', 'System32', 'vcruntime140.dll')))
+    return "VCRUNTIME140.dll is missing: install Microsoft's Visual C++ Redistributable";
+  return message.includes('libasound')
+    ? 'the ALSA library (libasound2) is missing'
+    : message.split(/\r?\n/)[0];
+}
 
 function openContext(): Context {
   let webAudio;
   try {
     webAudio = require('node-web-audio-api') as { AudioContext: new (options: object) => Context };
   } catch (error) {
-    const cause = messageOf(error).split('\n')[0];
-    throw new Error(cause.includes('libasound') ? 'the ALSA library (libasound2) is missing' : cause, {
-      cause: error,
-    });
+    throw new Error(loadingProblem(messageOf(error), process.platform), { cause: error });
   }
   try {
     // A smaller buffer crackles on ALSA.
@@ -43,12 +56,19 @@ function openContext(): Context {
 
 /** Plays a mix on the default device, as short buffers scheduled end to end. Commands act as they arrive. */
 export class Device {
-  private readonly context = openContext();
-  readonly mixer = new Mixer(this.context.sampleRate);
+  readonly mixer: Mixer;
+  private context: Context;
+  /** The device's clock when it last moved, and when that was. */
+  private progress = { time: -1, at: 0 };
   /** The device's frame up to which sound is scheduled. Undefined in silence. */
   private scheduled: number | undefined = undefined;
   private lead = LEAD.min;
   private timer: NodeJS.Timeout | undefined = undefined;
+
+  constructor(private readonly open = openContext) {
+    this.context = open();
+    this.mixer = new Mixer(this.context.sampleRate);
+  }
 
   obey(command: Command<Playable>): void {
     this.mixer.obey(command);
@@ -62,6 +82,7 @@ export class Device {
   }
 
   private feed(lead = this.lead): void {
+    this.reopenIfLost();
     const { context, mixer } = this;
     const now = Math.round(context.currentTime * mixer.rate);
     if (this.scheduled === undefined || this.scheduled < now) {
@@ -76,6 +97,25 @@ export class Device {
     if (mixer.isSilent && this.scheduled <= now + 3 * PIECE_FRAMES) {
       clearInterval(this.timer);
       this.timer = this.scheduled = undefined;
+    }
+  }
+
+  private reopenIfLost(): void {
+    const [time, at] = [this.context.currentTime, Date.now()];
+    if (time !== this.progress.time || this.scheduled === undefined) this.progress = { time, at };
+    if (at - this.progress.at < LOST_AFTER) return;
+    this.progress.at = at;
+    // The sounds of that time are over, and must not all start together when a device is back.
+    for (let left = (LOST_AFTER / 1000) * this.mixer.rate; left > 0; left -= PIECE_FRAMES)
+      this.mixer.render(PIECE_FRAMES);
+    try {
+      const lost = this.context;
+      this.context = this.open();
+      this.scheduled = undefined;
+      this.progress = { time: this.context.currentTime, at: at + TIME_TO_START };
+      lost.close().catch(() => undefined);
+    } catch {
+      // There is no other device yet.
     }
   }
 

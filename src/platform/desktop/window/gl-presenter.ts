@@ -1,7 +1,10 @@
+import type { Size } from '../../../base/geometry';
 import type { CreateContext, Gl } from '../../../engine/render/gl/runner/gl-types';
 import { linkProgram } from '../../../engine/render/gl/runner/program';
 import { bytesOf, Texture } from '../../../engine/render/gl/runner/texture';
+import { foreign } from '../native/foreign';
 import { GL, loadBinary, locate } from '../native/packages';
+import { isGpu } from './gl-driver';
 import type { Presenter } from './presenter';
 import type { Sdl } from './sdl';
 import type { SdlWindow, SdlWindowOptions } from './sdl-types';
@@ -45,26 +48,45 @@ export function openGlPresenter(sdl: Sdl, options: SdlWindowOptions): Presenter 
   try {
     const gl = createContext(window.pixelWidth, window.pixelHeight, { window: window.native });
     if (gl === null) throw new Error('the graphics driver gives no GL context');
-    return { window, gl, draw: framePainter(gl, window), close };
+    if (isGpu(gl)) setSwapInterval(process.platform);
+    const size = () => surfaceSize(window, process.platform);
+    return { window, gl, size, draw: framePainter(gl, size), close };
   } catch (error) {
     close();
     throw error;
   }
 }
 
-function framePainter(gl: Gl, window: SdlWindow): Presenter['draw'] {
+/** On macOS ANGLE measures its surface in points, whatever the screen's density. */
+export function surfaceSize(window: SdlWindow, platform: NodeJS.Platform): Size {
+  const { width, height, pixelWidth, pixelHeight } = window;
+  return platform === 'darwin' ? { width, height } : { width: pixelWidth, height: pixelHeight };
+}
+
+/**
+ * ANGLE's defaults are the wrong way round. Windows composes every window, so waiting for the monitor only holds
+ * input up, whereas X11 tears without it. macOS has no such setting. False if nothing was set.
+ */
+export function setSwapInterval(platform: NodeJS.Platform): boolean {
+  if (platform === 'darwin') return false;
+  const display = foreign(GL, 'void *eglGetCurrentDisplay()')?.();
+  return foreign(GL, 'int eglSwapInterval(void *, int)')?.(display, platform === 'win32' ? 0 : 1) === 1;
+}
+
+function framePainter(gl: Gl, sizeNow: () => Size): Presenter['draw'] {
   const program = linkProgram(gl, VERTEX_SHADER, FRAGMENT_SHADER, ['corner']);
   const [size, scale] = ['size', 'scale'].map((name) => gl.getUniformLocation(program, name));
   const corners = createCorners(gl);
   let uploaded: Texture | undefined;
-  let surface = { width: window.pixelWidth, height: window.pixelHeight };
+  let surface = sizeNow();
 
   return (frame, box) => {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    if (surface.width !== window.pixelWidth || surface.height !== window.pixelHeight) {
+    const wanted = sizeNow();
+    if (surface.width !== wanted.width || surface.height !== wanted.height) {
       // The surface takes on the window's new size only after a swap.
       gl.swap();
-      surface = { width: window.pixelWidth, height: window.pixelHeight };
+      surface = wanted;
     }
     const { width, height } = frame;
     const texture = frame instanceof Texture ? frame : (uploaded = Texture.resized(gl, uploaded, frame));

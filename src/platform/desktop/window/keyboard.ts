@@ -33,6 +33,7 @@ export function watchKeyboard(
   window: Pick<SdlWindow, 'on'>,
   onInput: (event: InputEvent) => void,
   onCommand: (command: KeyCommand) => void,
+  platform = process.platform,
 ): void {
   const held = new Set<string>();
   let isRepeating = false;
@@ -40,10 +41,12 @@ export function watchKeyboard(
     if (key !== undefined && held.delete(key)) onInput({ type: 'key', key, down: false });
   };
 
-  window.on('keyDown', ({ scancode, shift, repeat }) => {
+  window.on('keyDown', ({ scancode, shift, super: isCommandHeld, repeat }) => {
     isRepeating = repeat === true;
     const key = KEY_BY_SCANCODE.get(scancode);
     if (key === undefined || repeat) return;
+    // macOS keeps F11 for showing the desktop.
+    if (platform === 'darwin' && isCommandHeld && key === 'enter') return onCommand('fullscreen');
     const command = COMMAND_BY_KEY[key];
     if (command !== undefined) return onCommand(command === 'reload' && shift ? 'restart' : command);
     held.add(key);

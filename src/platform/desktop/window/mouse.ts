@@ -1,6 +1,7 @@
 import type { MouseMode } from '../../../runtime/game-window';
 import { type InputEvent, MOUSE_BUTTONS } from '../../../engine/input/events';
 import { letterbox } from '../../../engine/images/letterbox';
+import { attempt } from './attempt';
 import type { SdlMouse, SdlWindow } from './sdl-types';
 import type { Size } from '../../../base/geometry';
 
@@ -9,7 +10,7 @@ const MAX_STRAYING = 0.2;
 
 /** Reports the mouse in the game's pixels. The binding has no relative mode, so this re-centres a hidden pointer. */
 export class Mouse {
-  private mode: MouseMode = { visible: true, relative: false };
+  mode: MouseMode = { visible: true, relative: false };
   private position = { x: 0, y: 0 };
   private last: { x: number; y: number } | undefined = undefined;
   private isRecentring = false;
@@ -21,7 +22,7 @@ export class Mouse {
     private readonly onInput: (event: InputEvent) => void,
   ) {
     const press = (number: number, down: boolean): void => {
-      const button = MOUSE_BUTTONS.at(number - 1);
+      const button = MOUSE_BUTTONS[number - 1];
       if (button) onInput({ type: 'mouseButton', button, down });
     };
     window.on('mouseButtonDown', ({ button }) => press(button, true));
@@ -36,7 +37,7 @@ export class Mouse {
   setMode(mode: MouseMode): void {
     const wasRelative = this.mode.relative;
     this.mode = mode;
-    this.sdl.showCursor(mode.visible && !mode.relative);
+    attempt('show or hide the pointer', () => this.sdl.showCursor(mode.visible && !mode.relative));
     try {
       if (mode.relative || wasRelative) this.sdl.capture(mode.relative);
     } catch {
@@ -48,7 +49,7 @@ export class Mouse {
     const { window } = this;
     const game = this.gameSize();
     const box = letterbox(game, window);
-    const scale = box.width / game.width;
+    const scale = Math.max(box.width, 1) / game.width;
     const centre = { x: window.width >> 1, y: window.height >> 1 };
     const distanceTo = (other: { x: number; y: number }): number =>
       Math.hypot(point.x - other.x, point.y - other.y);
@@ -66,6 +67,6 @@ export class Mouse {
     if (dx !== 0 || dy !== 0) this.onInput({ type: 'mouseMove', ...this.position, dx, dy });
     if (this.isRecentring || !window.focused || distanceTo(centre) < window.height * MAX_STRAYING) return;
     this.isRecentring = true;
-    this.sdl.setPosition(window.x + centre.x, window.y + centre.y);
+    attempt('move the pointer', () => this.sdl.setPosition(window.x + centre.x, window.y + centre.y));
   }
 }

@@ -1,4 +1,4 @@
-import type { Rectangle } from '../../../base/geometry';
+import type { Rectangle, Size } from '../../../base/geometry';
 import type { Frame } from '../../../engine/images/frame';
 import type { Gl } from '../../../engine/render/gl/runner/gl-types';
 import type { SdlWindow } from './sdl-types';
@@ -7,7 +7,9 @@ import type { SdlWindow } from './sdl-types';
 export interface Presenter {
   readonly window: SdlWindow;
   readonly gl?: Gl;
-  /** Shows the frame in a part of the black window, without waiting for the monitor. */
+  /** The size of what it draws on. */
+  size(): Size;
+  /** Shows the frame in a part of the black window. */
   draw(frame: Frame, box: Rectangle): void;
   /** Destroys the window too. */
   close(): void;

@@ -5,6 +5,7 @@ import type { Size, Rectangle } from '../../../base/geometry';
 export interface SdlKeyEvent {
   scancode: number;
   shift: boolean;
+  super?: boolean;
   repeat?: boolean;
 }
 
@@ -19,12 +20,12 @@ export interface SdlWindowOptions extends Size {
 }
 
 export interface SdlWindow {
+  readonly title: string;
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
   readonly focused: boolean;
-  readonly maximized: boolean;
   readonly display: { frequency: number } | null;
   readonly pixelWidth: number;
   readonly pixelHeight: number;
@@ -32,7 +33,7 @@ export interface SdlWindow {
   readonly native: unknown;
   on(type: 'keyDown' | 'keyUp', listener: (event: SdlKeyEvent) => void): void;
   on(type: 'textInput', listener: (event: { text: string }) => void): void;
-  on(type: 'expose' | 'resize' | 'blur' | 'focus', listener: () => void): void;
+  on(type: 'expose' | 'resize' | 'move' | 'blur' | 'focus', listener: () => void): void;
   on(type: 'beforeClose', listener: (event: { prevent(): void }) => void): void;
   on(type: 'mouseButtonDown' | 'mouseButtonUp', listener: (event: { button: number }) => void): void;
   on(type: 'mouseMove', listener: (event: { x: number; y: number }) => void): void;
@@ -51,9 +52,13 @@ export interface SdlWindow {
   destroy(): void;
 }
 
-export interface SdlControllerDevice {
+export interface SdlJoystick {
+  /** Its place in the list, which changes as others come and go. */
+  _index: number;
   id: number;
-  name: string;
+  name: string | null;
+  isController: boolean;
+  controllerName: string | null;
 }
 
 export interface SdlMouse {
@@ -63,21 +68,25 @@ export interface SdlMouse {
   setPosition(x: number, y: number): void;
 }
 
-export interface SdlController {
-  readonly hasRumble: boolean;
-  rumble(low: number, high: number, milliseconds: number): void;
-  stopRumble(): void;
-  on(type: 'buttonDown' | 'buttonUp', listener: (event: { button: string }) => void): void;
-  on(type: 'axisMotion', listener: (event: { axis: string; value: number }) => void): void;
-  on(type: 'close', listener: () => void): void;
-  close(): void;
+/** As the binary gives it. */
+export interface SdlEvent {
+  family?: string;
+  type?: string;
+  controllerId?: number;
+  button?: string;
+  axis?: string;
+  value?: number;
 }
 
-export interface SdlControllers {
-  readonly devices: readonly SdlControllerDevice[];
-  openDevice(device: SdlControllerDevice): SdlController;
-  on(type: 'deviceAdd', listener: () => void): void;
-  off(type: 'deviceAdd', listener: () => void): void;
+/** The compiled part of the binding. */
+export interface SdlBinary {
+  events_poll: (handle: (event: SdlEvent) => void) => void;
+  video_getDisplays: () => unknown[];
+  touch_getDevices: () => unknown[];
+  joystick_getDevices: () => SdlJoystick[];
+  joystick_rumble(id: number, low: number, high: number, milliseconds: number): void;
+  controller_open(index: number): { hasRumble: boolean };
+  controller_close(id: number): void;
 }
 
 export interface SdlModule {
@@ -89,7 +98,6 @@ export interface SdlModule {
     readonly displays: readonly { usable: Size }[];
     createWindow(options: SdlWindowOptions): SdlWindow;
   };
-  controller: SdlControllers;
   mouse: SdlMouse;
   clipboard: { readonly text: string; setText(text: string): void };
 }

@@ -1,18 +1,20 @@
 import { join } from 'node:path';
 import { messageOf, UsageError } from '../../../base/errors';
-import { locate, remedy, SDL } from '../native/packages';
-import type { SdlModule } from './sdl-types';
+import { loadBinary, locate, remedy, SDL } from '../native/packages';
+import { guardEvents, type PumpEvents } from './event-pump';
+import type { SdlBinary, SdlModule } from './sdl-types';
 
 export interface Sdl extends SdlModule {
+  binary: SdlBinary;
+  events: PumpEvents;
   /** Hands SDL's waiting events to their listeners. Nothing else does. */
   poll(): void;
 }
 
-interface EventPump {
-  poll: () => void;
-  stopPolling: () => void;
-  switchToPollingFast: () => void;
-  switchToPollingSlow: () => void;
+/** The binding's own state. */
+interface Globals {
+  displays: unknown[];
+  events: Record<'poll' | 'stopPolling' | 'switchToPollingFast' | 'switchToPollingSlow', () => void>;
 }
 
 const HEADLESS_HINT = 'Add --headless to run without a window.';
@@ -30,8 +32,12 @@ export function startSdl(): Sdl {
   const { folder, problem } = locate(SDL);
   if (folder === undefined) throw new UsageError(`${problem}. ${remedy()}. ${HEADLESS_HINT}`);
 
-  setHints();
-  const name = process.env.DISPLAY || process.env.WAYLAND_DISPLAY || process.env.SDL_VIDEODRIVER;
+  setHints(process.env, process.platform);
+  const binary = loadBinary(folder, SDL) as SdlBinary;
+  const events = guardEvents(binary);
+  guardDeviceLists(binary);
+  const { DISPLAY, WAYLAND_DISPLAY, SDL_VIDEODRIVER } = process.env;
+  const name = DISPLAY || WAYLAND_DISPLAY || SDL_VIDEODRIVER || 'of this desktop';
   let sdl: SdlModule;
   try {
     sdl = require(folder) as SdlModule;
@@ -41,24 +47,40 @@ export function startSdl(): Sdl {
   if (sdl.info.drivers.video.current === null) {
     throw new UsageError(`cannot open the display ${name}. ${HEADLESS_HINT}`);
   }
-  return { ...sdl, poll: takeOverPolling(folder) };
+  const globals = require(join(folder, 'src', 'javascript', 'globals.js')) as Globals;
+  events.on('devicesChanged', () => (globals.displays = binary.video_getDisplays()));
+  return { ...sdl, binary, events, poll: takeOverPolling(globals) };
 }
 
-function setHints(): void {
-  const { env } = process;
+/** The binding lists these as it loads, and one odd device would keep the window from opening. */
+function guardDeviceLists(binary: SdlBinary): void {
+  for (const name of ['video_getDisplays', 'touch_getDevices', 'joystick_getDevices'] as const) {
+    const list = binary[name] as () => never[];
+    binary[name] = () => {
+      try {
+        return list();
+      } catch {
+        return [];
+      }
+    };
+  }
+}
+
+export function setHints(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): void {
   // SDL would turn Ctrl+C into a request to close the window.
   env.SDL_NO_SIGNAL_HANDLERS = '1';
   // SDL plays no sound here, and looking for devices takes time.
   env.SDL_AUDIODRIVER = 'dummy';
+  // node.exe declares none, so Windows would stretch and blur the window on a scaled desktop.
+  if (platform === 'win32') env.SDL_WINDOWS_DPI_AWARENESS ||= 'permonitorv2';
   // Left to choose, SDL ends at a driver that shows nothing. X11 comes first because GL needs it.
-  if (process.platform === 'linux') {
+  if (platform === 'linux') {
     env.SDL_VIDEODRIVER ||= [env.DISPLAY && 'x11', env.WAYLAND_DISPLAY && 'wayland'].filter(Boolean).join();
   }
 }
 
 /** The package polls a thousand times a second and has no setting for it. Its version is pinned. */
-function takeOverPolling(folder: string): () => void {
-  const { events } = require(join(folder, 'src', 'javascript', 'globals.js')) as { events: EventPump };
+function takeOverPolling({ events }: Globals): () => void {
   events.stopPolling();
   events.switchToPollingFast = events.switchToPollingSlow = () => {};
   return events.poll;

@@ -22,7 +22,8 @@ export function openSoftwarePresenter(sdl: Sdl, options: SdlWindowOptions): Pres
     window.render(width, height, width * 4, 'rgb888', Buffer.from(enlarged.buffer), { scaling, dstRect });
   }
 
-  return { window, draw, close: () => window.destroy() };
+  const size = () => ({ width: window.pixelWidth, height: window.pixelHeight });
+  return { window, size, draw, close: () => window.destroy() };
 }
 
 /** Also reorders each pixel to 0xRRGGBB, which SDL copies to a window without converting. */

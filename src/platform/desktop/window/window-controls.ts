@@ -1,5 +1,6 @@
 import type { WindowControls } from '../../../runtime/game-window';
 import type { Frame } from '../../../engine/images/frame';
+import { attempt } from './attempt';
 import type { Controllers } from './controllers';
 import type { Mouse } from './mouse';
 import type { Sdl } from './sdl';
@@ -7,27 +8,25 @@ import type { SdlWindow } from './sdl-types';
 
 interface Parts {
   sdl: Sdl;
-  window: SdlWindow;
-  mouse: Mouse;
+  /** These two are replaced if GL is lost. */
+  current: () => { window: SdlWindow; mouse: Mouse };
   controllers: Controllers;
   setBars: (pattern: Frame | undefined) => void;
 }
 
-export function windowControls({ sdl, window, mouse, controllers, setBars }: Parts): WindowControls {
+export function windowControls({ sdl, current, controllers, setBars }: Parts): WindowControls {
   return {
-    describeWindow: () => ({
-      width: window.pixelWidth,
-      height: window.pixelHeight,
-      fullscreen: window.fullscreen,
+    describeWindow() {
+      const { pixelWidth: width, pixelHeight: height, fullscreen, display } = current().window;
       // SDL gives 0 where the system does not say.
-      refreshRate: window.display?.frequency || 60,
-    }),
-    setTitle: (title) => window.setTitle(title),
-    setFullscreen: (fullscreen) => window.setFullscreen(fullscreen),
+      return { width, height, fullscreen, refreshRate: display?.frequency || 60 };
+    },
+    setTitle: (title) => attempt('set the title', () => current().window.setTitle(title)),
+    setFullscreen: (wanted) => attempt('switch fullscreen', () => current().window.setFullscreen(wanted)),
     setBars,
-    setMouseMode: (mode) => mouse.setMode(mode),
+    setMouseMode: (mode) => current().mouse.setMode(mode),
     rumble: (gamepad, low, high, milliseconds) => controllers.rumble(gamepad, low, high, milliseconds),
-    clipboard: () => sdl.clipboard.text,
-    setClipboard: (text) => sdl.clipboard.setText(text),
+    clipboard: () => attempt('read the clipboard', () => sdl.clipboard.text) ?? '',
+    setClipboard: (text) => attempt('write the clipboard', () => sdl.clipboard.setText(text)),
   };
 }

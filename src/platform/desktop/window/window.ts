@@ -1,26 +1,35 @@
-import { messageOf, UsageError } from '../../../base/errors';
 import type { WindowControls } from '../../../runtime/game-window';
 import type { Frame } from '../../../engine/images/frame';
-import { letterbox, scaleToSuit } from '../../../engine/images/letterbox';
+import { letterbox } from '../../../engine/images/letterbox';
 import type { DisplayOptions } from '../host/display';
-import { createOffscreenGl, mayHaveGpu } from './gl-driver';
+import { createOffscreenGl } from './gl-driver';
 import type { Gl } from '../../../engine/render/gl/runner/gl-types';
+import { attempt } from './attempt';
 import { withBars } from './bars';
 import { Controllers } from './controllers';
 import { windowControls } from './window-controls';
-import { openGlPresenter } from './gl-presenter';
 import { watchKeyboard } from './keyboard';
 import { Mouse } from './mouse';
-import type { Presenter } from './presenter';
-import { startSdl, type Sdl } from './sdl';
+import { defersGl, openPresenter, windowSize } from './open-presenter';
+import { startSdl } from './sdl';
 import { openSoftwarePresenter } from './software-presenter';
 import type { Size } from '../../../base/geometry';
 
 // Twice a frame: input is never a frame late, and waiting costs next to nothing.
 const POLL_MILLISECONDS = 8;
+/** A poll that lasts longer is being held by the system, as Windows and macOS do while a window is dragged. */
+const HELD_AFTER = 50;
+const BLACK: Frame = { width: 1, height: 1, pixels: new Uint32Array(1) };
 
 export interface GameWindow {
   readonly desktop: WindowControls;
+  /** Set by whoever presents. */
+  listener?: {
+    /** The event loop is held up, so the newest frame must be presented unasked. */
+    onHeld(): void;
+    /** The context of `startGl` is gone for good, with all that it held. */
+    onGlLost(): void;
+  };
   /** Follows the size of the game's screen. */
   fitTo(size: Size): void;
   /** The pixels that a frame of this size covers. */
@@ -37,43 +46,80 @@ export interface GameWindow {
 /** Opens the game's window, which keeps the process alive until it is closed. */
 export function openWindow(options: DisplayOptions): GameWindow {
   const sdl = startSdl();
-  const presenter = openPresenter(sdl, options);
-  const { window } = presenter;
-  let shown: Frame = { width: 1, height: 1, pixels: new Uint32Array(1) };
+  let presenter = openPresenter(sdl, options);
+  let { window } = presenter;
+  let shown = BLACK;
   let repaint: NodeJS.Immediate | undefined;
   let closed = false;
   let bars: Frame | undefined;
   let gameSize: Size = options;
   let fittedSize = windowSize(sdl, options, options.scale);
   let { gl } = presenter;
+  let pollBegan = Infinity;
+
+  function paint(): void {
+    if (closed) return;
+    const hasDrawn = attempt('draw the window', () => {
+      const { frame, box } = withBars(shown, bars, presenter.size());
+      if (box.width >= 1 && box.height >= 1) presenter.draw(frame, box);
+      return true;
+    });
+    if (!hasDrawn && presenter.gl && pollBegan === Infinity) attempt('open another window', leaveGl);
+  }
+
+  /** A driver that was reset leaves GL's context, and the window that it drew, of no more use. */
+  function leaveGl(): void {
+    const { title, width, height, fullscreen } = window;
+    const [lost, { mode }] = [presenter, mouse];
+    presenter = openSoftwarePresenter(sdl, { title, width, height, fullscreen, resizable: true });
+    ({ window, gl } = presenter);
+    mouse = listen();
+    mouse.setMode(mode);
+    shown = BLACK;
+    self.listener?.onGlLost();
+    lost.close();
+  }
 
   // Where drawing is slower than the game, frames that queued up meanwhile are drawn as one.
   function requestRepaint(): void {
     repaint ??= setImmediate(() => {
       repaint = undefined;
-      if (closed) return;
-      const { frame, box } = withBars(shown, bars, { width: window.pixelWidth, height: window.pixelHeight });
-      presenter.draw(frame, box);
+      paint();
     });
   }
 
-  window.on('expose', requestRepaint);
-  window.on('resize', requestRepaint);
-  window.on('beforeClose', (event) => {
-    event.prevent();
-    options.onCommand('close');
-  });
-  watchKeyboard(window, options.onInput, (command) => {
-    if (command === 'fullscreen') window.setFullscreen(!window.fullscreen);
-    else options.onCommand(command);
-  });
-  const controllers = new Controllers(sdl.controller, options.onInput);
-  const mouse = new Mouse(sdl.mouse, window, () => gameSize, options.onInput);
+  function paintIfHeld(): void {
+    if (performance.now() - pollBegan < HELD_AFTER) return;
+    self.listener?.onHeld();
+    paint();
+  }
+
+  function listen(): Mouse {
+    for (const type of ['expose', 'resize'] as const) window.on(type, requestRepaint);
+    for (const type of ['move', 'resize'] as const) window.on(type, paintIfHeld);
+    window.on('beforeClose', (event) => {
+      event.prevent();
+      options.onCommand('close');
+    });
+    watchKeyboard(window, options.onInput, (command) => {
+      if (command === 'fullscreen') self.desktop.setFullscreen(!window.fullscreen);
+      else options.onCommand(command);
+    });
+    return new Mouse(sdl.mouse, window, () => gameSize, options.onInput);
+  }
+
+  let mouse = listen();
+  const controllers = new Controllers(sdl, options.onInput);
   const setBars = (pattern: Frame | undefined): void => {
     bars = pattern;
     requestRepaint();
   };
-  const polling = setInterval(() => sdl.poll(), POLL_MILLISECONDS);
+
+  const polling = setInterval(() => {
+    pollBegan = performance.now();
+    sdl.poll();
+    pollBegan = Infinity;
+  }, POLL_MILLISECONDS);
 
   function close(): void {
     if (closed) return;
@@ -81,7 +127,7 @@ export function openWindow(options: DisplayOptions): GameWindow {
     process.off('exit', close);
     clearInterval(polling);
     controllers.close();
-    presenter.close();
+    attempt('close the window', () => presenter.close());
   }
   // The packages' own exit handlers would destroy the window and its GL surface in the wrong order.
   process.prependListener('exit', close);
@@ -92,20 +138,20 @@ export function openWindow(options: DisplayOptions): GameWindow {
     // A size that the player chose stays.
     if (window.fullscreen || window.width !== fittedSize.width || window.height !== fittedSize.height) return;
     fittedSize = windowSize(sdl, size, options.scale);
-    window.setSize(fittedSize.width, fittedSize.height);
+    attempt('resize the window', () => window.setSize(fittedSize.width, fittedSize.height));
   }
 
-  return {
-    desktop: windowControls({ sdl, window, mouse, controllers, setBars }),
+  const self: GameWindow = {
+    desktop: windowControls({ sdl, current: () => ({ window, mouse }), controllers, setBars }),
     fitTo,
     sizeInWindow(frame) {
       if (closed) return frame;
-      const { width, height } = letterbox(frame, { width: window.pixelWidth, height: window.pixelHeight });
+      const { width, height } = letterbox(frame, presenter.size());
       return { width: Math.max(width, 1), height: Math.max(height, 1) };
     },
     greetGame(title) {
       bars = undefined;
-      window.setTitle(title);
+      self.desktop.setTitle(title);
       mouse.setMode({ visible: true, relative: false });
       controllers.announce();
     },
@@ -116,41 +162,5 @@ export function openWindow(options: DisplayOptions): GameWindow {
     },
     close,
   };
-}
-
-/** With no GPU, SDL shows frames sooner and more cheaply than GL, which can then wait until a game needs it. */
-function defersGl({ renderer }: DisplayOptions): boolean {
-  return renderer === 'auto' && !mayHaveGpu();
-}
-
-function windowSize(
-  sdl: Sdl,
-  game: Size,
-  scale = scaleToSuit(game, sdl.video.displays[0]?.usable ?? game),
-): Size {
-  return {
-    width: Math.max(1, Math.round(game.width * scale)),
-    height: Math.max(1, Math.round(game.height * scale)),
-  };
-}
-
-function openPresenter(sdl: Sdl, options: DisplayOptions): Presenter {
-  const windowOptions = {
-    title: options.title,
-    ...windowSize(sdl, options, options.scale),
-    fullscreen: options.fullscreen,
-    resizable: true,
-  };
-  try {
-    if (options.renderer !== 'software' && !defersGl(options)) return openGlPresenter(sdl, windowOptions);
-  } catch (error) {
-    if (options.renderer === 'gl') {
-      throw new UsageError(`--renderer gl: ${messageOf(error)}. Run "engine setup" or "engine doctor".`);
-    }
-  }
-  try {
-    return openSoftwarePresenter(sdl, windowOptions);
-  } catch (error) {
-    throw new UsageError(`cannot open a window (${messageOf(error)}). Add --headless to run without one.`);
-  }
+  return self;
 }
