@@ -1,15 +1,18 @@
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { UsageError } from '../base/errors';
 import { onFile } from '../engine/files/file-error';
+import { copyTree } from '../platform/desktop/files/copy';
 import { packageRoot } from '../platform/desktop/package-root';
 import { writeTypes } from './types';
 
 // Not in the template, since npm leaves .gitignore out of a package.
 const GIT_IGNORES = '.types/\n*.actual.png\nscreenshot-*.png\nclip-*.gif\n';
 
-const quoted = (path: string): string =>
-  /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+function quoted(path: string): string {
+  if (/^[\w./-]+$/.test(path)) return path;
+  return process.platform === 'win32' ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
+}
 
 export function newGame(folder: string): number {
   onFile(folder, () => mkdirSync(folder, { recursive: true }));
@@ -17,7 +20,7 @@ export function newGame(folder: string): number {
     throw new UsageError(`${folder}: the folder is not empty, so nothing was written`);
   const settings = { title: basename(resolve(folder)), width: 480, height: 272 };
   onFile(folder, () => {
-    cpSync(join(packageRoot, 'data', 'template'), folder, { recursive: true });
+    copyTree(join(packageRoot, 'data', 'template'), folder);
     writeFileSync(join(folder, 'engine.json'), `${JSON.stringify(settings, null, 2)}\n`);
     writeFileSync(join(folder, '.gitignore'), GIT_IGNORES);
   });

@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { loadGameConfig } from '../runtime/game-config';
 import { UsageError } from '../base/errors';
 import { onFile } from '../engine/files/file-error';
@@ -60,13 +60,13 @@ async function runFile(path: string, flags: TestFlags): Promise<boolean[]> {
     for (const item of news) {
       if ('names' in item && item.names.length > 0) names = item.names;
       if ('stored' in item)
-        console.log(`Stored ${join(relative('.', folder), item.stored)}: have a look at it`);
+        console.log(`Stored ${pathFrom('.', join(folder, item.stored))}: have a look at it`);
     }
     const hasEnded = news.some((item) => 'passed' in item);
     if (code === 0 && !hasEnded)
       printError('The game ended, or switched to another script, before the test did');
     outcomes.push(code === 0 && hasEnded);
-    console.log(`${outcomes[index] ? 'ok  ' : 'FAIL'}  ${relative('.', path)}: ${names[index]}`);
+    console.log(`${outcomes[index] ? 'ok  ' : 'FAIL'}  ${pathFrom('.', path)}: ${names[index]}`);
   }
   return outcomes;
 }

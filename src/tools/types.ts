@@ -1,7 +1,8 @@
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { onFile } from '../engine/files/file-error';
+import { copyTree } from '../platform/desktop/files/copy';
 import { replaceFile } from '../platform/desktop/files/replace';
 import { packageRoot } from '../platform/desktop/package-root';
 import type * as Reference from './reference/main';
@@ -23,7 +24,7 @@ export function writeTypes(gameFolder: string): void {
   onFile(folder, () => {
     if (!existsSync(folder)) mkdirSync(folder);
     replaceFile(join(folder, 'engine.lua'), Buffer.from(stubs()));
-    cpSync(join(packageRoot, 'runtime-lua'), folder, { recursive: true });
+    copyTree(join(packageRoot, 'runtime-lua'), folder);
     if (!existsSync(settings))
       replaceFile(settings, Buffer.from(`${JSON.stringify(EDITOR_SETTINGS, null, 2)}\n`));
   });

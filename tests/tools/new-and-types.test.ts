@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { makeFolder, runEngine, runScript } from '../support/engine';
 
 test('a new game has its title, and passes its own test', async () => {
-  const [cwd, name] = [makeFolder(), 'Zoë\'s "game"'];
+  const [cwd, name] = [makeFolder(), process.platform === 'win32' ? "Zoë's game" : 'Zoë\'s "game"'];
   assert.equal((await runEngine(['new', name], { cwd })).code, 0);
   assert.equal(JSON.parse(readFileSync(join(cwd, name, 'engine.json'), 'utf8')).title, name);
   assert.deepEqual(JSON.parse(readFileSync(join(cwd, name, '.luarc.json'), 'utf8'))['workspace.library'], [

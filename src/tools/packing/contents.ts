@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSy
 import { join } from 'node:path';
 import { UsageError } from '../../base/errors';
 import { onFile } from '../../engine/files/file-error';
+import { fromDiskName } from '../../platform/desktop/files/disk-names';
 import { isInside } from '../../platform/desktop/files/inside';
 import { isTestFile, SNAPSHOT_FOLDER } from '../../runtime/testing/test-files';
 import { isPackedGame } from './archive';
@@ -64,10 +65,10 @@ class Walk implements Contents {
     const stats = onFile(path, () => statSync(real));
     const reason = reasonByKind(name, real, stats, hasTests);
     if (reason) return reason;
-    if (stats.isDirectory()) this.folder(`${prefix}${name}/`, [...trail, real]);
+    if (stats.isDirectory()) this.folder(`${prefix}${fromDiskName(name)}/`, [...trail, real]);
     else {
       const read = () => onFile(path, () => readFileSync(real));
-      this.files.push({ name: prefix + name, size: stats.size, read });
+      this.files.push({ name: prefix + fromDiskName(name), size: stats.size, read });
     }
     return undefined;
   }

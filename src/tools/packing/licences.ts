@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { UsageError } from '../../base/errors';
+import { warn } from '../../platform/desktop/host/terminal';
 import { packageRoot } from '../../platform/desktop/package-root';
 import type { NpmPackage } from './packages';
 
@@ -21,7 +21,12 @@ function nodeLicence(): string {
     .flatMap((path) => (existsSync(path) ? [read(path)] : []))
     .find((candidate) => candidate.includes('Node.js'));
   if (text) return text;
-  throw new UsageError(`${process.execPath}: Node's LICENSE is neither beside it nor in the folder above`);
+  // Node's installer for Windows leaves the file out.
+  const address = `https://github.com/nodejs/node/blob/${process.version}/LICENSE`;
+  warn(
+    `Node's LICENSE is not beside ${process.execPath}, so the licences link to it. Ship a copy of ${address}`,
+  );
+  return `Copyright Node.js contributors, under the MIT licence. The licences of its libraries are at\n${address}`;
 }
 
 function packageLicence({ folder, name, license, author }: NpmPackage): string {

@@ -1,10 +1,10 @@
 // Copies the npm packages that the engine loads while it runs, without what they need only to be built.
-import { cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { dependencies } from '../../../package.json';
 import { UsageError } from '../../base/errors';
-import { pathFrom } from '../../platform/desktop/files/inside';
+import { copyTree } from '../../platform/desktop/files/copy';
 import { packageRoot } from '../../platform/desktop/package-root';
 
 export interface NpmPackage {
@@ -33,6 +33,7 @@ const UNUSED: Partial<Record<string, RegExp>> = {
   '@kmamal/gl': /^(angle|build|deps|scripts|src\/native)$/,
   '@kmamal/sdl': /^(build|scripts|sdl|src\/native)$/,
   'dejavu-fonts-ttf': /^(?!package\.json$|LICENSE$|ttf(\/DejaVuSans(Mono)?\.ttf)?$)/,
+  koffi: /^(lib|vendor|cnoke\.cjs)$/,
   fflate: /^(esm|umd)$/,
   'node-web-audio-api': new RegExp(`^node-web-audio-api\\.(?!${PLATFORM}\\b).*\\.node$`),
 };
@@ -56,17 +57,23 @@ const neededBy = (from: string, wanted: object = {}): NpmPackage[] =>
     .map((name) => findPackage(name, from));
 
 function copyPackage({ folder, name }: NpmPackage, target: string): void {
-  const filter = (source: string): boolean => {
-    const path = pathFrom(folder, source);
-    return path === '' || !(NEVER_LOADED.test(path) || UNUSED[name]?.test(path));
-  };
-  cpSync(folder, target, { recursive: true, dereference: true, filter });
+  copyTree(folder, target, (path) => !(NEVER_LOADED.test(path) || UNUSED[name]?.test(path)));
+}
+
+/** Its binary is a package of its own, which some platforms lack. */
+function koffi(): NpmPackage[] {
+  try {
+    const found = findPackage('koffi', packageRoot);
+    return [found, findPackage(`@koromix/koffi-${PLATFORM}`, found.folder)];
+  } catch {
+    return [];
+  }
 }
 
 /** Fills the runtime's node_modules with the engine's dependencies and the packages in `natives`. */
 export function copyPackages(runtime: string, natives: string[]): NpmPackage[] {
   const copied = new Map<string, NpmPackage>();
-  const direct = [...neededBy(packageRoot, dependencies), ...natives.map(readPackage)];
+  const direct = [...neededBy(packageRoot, dependencies), ...koffi(), ...natives.map(readPackage)];
   const queue = direct.map((found) => ({ found, parents: [runtime] }));
   for (const { found, parents } of queue) {
     const places = parents.map((parent) => join(parent, 'node_modules', found.name));

@@ -4,6 +4,9 @@ import { dirname, join } from 'node:path';
 import { UsageError } from '../../base/errors';
 import { onFile } from '../../engine/files/file-error';
 import { foldCase } from '../../engine/files/game-path';
+import { copyTree } from '../../platform/desktop/files/copy';
+import { toDiskName } from '../../platform/desktop/files/disk-names';
+import { renamePatiently } from '../../platform/desktop/files/sharing';
 import { filesUnder } from '../../platform/desktop/files/walk';
 import { GL, locate, SDL } from '../../platform/desktop/native/packages';
 import { packageRoot } from '../../platform/desktop/package-root';
@@ -16,7 +19,8 @@ import { withScratchFolder, writeFiles } from './write-files';
 
 const { LICENCES_FILE, MANIFEST_FILE, RUNTIME_FOLDER } = layout;
 
-export const executableName = (name: string): string => (process.platform === 'win32' ? `${name}.exe` : name);
+export const executableName = (name: string): string =>
+  process.platform === 'win32' ? toDiskName(`${name}.exe`) : name;
 
 function checkNames(files: ShippedFile[], executable: string): void {
   const ours = [RUNTIME_FOLDER, LICENCES_FILE].map(foldCase);
@@ -42,7 +46,7 @@ function checkReplaceable(output: string): void {
 function copyEngine(runtime: string): void {
   const bundles = fs.readdirSync(join(packageRoot, 'dist')).filter((name) => name.endsWith('.js'));
   for (const path of [...bundles.map((name) => join('dist', name)), 'runtime-lua', join('data', 'fonts')])
-    fs.cpSync(join(packageRoot, path), join(runtime, path), { recursive: true, dereference: true });
+    copyTree(join(packageRoot, path), join(runtime, path));
   // Without it, a package.json above the folder could make the bundles count as ES modules.
   fs.writeFileSync(join(runtime, 'package.json'), '{ "type": "commonjs" }\n');
 }
@@ -56,7 +60,7 @@ function assemble(files: ShippedFile[], name: string, folder: string, scratch: s
   const executable = executableName(name);
   const manifest: layout.Manifest = {
     name,
-    files: [executable, LICENCES_FILE, ...files.map((file) => file.name)],
+    files: [executable, LICENCES_FILE, ...files.map((file) => toDiskName(file.name))],
   };
   fs.writeFileSync(join(runtime, MANIFEST_FILE), JSON.stringify(manifest));
   writeExecutable(join(folder, executable), scratch);
@@ -70,8 +74,8 @@ export function writeStandalone(files: ShippedFile[], name: string, output: stri
     fs.mkdirSync(dirname(output), { recursive: true });
     withScratchFolder(dirname(output), (scratch) => {
       assemble(files, name, join(scratch, 'new'), scratch);
-      if (fs.existsSync(output)) fs.renameSync(output, join(scratch, 'old'));
-      fs.renameSync(join(scratch, 'new'), output);
+      if (fs.existsSync(output)) renamePatiently(output, join(scratch, 'old'));
+      renamePatiently(join(scratch, 'new'), output);
     });
     return filesUnder(output).reduce((sum, file) => sum + fs.statSync(join(output, file)).size, 0);
   });

@@ -72,14 +72,21 @@ test('a syntax error is a warning, and no script is run', async () => {
 });
 
 test('bad requests are refused, and nothing is lost', async () => {
-  const cwd = makeFolder({ 'g/script.lua': '', 'g/levels.zip': 'data', 'g/g/a': '', 'full/notes': 'mine' });
+  const cwd = makeFolder({
+    'g/script.lua': '',
+    'g/levels.zip': 'data',
+    'g/g/a': '',
+    'g/g.exe': '',
+    'full/notes': 'mine',
+  });
   await assertRefused(['missing'], /missing: No such file/, cwd);
   await assertRefused(['g/script.lua'], /give the game's folder/, cwd);
   await assertRefused(['full'], /full: no script\.lua/, cwd);
   await assertRefused(['g', '-o', 'g/script.lua'], /must end in \.zip/, cwd);
   await assertRefused(['g', '-o', 'g/levels.zip'], /one of the game's own files/, cwd);
-  await assertRefused(['g', '-o', 'full/notes/g.zip'], /g\.zip: Not a directory/, cwd);
-  await assertRefused(['g', '--standalone'], /g: a file or folder has the executable's name/, cwd);
+  const belowFile = process.platform === 'win32' ? /g\.zip: No such file/ : /g\.zip: Not a directory/;
+  await assertRefused(['g', '-o', 'full/notes/g.zip'], belowFile, cwd);
+  await assertRefused(['g', '--standalone'], /g(\.exe)?: a file or folder has the executable's name/, cwd);
   await assertRefused(['g', '--standalone', '--name', 'a', '-o', 'full'], /neither empty nor/, cwd);
   await assertRefused(['g', '--standalone', '-o', '.'], /would replace the game's folder/, cwd);
   assert.deepEqual(fs.readdirSync(cwd), ['full', 'g']);
@@ -89,12 +96,12 @@ test('bad requests are refused, and nothing is lost', async () => {
 
 test('the notices name each dependency and each bundled package', () => {
   const read = (path) => fs.readFileSync(join(projectRoot, path), 'utf8');
-  const { dependencies, optionalDependencies } = JSON.parse(read('package.json'));
+  const { dependencies, optionalDependencies, nativePackages } = JSON.parse(read('package.json'));
   const bundled = [...read('dist/bundled-licenses.txt').matchAll(/^-{8} (\S+) -{8}$/gm)].map(
     ([, name]) => name,
   );
   assert.ok(bundled.includes('fengari') && bundled.includes('commander'));
-  const names = [...Object.keys({ ...dependencies, ...optionalDependencies }), ...bundled];
+  const names = [...Object.keys({ ...dependencies, ...optionalDependencies, ...nativePackages }), ...bundled];
   assert.deepEqual(
     names.filter((name) => !read('NOTICES.md').includes(`\`${name}\``)),
     [],

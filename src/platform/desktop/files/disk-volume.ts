@@ -6,16 +6,17 @@ import {
   readdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmdirSync,
   statSync,
   unlinkSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { fromDiskName, toDiskName } from './disk-names';
 import { isEngineCode } from './engine-files';
 import { foldCase, outsideError } from '../../../engine/files/game-path';
 import { isInside } from './inside';
 import { isTemporaryName, replaceFile } from './replace';
+import { patiently, renamePatiently } from './sharing';
 import type { Entry, StoredFile, Target, WritableVolume } from '../../../engine/files/volume';
 import { asBytes } from '../../../base/bytes';
 import { onFile, FileError } from '../../../engine/files/file-error';
@@ -32,13 +33,20 @@ function quietly<T>(action: () => T): T | undefined {
   }
 }
 
-/** The entry of a folder that has this name in any letter case. An exact match wins. */
+const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
+
+/** The entry of a folder that has this name in any letter case, as the disk spells it. An exact match wins. */
 export function findName(folder: string, name: string): string | undefined {
-  if (quietly(() => lstatSync(join(folder, name), { throwIfNoEntry: false }))) return name;
+  const exact = toDiskName(name);
+  const stats = quietly(() => lstatSync(join(folder, exact), { throwIfNoEntry: false }));
+  if (stats && (!IGNORES_CASE || stats.isSymbolicLink())) return exact;
+  if (stats) return basename(quietly(() => realpathSync.native(join(folder, exact))) ?? exact);
   return quietly(() => readdirSync(folder))
     ?.sort()
-    .find((candidate) => foldCase(candidate) === foldCase(name));
+    .find((candidate) => foldCase(fromDiskName(candidate)) === foldCase(name));
 }
+
+const gameName = (path: string): string => fromDiskName(basename(path));
 
 /** Also heeds the permission bits, which the system would let an administrator pass. */
 function mayWrite(path: string): boolean {
@@ -75,7 +83,7 @@ export class DiskVolume implements WritableVolume {
     let path = top;
     for (const segment of segments) {
       const name = findName(path, segment);
-      path = join(path, name ?? segment);
+      path = join(path, name ?? toDiskName(segment));
       if (name === undefined || !lstatSync(path).isSymbolicLink()) continue;
       const target = quietly(() => realpathSync(path));
       if (target === undefined || !isInside(top, target)) throw outsideError(segments.join('/'));
@@ -87,8 +95,8 @@ export class DiskVolume implements WritableVolume {
   entry(segments: readonly string[]): Entry | undefined {
     publishWhere(
       (target) =>
-        foldCase(basename(target)) === foldCase(segments.at(-1) ?? '') &&
-        target === this.locate([...segments.slice(0, -1), basename(target)]),
+        foldCase(gameName(target)) === foldCase(segments.at(-1) ?? '') &&
+        target === this.locate([...segments.slice(0, -1), gameName(target)]),
     );
     const path = this.locate(segments);
     if (this.options.without?.some((hidden) => foldCase(hidden) === foldCase(segments.join('/'))))
@@ -96,7 +104,7 @@ export class DiskVolume implements WritableVolume {
     const stats = quietly(() => statSync(path, { throwIfNoEntry: false }));
     // A pipe or a device could block for ever.
     if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
-    return { name: basename(path), size: stats.isFile() ? stats.size : 0, directory: stats.isDirectory() };
+    return { name: gameName(path), size: stats.isFile() ? stats.size : 0, directory: stats.isDirectory() };
   }
 
   read(segments: readonly string[]): Uint8Array {
@@ -111,7 +119,8 @@ export class DiskVolume implements WritableVolume {
   list(segments: readonly string[]): Entry[] {
     const folder = this.locate(segments);
     publishWhere((target) => dirname(target) === folder);
-    return readdirSync(folder).flatMap((name) => {
+    return readdirSync(folder).flatMap((onDisk) => {
+      const name = fromDiskName(onDisk);
       const entry = isTemporaryName(name) ? undefined : quietly(() => this.entry([...segments, name]));
       return entry ? [{ ...entry, name }] : [];
     });
@@ -145,7 +154,8 @@ export class DiskVolume implements WritableVolume {
 
   remove(target: Target): void {
     const entry = this.entryToChange(target);
-    onFile(target.path, () => (lstatSync(entry).isDirectory() ? rmdirSync(entry) : unlinkSync(entry)));
+    const remove = () => (lstatSync(entry).isDirectory() ? rmdirSync(entry) : unlinkSync(entry));
+    onFile(target.path, () => patiently([entry], remove));
   }
 
   rename(from: Target, volume: this, to: Target): void {
@@ -154,9 +164,11 @@ export class DiskVolume implements WritableVolume {
     if (onFile(from.path, () => holdsLink(source)))
       throw new FileError(from.path, 'EACCES', 'Permission denied: a game cannot move a link');
     const changesOnlyCase = volume.locate(to.segments) === source;
-    const target = changesOnlyCase ? join(dirname(source), to.segments.at(-1)!) : volume.fileToWrite(to);
+    const target = changesOnlyCase
+      ? join(dirname(source), toDiskName(to.segments.at(-1)!))
+      : volume.fileToWrite(to);
     publishWhere((open) => open.startsWith(source));
-    onFile(from.path, () => renameSync(source, target));
+    onFile(from.path, () => renamePatiently(source, target));
   }
 
   /** The real path for new content, whose folder then exists. */
@@ -172,7 +184,7 @@ export class DiskVolume implements WritableVolume {
   /** Like `locate`, but a link in the last place stays the link. */
   private entryToChange({ segments }: Target): string {
     const parent = this.locate(segments.slice(0, -1));
-    const entry = join(parent, findName(parent, segments.at(-1)!) ?? segments.at(-1)!);
+    const entry = join(parent, findName(parent, segments.at(-1)!) ?? toDiskName(segments.at(-1)!));
     this.options.onWrite?.(entry);
     return entry;
   }

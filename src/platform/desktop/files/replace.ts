@@ -5,13 +5,15 @@ import {
   fsyncSync,
   openSync,
   readdirSync,
-  renameSync,
+  readFileSync,
   rmSync,
   statSync,
+  truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
+import { mayBeInUse, patiently, renamePatiently } from './sharing';
 
 const TEMPORARY_NAME = /^\.vblank-(\d+)-\d+-\d+\.tmp$/;
 const swept = new Set<string>();
@@ -38,16 +40,30 @@ export function temporaryPathFor(target: string): string {
   return join(folder, `.vblank-${process.pid}-${threadId}-${++temporaryCount}.tmp`);
 }
 
-export function publishTemporary(temporary: string, target: string): void {
-  const descriptor = openSync(temporary, 'r+');
+function flush(path: string): void {
+  const descriptor = openSync(path, 'r+');
   try {
     fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+export function publishTemporary(temporary: string, target: string): void {
+  patiently([], () => flush(temporary));
   const old = statSync(target, { throwIfNoEntry: false });
   if (old) chmodSync(temporary, old.mode & 0o777);
-  renameSync(temporary, target);
+  try {
+    renamePatiently(temporary, target);
+  } catch (error) {
+    if (!old?.isFile() || !mayBeInUse(error)) throw error;
+    // Another program keeps the file open. Writing into it is less safe than replacing it, but keeps the save.
+    const content = readFileSync(temporary);
+    writeFileSync(target, content, { flag: 'r+' });
+    truncateSync(target, content.length);
+    flush(target);
+    rmSync(temporary);
+  }
 }
 
 export function replaceFile(target: string, content: Uint8Array | string): void {

@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onFile } from '../../../engine/files/file-error';
+import { fromDiskName, toDiskName } from './disk-names';
 import { isTemporaryName } from './replace';
 import { filesUnder } from './walk';
 
@@ -26,15 +27,16 @@ export function readSaves(folder: string, maxBytes: number): Map<string, Uint8Ar
   return onFile(folder, () => {
     const paths = filesUnder(folder, isSave);
     if (paths.reduce((sum, path) => sum + statSync(join(folder, path)).size, 0) > maxBytes) return undefined;
-    return new Map(paths.map((path) => [path, readFileSync(join(folder, path))]));
+    return new Map(paths.map((path) => [fromDiskName(path), readFileSync(join(folder, path))]));
   });
 }
 
 export function writeSaves(folder: string, saves: ReadonlyMap<string, Uint8Array>): void {
   for (const [path, content] of saves) {
     onFile(path, () => {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), content);
+      const file = join(folder, toDiskName(path));
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, content);
     });
   }
 }

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { FileError, onFile } from '../../../engine/files/file-error';
 import { temporaryPathFor, publishTemporary } from './replace';
+import { descriptors } from './sharing';
 import type { Stream } from '../../../engine/files/stream';
 
 /** Told of each temporary file, so that it can publish those still open when the game is stopped from outside. */
@@ -11,7 +12,6 @@ export interface PendingFiles {
 
 // Games leave files open by the thousand, counting on Lua's collector to close them.
 const MAX_DESCRIPTORS = 64;
-const descriptors = new Map<WrittenFile, number>();
 const unpublished = new Set<WrittenFile>();
 
 /** Makes visible what was written to the files, not yet closed, whose real path passes the test. */
@@ -101,7 +101,7 @@ export class WrittenFile implements Stream {
     return descriptors.get(this)!;
   }
 
-  private release(): void {
+  release(): void {
     const descriptor = descriptors.get(this);
     descriptors.delete(this);
     if (descriptor !== undefined) closeSync(descriptor);

@@ -1,6 +1,7 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf } from '../../../base/errors';
+import { foldCase } from '../../../engine/files/game-path';
 import { warn } from './terminal';
 
 /** An editor's save is several events, and the file is whole only after the last. */
@@ -17,7 +18,7 @@ export class FileWatcher {
   constructor(private readonly onChange: () => void) {}
 
   fileUsed(path: string): void {
-    this.used.add(path);
+    this.used.add(foldCase(path));
     const folder = dirname(path);
     if (this.folders.has(folder)) return;
     try {
@@ -33,11 +34,12 @@ export class FileWatcher {
 
   /** A game's own saves are no reason to reload it. */
   fileWritten(path: string): void {
-    this.written.add(path);
+    this.written.add(foldCase(path));
   }
 
   private notice(folder: string, name: string): void {
-    const path = join(folder, name);
+    // A disk that ignores letter case reports the file's own spelling, not the game's.
+    const path = foldCase(join(folder, name));
     if (!this.used.has(path) && !ALWAYS_MATTERS.test(name)) return;
     if (this.written.has(path)) return;
     clearTimeout(this.timer);

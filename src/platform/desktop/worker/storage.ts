@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statfsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Storage } from '../../../runtime/platform';
 import { onFile } from '../../../engine/files/file-error';
+import { fromDiskName } from '../files/disk-names';
 import { type DiskOptions, DiskVolume } from '../files/disk-volume';
 import { pathFrom, isInside } from '../files/inside';
 import { openRoot } from '../files/root';
@@ -40,7 +41,7 @@ export function diskStorage(setup: DesktopSetup, host: HostLink): Storage {
 function rootChangeReporter(root: string, host: HostLink): (realPath: string) => void {
   const reported = new Set<string>();
   return (realPath) => {
-    const path = pathFrom(root, realPath);
+    const path = fromDiskName(pathFrom(root, realPath));
     if (reported.has(path) || !isInside(root, realPath)) return;
     reported.add(path);
     const isFile = statSync(realPath, { throwIfNoEntry: false })?.isFile();
