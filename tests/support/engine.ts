@@ -6,7 +6,8 @@ import { dirname, join } from 'node:path';
 export const projectRoot = join(__dirname, '..', '..');
 export const enginePath = join(projectRoot, 'bin', 'engine.js');
 
-const scratch = mkdtempSync(join(tmpdir(), 'vblank-test-'));
+const scratch = mkdtempSync(join(process.env.VBLANK_TEST_FOLDER ?? tmpdir(), 'vblank-test-'));
+const dataHome = join(scratch, 'data');
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 /** Makes a temporary folder that holds the given files, by relative path. */
@@ -26,7 +27,7 @@ export function startEngine(
 ) {
   const child = spawn(process.execPath, [engine, ...args], {
     cwd,
-    env: { ...process.env, XDG_DATA_HOME: join(scratch, 'data'), ...env },
+    env: { ...process.env, XDG_DATA_HOME: dataHome, LOCALAPPDATA: dataHome, ...env },
     timeout: seconds * 1000,
     killSignal: 'SIGKILL',
   });
