@@ -32,7 +32,8 @@ test('in a folder named José, a new game passes its test, packs, and plays from
 
   const script = join(cwd, 'Zoë', 'script.lua');
   writeFileSync(script, SCRIPT + readFileSync(script, 'utf8'));
-  for (const path of ['engine/audio/fixtures/tone.ogg', 'api/vblank/models/fixtures/arm.gltf'])
+  const models = ['arm.gltf', 'tiles.png'].map((name) => `api/vblank/models/fixtures/${name}`);
+  for (const path of ['engine/audio/fixtures/tone.ogg', ...models])
     writeFileSync(join(cwd, 'Zoë', path.split('/').at(-1)), readFileSync(join(projectRoot, 'tests', path)));
   await engine('pack', 'Zoë');
   await engine('pack', 'Zoë', '--standalone', '-o', 'out');
