@@ -53,9 +53,9 @@ export interface Glyph {
 /** An open font file. `em` is the em square in 1/72 pixel. */
 export interface FontFace {
   /** Undefined if it cannot be rendered within `maxSide` pixels. A hard glyph covers each pixel or does not. */
-  render(code: number, em: Size, isHard: boolean, maxSide: number): Glyph | undefined;
-  /** In whole pixels. */
-  kerning(before: number, code: number, em: Size): number;
+  render(glyph: number, em: Size, isHard: boolean, maxSide: number): Glyph | undefined;
+  /** For a font with no usable `cmap` table, such as Type 1: a guess from its glyphs' names, or else 0. */
+  glyphOf(code: number): number;
 }
 
 export interface System {

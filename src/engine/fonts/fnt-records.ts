@@ -66,12 +66,28 @@ function readXml(path: string, text: string): FntRecord[] {
 }
 
 const PAGES_BLOCK = 3;
+/** BMFont counts a byte's bits from the highest, and other exporters from the lowest. */
+const UNICODE_FLAGS = 0x40 | 0x02;
 /** By block number. A field's size is in bytes, and negative if the field has a sign. */
 const BLOCKS: Partial<Record<number, { tag: string; repeats?: boolean; sizes: Record<string, number> }>> = {
-  1: { tag: 'info', sizes: { size: -2 } },
+  1: {
+    tag: 'info',
+    sizes: { size: -2, flags: 1, charset: 1, stretchh: 2, aa: 1, padding: 4, spacing: 2, outline: 1 },
+  },
   2: {
     tag: 'common',
-    sizes: { lineheight: 2, base: 2 },
+    sizes: {
+      lineheight: 2,
+      base: 2,
+      scalew: 2,
+      scaleh: 2,
+      pages: 2,
+      flags: 1,
+      alphachnl: 1,
+      redchnl: 1,
+      greenchnl: 1,
+      bluechnl: 1,
+    },
   },
   4: {
     tag: 'char',
@@ -112,10 +128,13 @@ function readBinary(place: string, file: Uint8Array): FntRecord[] {
     for (let read = 0; layout && (read === 0 || layout.repeats) && read < block.length;) {
       const fields: FntRecord['fields'] = {};
       for (const [name, size] of Object.entries(layout.sizes)) {
+        // Other exporters stop early, in the two blocks whose later fields have defaults.
+        if (read === block.length && !layout.repeats) break;
         if (read + Math.abs(size) > block.length) throw cutShort();
         fields[name] = size < 0 ? readIntLE(block, read, -size) : readUintLE(block, read, size);
         read += Math.abs(size);
       }
+      if (layout.tag === 'info') fields.unicode = Number(fields.flags ?? 0) & UNICODE_FLAGS;
       records.push({ tag: layout.tag, place, fields });
     }
   }

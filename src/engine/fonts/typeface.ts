@@ -1,5 +1,9 @@
 import { type Glyph, type FontFace, system } from '../../base/system';
-import { isCutShort, type LineMetrics, lineMetrics } from './sfnt';
+import { wrongKind } from '../files/identify';
+import { type CharacterMap, readCharacterMap } from './cmap';
+import { type Kerning, readKerning } from './kerning';
+import { type LineMetrics, lineMetrics, readTables } from './sfnt';
+import { unpackWebFont } from './woff';
 
 /** The size of the em square in 1/72 pixel, since the add-on takes only whole points and dots an inch. */
 export class EmSize {
@@ -24,6 +28,8 @@ export const MAX_GLYPH_SIDE = 4 * MAX_EM;
 const CACHE_BYTES = 8 << 20;
 const BYTES_PER_ENTRY = 400;
 
+const COLOR_TABLES = ['COLR', 'SVG ', 'CBDT', 'sbix'];
+
 const BUILT_IN_FILES = { proportional: 'DejaVuSans.ttf', monospaced: 'DejaVuSansMono.ttf' };
 export type BuiltInFace = keyof typeof BUILT_IN_FILES;
 
@@ -34,7 +40,11 @@ const opened = new Map<string, Typeface>();
 export class Typeface {
   readonly id = opened.size;
   readonly metrics: LineMetrics;
+  /** What the file asks for and does not get. */
+  readonly warnings: string[] = [];
   private readonly face: FontFace;
+  private readonly glyphOf: CharacterMap;
+  private readonly kerningOf: Kerning;
   private readonly glyphsBySize = new Map<number, Map<number, Glyph>>();
   private cachedBytes = 0;
 
@@ -54,12 +64,20 @@ export class Typeface {
     return typeface;
   }
 
-  private constructor(file: Uint8Array) {
-    if (isCutShort(file)) throw new Error('the font file is cut short');
-    this.metrics = lineMetrics(file);
+  private constructor(bytes: Uint8Array) {
+    const file = unpackWebFont(bytes);
+    const tables = readTables(file, this.warnings);
     const face = system.openFont(file);
-    if (!face) throw new Error('not a TrueType or OpenType font');
+    if (!face && (tables.size > 0 || file !== bytes))
+      throw new Error('the font is damaged, or has no outlines');
+    if (!face) throw new Error(wrongKind(file, 'a TrueType, OpenType, WOFF or BMFont font'));
+    const mapped = readCharacterMap(tables, this.warnings);
     this.face = face;
+    this.metrics = lineMetrics(tables);
+    this.glyphOf = (code) => mapped(code) || face.glyphOf(code);
+    this.kerningOf = readKerning(tables, this.glyphOf, this.warnings);
+    const colors = COLOR_TABLES.find((name) => tables.has(name));
+    if (colors) this.warnings.push(`its ${colors.trim()} table of coloured letters is not used`);
   }
 
   glyph(code: number, size: EmSize): Glyph {
@@ -82,13 +100,13 @@ export class Typeface {
     return this.render(code, size, true);
   }
 
-  /** In whole pixels, from the font's `kern` table. */
+  /** In whole pixels. */
   kerning(before: number, code: number, size: EmSize): number {
-    return this.face.kerning(before, code, size);
+    return this.kerningOf(before, code, size.width / 72);
   }
 
   /** A glyph that cannot be rendered is left out, as in Lua Player. */
   private render(code: number, size: EmSize, isHard: boolean): Glyph {
-    return this.face.render(code, size, isHard, MAX_GLYPH_SIDE) ?? NO_GLYPH;
+    return this.face.render(this.glyphOf(code), size, isHard, MAX_GLYPH_SIDE) ?? NO_GLYPH;
   }
 }

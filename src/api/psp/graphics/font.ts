@@ -12,19 +12,24 @@ const result = fontType('font');
 const status = t.integer('status');
 const SUCCESS = 0;
 
-export function fontTable({ assets, files }: Needs<'assets' | 'files'>): TableDeclaration {
+export function fontTable({
+  assets,
+  files,
+  terminal,
+}: Needs<'assets' | 'files' | 'terminal'>): TableDeclaration {
   return {
     name: 'Font',
     doc: 'Fonts for `Image:drawText` and `Image:fontPrint`. A new one is 12 pixels high, unless it is a bitmap font.',
     instances: fontType,
     functions: [
       fn('load', {
-        doc: 'Loads a TrueType, OpenType or AngelCode .fnt file.',
+        doc: 'Loads a TrueType, OpenType, WOFF, WOFF2 or AngelCode .fnt file.',
         params: [t.text('path')],
         results: [result],
         call: (path) =>
           assets.load(
-            () => readFont(path, (file) => files.read(file)),
+            () =>
+              readFont(path, { read: (file) => files.read(file), warn: (text) => terminal.warnOnce(text) }),
             (kept, fresh) => (kept.source = fresh.source),
           ),
       }),

@@ -3,8 +3,8 @@ import type { Size } from '../../../base/geometry';
 import type { FontFace, Glyph } from '../../../base/system';
 import { throughNativeGate } from '../native-gate';
 
-/** FreeType's numbers for them. */
-const [MONO_TARGET, FITTED_KERNING] = [2, 0];
+/** FreeType's number for it. */
+const MONO_TARGET = 2;
 const ANY_SIZE = 1024;
 
 export function openFont(file: Uint8Array): FontFace | undefined {
@@ -26,12 +26,12 @@ class FreeTypeFace implements FontFace {
 
   constructor(private readonly face: FreeType.FontFace) {}
 
-  render(code: number, em: Size, isHard: boolean, maxSide: number): Glyph | undefined {
+  render(glyph: number, em: Size, isHard: boolean, maxSide: number): Glyph | undefined {
     const flags = { noBitmap: true, ...(isHard && { monochrome: true, loadTarget: MONO_TARGET }) };
     return this.atSize(em, () => {
-      const { metrics } = this.face.loadChar(code, flags);
+      const { metrics } = this.face.loadGlyph(glyph, flags);
       if (Math.max(metrics.width, metrics.height) > maxSide * 64) return undefined;
-      const { bitmap, bitmapLeft, bitmapTop } = this.face.loadChar(code, { ...flags, render: true });
+      const { bitmap, bitmapLeft, bitmapTop } = this.face.loadGlyph(glyph, { ...flags, render: true });
       const { pitch = 0, height = 0, buffer = new Uint8Array(0) } = bitmap ?? {};
       return {
         advance: metrics.horiAdvance >> 6,
@@ -44,13 +44,8 @@ class FreeTypeFace implements FontFace {
     });
   }
 
-  kerning(before: number, code: number, em: Size): number {
-    const pair = this.atSize(em, () => {
-      const [left, right] = [before, code].map((character) => this.face.getCharIndex(character) ?? 0);
-      // The add-on's types promise a pair.
-      return this.face.getKerning(left, right, FITTED_KERNING) as unknown as { x: number };
-    });
-    return (pair?.x ?? 0) >> 6;
+  glyphOf(code: number): number {
+    return throughNativeGate(() => this.face.getCharIndex(code) ?? 0);
   }
 
   private atSize<T>(em: Size, action: () => T): T | undefined {
