@@ -8,8 +8,8 @@ const BYTES_LOOKED_AT = 1100;
 
 /* eslint-disable no-control-regex */
 const CONTROL_BYTE = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
-/** With a byte order mark, or as Latin letters without one. */
-const UTF_16 = /^(\xff\xfe|\xfe\xff|([\t-\r -~]\0){4}|(\0[\t-\r -~]){4})/;
+/** UTF-16 or UTF-32: with a byte order mark, or as Latin letters without one. */
+const WIDE_TEXT = /^(\xff\xfe|(\0\0)?\xfe\xff|\0?([\t-\r -~]\0){4}|(\0{3})?([\t-\r -~]\0{3}){6})/;
 
 /** The first that matches counts. */
 const BINARY_KINDS: Kinds = [
@@ -38,7 +38,8 @@ const BINARY_KINDS: Kinds = [
   [/^.{4}\xe0\xa5/s, 'an Aseprite file'],
   [/^ASEF/, 'an Adobe swatch file'],
   [/^RIFF.{4}PAL /s, 'a Windows palette'],
-  [/^(RIFF|RIFX|RF64).{4}WAVE/s, 'a WAV sound'],
+  [/^(RIFF|RF64).{4}WAVE/s, 'a WAV sound'],
+  [/^RIFX.{4}WAVE/s, 'a big-endian RIFX sound'],
   [/^OggS.{24}\x01vorbis/s, 'an Ogg Vorbis sound'],
   [/^OggS.{24}OpusHead/s, 'an Ogg Opus sound'],
   [/^OggS.{24}\x7fFLAC/s, 'an Ogg FLAC sound'],
@@ -106,7 +107,7 @@ export function describeContent(bytes: Uint8Array): string | undefined {
   const document = firstMatch(TEXT_KINDS, start.replace(/^(\xef\xbb\xbf)?\s*/, ''));
   if (document) return document;
   // Many signatures are words with which a text could begin, so they count only among other bytes.
-  if (!CONTROL_BYTE.test(start) || UTF_16.test(start)) return undefined;
+  if (!CONTROL_BYTE.test(start) || WIDE_TEXT.test(start)) return undefined;
   return firstMatch(BINARY_KINDS, start) ?? 'binary data';
 }
 

@@ -39,6 +39,7 @@ const TONES = {
   float: tone({ bits: 32, float: true, rate: 12_345 }),
   double: tone({ bits: 64, float: true }),
   'WAV with a size past its end': patched(tone({}), 40, [255, 255, 255, 255]),
+  RF64: patched(patched(tone({}), 40, [255, 255, 255, 255]), 0, Buffer.from('RF64')),
   'WAV with no sizes': patched(patched(tone({}), 40, [0, 0, 0, 0]), 4, [0, 0, 0, 0]),
   ...Object.fromEntries(Object.entries(fixtures).filter(([name]) => name.startsWith('tone'))),
   'FLAC with no length': patched(fixtures['tone.flac'], 22, [0, 0, 0, 0]),

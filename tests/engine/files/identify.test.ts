@@ -29,6 +29,7 @@ test('text is not taken for a signature', () => {
     '\xff\xfea\0',
     'a\0 \0=\x001\0',
     '<map/>',
+    [...'return'].map((letter) => `\0\0\0${letter}`).join('') + '\0\0\0\n',
   ])
     assert.equal(describeContent(bytes(text)), undefined);
 });

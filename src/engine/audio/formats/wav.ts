@@ -90,7 +90,8 @@ function* decodeWav(bytes: Uint8Array): Source {
   }
 }
 
-export const isWav = (bytes: Uint8Array): boolean => hasText(bytes, 0, 'RIFF') && hasText(bytes, 8, 'WAVE');
+export const isWav = (bytes: Uint8Array): boolean =>
+  (hasText(bytes, 0, 'RIFF') || hasText(bytes, 0, 'RF64')) && hasText(bytes, 8, 'WAVE');
 
 export const wav: SoundFormat = {
   id: 'wav',

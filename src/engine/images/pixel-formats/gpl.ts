@@ -5,7 +5,6 @@ import { packColor, unpackColor } from '../color';
 import { MAX_COLORS, Palette } from './palette';
 
 export function parseGpl(path: string, bytes: Uint8Array): Palette {
-  if (describeContent(bytes)) throw new Error(`${path}: ${wrongKind(bytes, 'a GIMP palette')}`);
   const lines = decodeTextFile(bytes).split('\n');
   const colors: number[] = [];
   let hasHeader = false;
@@ -16,6 +15,8 @@ export function parseGpl(path: string, bytes: Uint8Array): Palette {
     if (line === '' || line.startsWith('#')) continue;
     if (!hasHeader) {
       hasHeader = /^GIMP\s+Palette/i.test(line);
+      if (!hasHeader && describeContent(bytes))
+        throw new Error(`${path}: ${wrongKind(bytes, 'a GIMP palette')}`);
       if (!hasHeader) throw problem('not a GIMP palette: it must start with "GIMP Palette"');
     } else if (/^Channels:\s*RGBA$/i.test(line)) channels = 4;
     else if (!/^(Name|Columns|Channels):/i.test(line)) {
