@@ -22,10 +22,11 @@ export function loadImage(
 }
 
 /** The game's files, as sprites and maps read them. */
-export function sourceOf(services: Needs<'assets' | 'files'>): AssetSource {
+export function sourceOf(services: Needs<'assets' | 'files' | 'terminal'>): AssetSource {
   return {
     read: (path) => services.files.read(path),
     kind: (path) => services.files.kind(path),
     image: (path, colorKey) => loadImage(services, path, { colorKey }),
+    warn: (text) => services.terminal.warnOnce(text),
   };
 }

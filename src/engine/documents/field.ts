@@ -24,6 +24,24 @@ export class Field {
     });
   }
 
+  /** For values made from another syntax. `offsets` says where in the text their lists and objects start. */
+  static ofTree(root: Json, offsets: WeakMap<object, number>, text: string): Field {
+    return new Field(root, (path) => {
+      let [node, offset] = [root, offsets.get(root as object) ?? 0];
+      for (const key of path) {
+        node = (node as Record<string, Json>)[key];
+        if (typeof node !== 'object' || node === null) break;
+        offset = offsets.get(node) ?? offset;
+      }
+      return lineAt(text, offset);
+    });
+  }
+
+  /** Its name in an object, or its index in a list. */
+  get key(): string | number | undefined {
+    return this.path.at(-1);
+  }
+
   get exists(): boolean {
     return this.value !== undefined && this.value !== null;
   }
@@ -89,7 +107,7 @@ export class Field {
   }
 
   private expected(what: string): never {
-    const key = this.path.at(-1) ?? 'the file';
+    const key = this.key ?? 'the file';
     const name = typeof key === 'number' ? `item ${key + 1}` : this.path.length > 0 ? `"${key}"` : key;
     if (!this.exists) return this.fail(`${name} is missing`);
     return this.fail(`${name} must be ${what}, not ${JSON.stringify(this.value).slice(0, 40)}`);

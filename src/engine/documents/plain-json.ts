@@ -1,5 +1,6 @@
 import { reserveMemory } from '../../base/memory';
 import { decodeText, decodeTextFile } from '../../base/encoding';
+import { describeContent } from '../files/identify';
 import { parseJson } from './json';
 import { describePlace, isText, type Plain, type PlainKey, plainOf } from './plain';
 
@@ -12,8 +13,18 @@ export function documentText(bytes: Uint8Array): string {
   return decodeTextFile(bytes);
 }
 
+/** Parses a text file. If that fails because it is another kind of file, the error says which. */
+export function readingText<T>(bytes: Uint8Array, wanted: string, parse: (text: string) => T): T {
+  try {
+    return parse(documentText(bytes));
+  } catch (cause) {
+    const kind = describeContent(bytes);
+    throw kind ? new Error(`it is ${kind}, not ${wanted}`, { cause }) : cause;
+  }
+}
+
 export function decodeJson(bytes: Uint8Array): Plain {
-  return plainOf(parseJson(documentText(bytes)));
+  return plainOf(readingText(bytes, 'JSON', parseJson));
 }
 
 /** Gives what JSON is to hold for a value or a key, or throws what is wrong with it. */

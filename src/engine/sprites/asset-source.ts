@@ -1,4 +1,4 @@
-import { documentText } from '../documents/plain-json';
+import { readingText } from '../documents/plain-json';
 import { namingFile } from '../../base/errors';
 import type { Surface } from '../images/surface';
 import type { Rectangle } from '../../base/geometry';
@@ -8,6 +8,13 @@ export interface AssetSource {
   read(path: string): Uint8Array;
   kind(path: string): 'file' | 'directory' | undefined;
   image(path: string, colorKey?: number): Surface;
+  /** The same text is shown only once. */
+  warn(text: string): void;
+}
+
+/** One warning for all of a file's fields that change its look, and are not applied. */
+export function warnOfIgnored(source: Pick<AssetSource, 'warn'>, path: string, fields: Set<string>): void {
+  if (fields.size > 0) source.warn(`${path}: drawn without its ${[...fields].slice(0, 16).join(', ')}`);
 }
 
 /** A rectangle of an image. */
@@ -18,7 +25,7 @@ export interface Region extends Rectangle {
 /** Reads a text file, and puts its name before whatever `parse` throws. */
 export function parseFile<T>(source: AssetSource, path: string, parse: (text: string) => T): T {
   const bytes = source.read(path);
-  return namingFile(path, () => parse(documentText(bytes)));
+  return namingFile(path, () => readingText(bytes, 'text', parse));
 }
 
 export function checkRegion({ image, x, y, width, height }: Region): void {

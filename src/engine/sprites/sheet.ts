@@ -1,6 +1,20 @@
+import type { Rectangle, Size } from '../../base/geometry';
+import { reserveMemory } from '../../base/memory';
 import type { Surface } from '../images/surface';
 import { cutGrid, type Grid, type Region } from './asset-source';
 import { Timeline } from '../animation/timeline';
+
+export const MAX_FRAMES = 65_536;
+export const MAX_ANIMATIONS = 4096;
+export const MAX_MILLISECONDS = 2 ** 31;
+export const MAX_SHEET_PIXELS = 2 ** 26;
+
+/** For frames that are each an image of their own. */
+export function reserveFrames(count: number, { width, height }: Size): void {
+  if (count > MAX_FRAMES || count * width * height > MAX_SHEET_PIXELS)
+    throw new Error(`a sprite has at most ${MAX_FRAMES} frames, of ${MAX_SHEET_PIXELS} pixels in all`);
+  reserveMemory(count * (width * height * 4 + 1024));
+}
 
 /** A picture whose empty edges may have been trimmed: the region lies at `left`, `top` in the full size. */
 export interface SpriteFrame extends Region {
@@ -9,6 +23,18 @@ export interface SpriteFrame extends Region {
   fullWidth: number;
   fullHeight: number;
   duration: number;
+  name?: string;
+  /** Its place on Aseprite's timeline, from 0. */
+  number?: number;
+  pivot?: [x: number, y: number];
+}
+
+/** A rectangle marked in Aseprite, from one frame on. Its centre and pivot count from its own corner. */
+export interface SliceKey extends Rectangle {
+  frame: number;
+  center: Rectangle | undefined;
+  pivotX: number | undefined;
+  pivotY: number | undefined;
 }
 
 export const DIRECTIONS = ['forward', 'reverse', 'pingpong', 'pingpong_reverse'] as const;
@@ -59,6 +85,23 @@ export class Animation extends Timeline<SpriteFrame> {
   }
 }
 
+export interface Tag extends Playback {
+  name: string;
+  from: number;
+  to: number;
+}
+
+/** An animation for each tag that has frames, if any has. */
+export function tagged(tags: Tag[], framesOf: (tag: Tag, index: number) => SpriteFrame[]): Map<string, Animation> | undefined {
+  const animations = new Map<string, Animation>();
+  tags.forEach((tag, index) => {
+    const frames = framesOf(tag, index);
+    // Aseprite lets tags share a name, and finds the first.
+    if (frames.length > 0 && !animations.has(tag.name)) animations.set(tag.name, new Animation(frames, tag));
+  });
+  return animations.size > 0 ? animations : undefined;
+}
+
 export interface AnimationOptions extends Playback {
   duration: number | undefined;
 }
@@ -70,6 +113,7 @@ export class Sheet {
   constructor(
     public frames: SpriteFrame[],
     public animations = new Map([['default', new Animation(frames, LOOP)]]),
+    public slices = new Map<string, SliceKey[]>(),
   ) {}
 
   static ofGrid(image: Surface, grid: Grid, duration: number): Sheet {
@@ -90,7 +134,7 @@ export class Sheet {
 
   /** Takes a reloaded sheet's content, and keeps the script's own animations where their frames still exist. */
   replaceWith(fresh: Sheet): void {
-    ({ frames: this.frames, animations: this.animations } = fresh);
+    ({ frames: this.frames, animations: this.animations, slices: this.slices } = fresh);
     for (const [name, [numbers, options]] of this.added)
       if (numbers.every((number) => number <= this.frames.length)) this.add(name, numbers, options);
   }

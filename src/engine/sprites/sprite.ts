@@ -1,5 +1,5 @@
 import { Playhead, checkAnimation } from '../animation/playhead';
-import type { Animation, Sheet, SpriteFrame } from './sheet';
+import type { Animation, Sheet, SliceKey, SpriteFrame } from './sheet';
 
 /** A place in one of a sheet's animations. */
 export class Sprite extends Playhead {
@@ -52,6 +52,15 @@ export class Sprite extends Playhead {
     if (!(number >= 1 && number <= ends.length))
       throw new Error(`there is no frame ${number}: '${this.name}' has 1 to ${ends.length}`);
     this.time = ends[number - 2] ?? 0;
+  }
+
+  /** Undefined on a frame that lacks it. */
+  slice(name: string): SliceKey | undefined {
+    const { slices } = this.sheet;
+    const keys = slices.get(name);
+    if (!keys) throw new Error(`there is no slice '${name}': the sprite has ${[...slices.keys()].join(', ') || 'none'}`);
+    const key = keys.filter(({ frame }) => frame <= (this.frame.number ?? 0)).at(-1);
+    return key && key.width > 0 ? key : undefined;
   }
 
   clone(): Sprite {

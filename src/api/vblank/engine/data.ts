@@ -43,6 +43,12 @@ export function jsonTable({ files }: Needs<'files'>): TableDeclaration {
         results: [t.text('text')],
         call: encode,
       }),
+      fn('object', {
+        doc: 'Returns a new table that is written as `{}` while it is empty, and not as `[]`.',
+        params: [],
+        results: [t.table('object')],
+        call: () => fromPlain(new Map()) as LuaTable,
+      }),
       fn('load', {
         doc: 'Returns the value of a JSON file.',
         params: [path],

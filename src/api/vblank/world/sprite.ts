@@ -17,6 +17,13 @@ const gridOptions = t.record({
   margin: t.integer('margin').optional(),
   spacing: t.integer('spacing').optional(),
 });
+const rectangle = { x: t.integer, y: t.integer, width: t.integer, height: t.integer };
+const sliceType = t.record({
+  ...rectangle,
+  center: t.record(rectangle)('center').optional(),
+  pivotX: t.number('pivotX').optional(),
+  pivotY: t.number('pivotY').optional(),
+});
 const animationOptions = t.record({
   duration: t.number('duration').optional(),
   direction: t
@@ -25,20 +32,20 @@ const animationOptions = t.record({
   times: t.integer('times').optional(),
 });
 
-export function spriteTable(services: Needs<'assets' | 'canvas' | 'files'>): TableDeclaration {
+export function spriteTable(services: Needs<'assets' | 'canvas' | 'files' | 'terminal'>): TableDeclaration {
   return {
     name: 'Sprite',
-    doc: 'Animated pictures, from Aseprite exports, BooBoo sprite folders or grids of frames.',
+    doc: 'Animated pictures, from Aseprite, TexturePacker, GIF files, BooBoo sprite folders or grids of frames.',
     instances: spriteType,
     functions: [...making(services), ...playing, ...queries],
   };
 }
 
-function making(services: Needs<'assets' | 'canvas' | 'files'>): FunctionDeclaration[] {
+function making(services: Needs<'assets' | 'canvas' | 'files' | 'terminal'>): FunctionDeclaration[] {
   const { canvas } = services;
   return [
     fn('load', {
-      doc: "Loads an Aseprite export's JSON file or a BooBoo sprite's folder, and plays its first animation.",
+      doc: "Loads an Aseprite file, a GIF, a packed sheet's JSON or XML, or a BooBoo sprite's folder, and plays its first animation.",
       params: [t.text('path')],
       results: [spriteType('sprite')],
       call: (path) =>
@@ -200,6 +207,24 @@ const queries = [
     params: [self],
     results: [x, y, width, height],
     call: (sprite) => sprite.animation.bounds(),
+  }),
+  fn('pivot', {
+    doc: "Returns the current frame's pivot from TexturePacker, in pixels, to pass to `draw`. Without one it is 0, 0.",
+    params: [self],
+    results: [t.number('x'), t.number('y')],
+    call: ({ frame }) => frame.pivot ?? [0, 0],
+  }),
+  fn('slices', {
+    doc: 'Returns the names of the slices: rectangles marked in Aseprite.',
+    params: [self],
+    results: [t.list(t.text)('names')],
+    call: (sprite) => [...sprite.sheet.slices.keys()],
+  }),
+  fn('slice', {
+    doc: 'Returns a slice as it is on the current frame, or nil if that lacks it.',
+    params: [self, t.text('name')],
+    results: [sliceType('slice').optional()],
+    call: (sprite, name) => sprite.slice(name),
   }),
   fn('region', {
     doc: "Returns the current frame's image and its rectangle there, then how much was trimmed from its left and top.",

@@ -23,7 +23,7 @@ const pathOptions = t.record({
   diagonal: t.boolean('diagonal').optional(),
 });
 
-export function tilemapTable(services: Needs<'assets' | 'canvas' | 'files'>): TableDeclaration {
+export function tilemapTable(services: Needs<'assets' | 'canvas' | 'files' | 'terminal'>): TableDeclaration {
   return {
     name: 'Tilemap',
     doc: 'Layers of tiles, from Tiled or AshEdit. Cells count from 0, layers and tiles from 1, and tile 0 is none.',
@@ -32,7 +32,7 @@ export function tilemapTable(services: Needs<'assets' | 'canvas' | 'files'>): Ta
   };
 }
 
-function making(services: Needs<'assets' | 'files'>): FunctionDeclaration[] {
+function making(services: Needs<'assets' | 'files' | 'terminal'>): FunctionDeclaration[] {
   return [
     fn('load', {
       doc: 'Loads a .tmj, .tmx or .wm3 map. The options are for .wm3, which names neither its sheet nor its tile size.',

@@ -1,11 +1,14 @@
-// Reads a GIF's first frame.
+// Reads a GIF's first frame as an image, or all of them as an animation.
 import { textAt, joinBytes, readUint16LE } from '../../../base/bytes';
-import { packColor, TRANSPARENT } from '../color';
-import { checkSize } from '../surface';
+import type { Rectangle, Size } from '../../../base/geometry';
+import { reserveMemory } from '../../../base/memory';
+import { BLACK, packColor, TRANSPARENT } from '../color';
+import { checkSize, Surface } from '../surface';
 import { cutShort, type ImageFormat, type OpenedImage, openIndexed } from './codec';
 
-const [EXTENSION, FRAME, FRAME_CONTROL] = [0x21, 0x2c, 0xf9];
+const [EXTENSION, FRAME, FRAME_CONTROL, APPLICATION] = [0x21, 0x2c, 0xf9, 0xff];
 const [HAS_COLORS, INTERLACED] = [0x80, 0x40];
+const [CLEAR_AFTER, UNDO_AFTER] = [2, 3];
 const MAX_CODES = 4096;
 
 const damaged = (cause: string) => new Error(`the GIF file is damaged: ${cause}`);
@@ -14,7 +17,16 @@ function isGif(file: Uint8Array): boolean {
   return /^GIF8[79]a/.test(textAt(file, 0, 6));
 }
 
-function openGif(file: Uint8Array): OpenedImage {
+interface GifFrame extends Rectangle {
+  colors: number[];
+  clearIndex: number | undefined;
+  disposal: number;
+  hundredths: number;
+  /** Calls back with each row of indexes, and its place in the whole picture. */
+  eachRow(visit: (indexes: Uint8Array, y: number) => void): void;
+}
+
+function readFrames(file: Uint8Array, maxCount: number) {
   let at = 6;
   const take = (count: number) => {
     if (at + count > file.length) throw cutShort('GIF');
@@ -30,36 +42,102 @@ function openGif(file: Uint8Array): OpenedImage {
       ? Array.from({ length: 2 << (flags & 7) }, () => take(3)).map(([r, g, b]) => packColor(r, g, b))
       : undefined;
 
+  function takeFrame(control: Uint8Array): GifFrame {
+    const header = take(9);
+    const [x, y, width, height] = [0, 2, 4, 6].map((field) => readUint16LE(header, field));
+    checkSize(width, height);
+    const colors = takeColors(header[8]) ?? sharedColors;
+    if (!colors) throw damaged('it has no palette');
+    const [[codeBits], data] = [take(1), takeBlocks()];
+    const [flags = 0, low = 0, high = 0, clearIndex] = control;
+    return {
+      ...{ x, y, width, height, colors },
+      clearIndex: flags & 1 ? clearIndex : undefined,
+      disposal: (flags >> 2) & 7,
+      hundredths: low + 256 * high,
+      eachRow(visit) {
+        const indexes = unpack(data, codeBits, width * height);
+        rowOrder(height, (header[8] & INTERLACED) > 0).forEach((row, stored) =>
+          visit(indexes.subarray(stored * width, (stored + 1) * width), y + row),
+        );
+      },
+    };
+  }
+
   const canvas = take(7);
   const sharedColors = takeColors(canvas[4]);
-  let clearIndex: number | undefined;
-  for (let [block] = take(1); block !== FRAME; [block] = take(1)) {
-    if (block !== EXTENSION) throw damaged('it has no picture');
-    const [kind] = take(1);
-    const content = takeBlocks();
-    if (kind === FRAME_CONTROL) clearIndex = content[0] & 1 ? content[3] : undefined;
+  const frames: GifFrame[] = [];
+  let control: Uint8Array = new Uint8Array();
+  let times = 1;
+  // Some files lack their last byte, which only marks the end.
+  while (frames.length < maxCount && (frames.length === 0 || at < file.length)) {
+    const [block] = take(1);
+    if (block === FRAME) {
+      if (frames.length > 0) reserveMemory(1024);
+      frames.push(takeFrame(control));
+      control = new Uint8Array();
+    } else if (block === EXTENSION) {
+      const [[kind], content] = [take(1), takeBlocks()];
+      if (kind === FRAME_CONTROL) control = content;
+      if (kind === APPLICATION && /^(NETSCAPE2\.0|ANIMEXTS1\.0)/.test(textAt(content, 0, 11)) && content[11] === 1) {
+        const repeats = content[12] | (content[13] << 8);
+        times = repeats && repeats + 1;
+      }
+    } else if (block !== 0) break;
   }
-  const frame = take(9);
-  const [left, top, columns, rows] = [0, 2, 4, 6].map((field) => readUint16LE(frame, field));
-  checkSize(columns, rows);
-  const colors = takeColors(frame[8]) ?? sharedColors;
-  if (!colors) throw damaged('it has no palette');
-  const [codeBits] = take(1);
-  const data = takeBlocks();
-  const width = Math.max(readUint16LE(canvas, 0), left + columns);
-  const height = Math.max(readUint16LE(canvas, 2), top + rows);
+  if (frames.length === 0) throw damaged('it has no picture');
+  const width = frames.reduce((max, frame) => Math.max(max, frame.x + frame.width), readUint16LE(canvas, 0));
+  const height = frames.reduce((max, frame) => Math.max(max, frame.y + frame.height), readUint16LE(canvas, 2));
+  return { width, height, frames, times, backgroundIndex: canvas[5] };
+}
+
+function openGif(file: Uint8Array): OpenedImage {
+  const { width, height, frames, backgroundIndex } = readFrames(file, 1);
+  const [frame] = frames;
+  const { colors } = frame;
+  let { clearIndex } = frame;
   // What the frame leaves uncovered is transparent, if the palette has room for that.
-  if (columns * rows < width * height && colors.length < 256) clearIndex ??= colors.length;
+  if (frame.width * frame.height < width * height && colors.length < 256) clearIndex ??= colors.length;
   if (clearIndex !== undefined) colors[clearIndex] = (colors[clearIndex] ?? TRANSPARENT) & 0xffffff;
 
   return openIndexed(width, height, () => {
-    const unpacked = unpack(data, codeBits, columns * rows);
-    const indexes = new Uint8Array(width * height).fill(clearIndex ?? canvas[5]);
-    rowOrder(rows, (frame[8] & INTERLACED) > 0).forEach((y, row) => {
-      indexes.set(unpacked.subarray(row * columns, (row + 1) * columns), (top + y) * width + left);
-    });
+    const indexes = new Uint8Array(width * height).fill(clearIndex ?? backgroundIndex);
+    frame.eachRow((row, y) => indexes.set(row, y * width + frame.x));
     return { colors, indexes };
   });
+}
+
+export interface OpenedAnimation extends Size {
+  /** Of each frame, in seconds. */
+  durations: number[];
+  /** How often it plays, or 0 for ever. */
+  times: number;
+  decode(): Surface[];
+}
+
+/** As browsers show it: a delay under 0.02 s means 0.1 s, and what is cleared becomes transparent. */
+export function openAnimation(file: Uint8Array): OpenedAnimation {
+  const { width, height, frames, times } = readFrames(file, Infinity);
+  checkSize(width, height);
+  function decode(): Surface[] {
+    const kept = new Uint32Array(width * height);
+    return frames.map((frame) => {
+      const image = new Surface(width, height);
+      const pixels = image.write();
+      pixels.set(kept);
+      frame.eachRow((row, y) => {
+        const start = y * width + frame.x;
+        row.forEach((index, x) => {
+          if (index !== frame.clearIndex) pixels[start + x] = frame.colors[index] ?? BLACK;
+        });
+        if (frame.disposal === CLEAR_AFTER) kept.fill(TRANSPARENT, start, start + row.length);
+        else if (frame.disposal !== UNDO_AFTER) kept.set(pixels.subarray(start, start + row.length), start);
+      });
+      return image;
+    });
+  }
+  const durations = frames.map(({ hundredths }) => (hundredths < 2 ? 10 : hundredths) / 100);
+  return { width, height, durations, times, decode };
 }
 
 function rowOrder(count: number, interlaced: boolean): number[] {
