@@ -1,6 +1,7 @@
 // A* over a map's cells. It keeps only the cells it visits, so a short path is quick on a map of any size.
 import { reserveMemory } from '../../base/memory';
-import type { Point } from './model';
+import type { Layout, Point } from './model';
+import { alongStagger, type Pair, shiftOf } from './projection';
 import type { Tilemap } from './tilemap';
 
 const STRAIGHT_STEPS = [
@@ -10,6 +11,7 @@ const STRAIGHT_STEPS = [
   [0, 1],
 ];
 const ALL_STEPS = [...STRAIGHT_STEPS, [-1, -1], [1, -1], [-1, 1], [1, 1]];
+const HEXAGON_STEPS = [...STRAIGHT_STEPS, [1, -1], [-1, 1]];
 // Whole numbers in the ratio of the square root of 2, so that equal paths tie exactly.
 const [STRAIGHT, DIAGONAL] = [5741, 8119];
 
@@ -42,6 +44,19 @@ function pop(heap: Visit[]): Visit {
   return best;
 }
 
+/** Staggered cells lie on two slanted axes, along which their neighbours are a step away as on any other map. */
+function axesOf({ stagger }: Layout): Record<'fromCell' | 'toCell', (x: number, y: number) => Pair> {
+  if (!stagger) return { fromCell: (x, y) => [x, y], toCell: (x, y) => [x, y] };
+  const lead = (line: number) => (line + shiftOf(stagger, line) - shiftOf(stagger, 0)) / 2;
+  return {
+    fromCell(x, y) {
+      const [place, line] = alongStagger(stagger, x, y);
+      return [place + lead(line), line - place - lead(line)];
+    },
+    toCell: (u, v) => alongStagger(stagger, u - lead(u + v), u + v),
+  };
+}
+
 export interface PathOptions {
   obstacles?: readonly Point[];
   diagonal?: boolean;
@@ -61,15 +76,23 @@ export function findPath(
   const isGoal = ({ x, y }: Point) => x === goal.x && y === goal.y;
   if (!map.contains(start.x, start.y) || (isBlocked(goal.x, goal.y) && !isGoal(start))) return undefined;
 
+  const { fromCell, toCell } = axesOf(map.data);
+  const [goalU, goalV] = fromCell(goal.x, goal.y);
+  const isHexagonal = map.data.orientation === 'hexagonal';
+  const steps = isHexagonal ? HEXAGON_STEPS : diagonal ? ALL_STEPS : STRAIGHT_STEPS;
+  function distanceLeft(u: number, v: number): number {
+    const [across, down] = [Math.abs(goalU - u), Math.abs(goalV - v)];
+    if (isHexagonal) return Math.max(across, down, Math.abs(goalU - u + goalV - v)) * STRAIGHT;
+    return (across + down) * STRAIGHT - (diagonal ? Math.min(across, down) * (2 * STRAIGHT - DIAGONAL) : 0);
+  }
+
   const costs = new Map<number, number>();
   const open: Visit[] = [];
   function reach(x: number, y: number, cost: number, from: Visit | undefined): void {
     if (cost >= (costs.get(y * width + x) ?? Infinity)) return;
     reserveMemory(160);
     costs.set(y * width + x, cost);
-    const [across, down] = [Math.abs(goal.x - x), Math.abs(goal.y - y)];
-    const saved = diagonal ? Math.min(across, down) * (2 * STRAIGHT - DIAGONAL) : 0;
-    push(open, { x, y, cost, estimate: cost + (across + down) * STRAIGHT - saved, from });
+    push(open, { x, y, cost, estimate: cost + distanceLeft(...fromCell(x, y)), from });
   }
 
   reach(start.x, start.y, 0, undefined);
@@ -78,10 +101,13 @@ export function findPath(
     const { x, y, cost } = visit;
     if (isGoal(visit)) return trace(visit);
     if (cost > costs.get(y * width + x)!) continue;
-    for (const [dx, dy] of diagonal ? ALL_STEPS : STRAIGHT_STEPS) {
-      const slants = dx !== 0 && dy !== 0;
-      if (isBlocked(x + dx, y + dy) || (slants && (isBlocked(x + dx, y) || isBlocked(x, y + dy)))) continue;
-      reach(x + dx, y + dy, cost + (slants ? DIAGONAL : STRAIGHT), visit);
+    const [u, v] = fromCell(x, y);
+    for (const [du, dv] of steps) {
+      const slants = !isHexagonal && du !== 0 && dv !== 0;
+      const [toX, toY] = toCell(u + du, v + dv);
+      if (isBlocked(toX, toY)) continue;
+      if (slants && (isBlocked(...toCell(u + du, v)) || isBlocked(...toCell(u, v + dv)))) continue;
+      reach(toX, toY, cost + (slants ? DIAGONAL : STRAIGHT), visit);
     }
   }
   return undefined;

@@ -1,6 +1,8 @@
 import { reserveMemory } from '../../base/memory';
 import { checkSeconds, Timeline } from '../animation/timeline';
-import { type Layer, type MapData, type MapObject, type Point, type Tile, TILE_BITS } from './model';
+import { type Layer, type Layout, type MapData, type MapObject, type Point, type Tile, TILE_BITS } from './model';
+import { placeInCell, placeShapes } from './placement';
+import { footOf } from './projection';
 
 /** A layer's name, or its number from 1. */
 export type LayerKey = string | number;
@@ -27,11 +29,13 @@ export class Tilemap {
     this.data = data;
     this.solids = data.solids ?? new Uint8Array(data.width * data.height);
     this.solidTiles = Uint8Array.from(data.tiles, (tile) => Number(tile?.properties.solid === true));
-    const cellSide = Math.min(data.tileWidth, data.tileHeight);
+    const cellSide = Math.min(...[data, ...data.layers.map(({ grid }) => grid ?? data)].flatMap((grid) => [grid.tileWidth, grid.tileHeight]));
     this.overhang = data.tiles.reduce((max, tile) => {
       if (!tile) return max;
-      const shift = Math.max(Math.abs(tile.offsetX), Math.abs(tile.offsetY));
-      return Math.max(max, Math.max(tile.width, tile.height) - cellSide + shift);
+      const { width, height } = tile.box ?? tile;
+      const shift = Math.max(Math.abs((tile.offsetX * width) / tile.width), Math.abs((tile.offsetY * height) / tile.height));
+      const side = data.orientation === 'hexagonal' ? Math.hypot(width, height) : Math.max(width, height);
+      return Math.max(max, side - cellSide + shift);
     }, 0);
     for (const [number, animation] of this.scriptedAnimations) {
       const tile = data.tiles[number];
@@ -89,26 +93,48 @@ export class Tilemap {
     this.scriptedAnimations.set(number, animation);
   }
 
-  contains(x: number, y: number): boolean {
-    return x >= 0 && y >= 0 && x < this.data.width && y < this.data.height;
+  contains(x: number, y: number, grid: Layout = this.data): boolean {
+    return x >= 0 && y >= 0 && x < grid.width && y < grid.height;
   }
 
   /** Outside the map every cell is empty. */
   getCell(layer: LayerKey, x: number, y: number): number {
+    const { grid = this.data } = this.layer(layer);
     const cells = this.cellsOf(layer);
-    return this.contains(x, y) ? cells[y * this.data.width + x] : 0;
+    return this.contains(x, y, grid) ? cells[y * grid.width + x] : 0;
+  }
+
+  getValue(layer: LayerKey, x: number, y: number): [value: number, name: string | undefined] {
+    const { intGrid, name, grid = this.data } = this.layer(layer);
+    if (!intGrid) throw new Error(`the layer '${name}' is no IntGrid layer`);
+    const value = this.contains(x, y, grid) ? intGrid.values[y * grid.width + x] : 0;
+    return [value, intGrid.names.get(value) || undefined];
+  }
+
+  /** The collision shapes of the tiles in a cell, in the map's pixels, as they are flipped and turned there. */
+  shapesAt(x: number, y: number, only?: LayerKey): MapObject[] {
+    const { data } = this;
+    const [left, bottom] = footOf(data, x, y);
+    return this.layerRange(only).flatMap(({ cells, grid, name, offsetX, offsetY }) => {
+      const cell = cells && !grid && this.contains(x, y) ? cells[y * data.width + x] : 0;
+      const tile = data.tiles[cell & TILE_BITS];
+      return tile ? placeShapes(tile, placeInCell(data, tile, left + offsetX, bottom + offsetY, cell), name) : [];
+    });
   }
 
   setCell(layer: LayerKey, x: number, y: number, number: number, flags: number): void {
     if (number !== 0) this.tile(number);
-    this.cellsOf(layer)[this.indexOf(x, y)] = number && number | flags;
+    const { grid, stacks } = this.layer(layer);
+    const [cells, at] = [this.cellsOf(layer), this.indexOf(x, y, grid)];
+    cells[at] = number && number | flags;
+    stacks?.delete(at);
   }
 
   findTiles(number: number, only?: LayerKey): (Point & { layer: number })[] {
-    const { layers, width } = this.data;
+    const { layers } = this.data;
     const wanted = only === undefined ? undefined : this.cellsOf(only);
     const found: (Point & { layer: number })[] = [];
-    layers.forEach(({ cells }, index) => {
+    layers.forEach(({ cells, grid: { width } = this.data }, index) => {
       if (!cells || (wanted && cells !== wanted)) return;
       for (let at = 0; at < cells.length; at++) {
         if ((cells[at] & TILE_BITS) !== number) continue;
@@ -120,7 +146,7 @@ export class Tilemap {
   }
 
   findObjects(
-    filter: Partial<Pick<MapObject, 'name' | 'class' | 'layer' | 'shape' | 'id'>> = {},
+    filter: Partial<Pick<MapObject, 'name' | 'class' | 'layer' | 'shape' | 'id' | 'iid'>> = {},
   ): MapObject[] {
     const wanted = Object.entries(filter).filter(([, value]) => value !== undefined);
     return this.data.objects.filter((object) =>
@@ -133,9 +159,13 @@ export class Tilemap {
     if (!this.contains(x, y)) return true;
     const at = y * this.data.width + x;
     if (this.solids[at] !== AS_ITS_TILES) return this.solids[at] === SOLID;
-    for (const { cells, properties } of this.data.layers) {
-      const number = cells ? cells[at] & TILE_BITS : 0;
+    for (const { cells, properties, grid, intGrid, stacks } of this.data.layers) {
+      if (!cells) continue;
+      const own = grid ? this.underCentre(grid, x, y) : at;
+      const number = cells[own] & TILE_BITS;
       if (number !== 0 && (this.solidTiles[number] === 1 || properties.solid === true)) return true;
+      if (intGrid?.solidValues.has(intGrid.values[own])) return true;
+      if (stacks?.get(own)?.some(({ cell }) => this.solidTiles[cell & TILE_BITS] === 1)) return true;
     }
     return false;
   }
@@ -145,9 +175,15 @@ export class Tilemap {
     this.solids[this.indexOf(x, y)] = solid === undefined ? AS_ITS_TILES : solid ? SOLID : OPEN;
   }
 
-  private indexOf(x: number, y: number): number {
-    const { width, height } = this.data;
-    if (!this.contains(x, y)) throw new Error(`the cell ${x}, ${y} is outside the ${width}x${height} map`);
+  /** The index in a layer's own grid that lies under the middle of one of the map's cells. */
+  private underCentre({ width, height, tileWidth }: Layout, x: number, y: number): number {
+    const share = this.data.tileWidth / tileWidth;
+    return Math.min(Math.floor((y + 0.5) * share), height - 1) * width + Math.min(Math.floor((x + 0.5) * share), width - 1);
+  }
+
+  private indexOf(x: number, y: number, grid: Layout = this.data): number {
+    const { width, height } = grid;
+    if (!this.contains(x, y, grid)) throw new Error(`the cell ${x}, ${y} is outside the ${width}x${height} map`);
     return y * width + x;
   }
 

@@ -1,12 +1,13 @@
 import { fn, t } from '../../../lua';
-import { SHAPES } from '../../../engine/tilemaps/model';
+import { ORIENTATIONS, SHAPES } from '../../../engine/tilemaps/model';
 import { cellAt, pixelSize, toPixel } from '../../../engine/tilemaps/projection';
 import { colorType } from '../../psp/graphics/color';
-import { column, layer, objectsType, propertiesType, row, self, tile } from './tilemap-types';
+import { column, layer, objectsType, propertiesType, row, self, shapesType, tile } from './tilemap-types';
 
 const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) => t.number(name));
 const objectFilter = t.record({
   id: t.integer('id').optional(),
+  iid: t.text('iid').optional(),
   name: t.text('name').optional(),
   class: t.text('class').optional(),
   layer: t.text('layer').optional(),
@@ -24,15 +25,21 @@ const layerInfo = t.record({
   offsetY: t.number,
   parallaxX: t.number,
   parallaxY: t.number,
+  tileWidth: t.integer,
+  tileHeight: t.integer,
   properties: propertiesType,
 });
 const tileInfo = t.record({
   class: t.text,
   width: t.integer,
   height: t.integer,
+  offsetX: t.number,
+  offsetY: t.number,
   properties: propertiesType,
-  shapes: objectsType,
+  shapes: shapesType,
 });
+const levelInfo = t.record({
+name: t.text, iid: t.text, world: t.text, x: t.number, y: t.number, width: t.number, height: t.number, depth: t.number });
 
 export const tilemapQueries = [
   fn('size', {
@@ -54,13 +61,13 @@ export const tilemapQueries = [
     call: ({ data }) => pixelSize(data),
   }),
   fn('orientation', {
-    doc: 'Returns whether cells are rectangles or diamonds.',
+    doc: 'Returns how the cells are laid out, as Tiled calls it.',
     params: [self],
-    results: [t.oneOf('orthogonal', 'isometric')('orientation')],
+    results: [t.oneOf(...ORIENTATIONS)('orientation')],
     call: ({ data }) => data.orientation,
   }),
   fn('background', {
-    doc: 'Returns the background colour set in Tiled, if any. `draw` does not paint it.',
+    doc: 'Returns the background colour set in Tiled or LDtk, if any. `draw` does not paint it.',
     params: [self],
     results: [colorType('color').optional()],
     call: ({ data }) => data.background,
@@ -87,13 +94,28 @@ export const tilemapQueries = [
     doc: 'Describes a layer.',
     params: [self, layer],
     results: [layerInfo('layer')],
-    call: (map, layer) => ({ ...map.layer(layer), number: map.layerIndex(layer) + 1 }),
+    call(map, layer) {
+      const { tileWidth, tileHeight } = map.layer(layer).grid ?? map.data;
+      return { ...map.layer(layer), tileWidth, tileHeight, number: map.layerIndex(layer) + 1 };
+    },
   }),
   fn('tile', {
     doc: 'Describes a tile, with the shapes drawn on it in the collision editor of Tiled.',
     params: [self, tile],
     results: [tileInfo('tile')],
     call: (map, tile) => map.tile(tile),
+  }),
+  fn('shapesAt', {
+    doc: "Returns the collision shapes of a cell's tiles, in one layer or in all: flipped as they are, in the map's pixels.",
+    params: [self, column, row, layer.optional()],
+    results: [shapesType('shapes')],
+    call: (map, x, y, layer) => map.shapesAt(x, y, layer),
+  }),
+  fn('levels', {
+    doc: "Returns an LDtk project's levels with their places in pixels, then the number of the one that this map is.",
+    params: [self],
+    results: [t.list(levelInfo)('levels'), t.integer('current').optional()],
+    call: ({ data }) => [data.levels, data.levelNumber],
   }),
   fn('tilesets', {
     doc: 'Describes the tilesets. The tile at a place in a sheet is `firstTile + row * columns + column`.',

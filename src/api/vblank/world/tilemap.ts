@@ -9,7 +9,7 @@ import { Tilemap } from '../../../engine/tilemaps/tilemap';
 import { imageType } from '../../psp/graphics/image';
 import { placement } from '../drawing/image-draw';
 import { tilemapQueries } from './tilemap-queries';
-import { cellType, column, layer, layerType, row, self, tile, tilemapType } from './tilemap-types';
+import { cellType, column, layer, layerType, nameOrNumber, row, self, tile, tilemapType } from './tilemap-types';
 import type { Needs } from '../../../runtime/services';
 
 const target = imageType('target');
@@ -17,6 +17,9 @@ const [flipX, flipY, flipDiagonal] = ['flipX', 'flipY', 'flipDiagonal'].map((nam
 const loadOptions = t.record({
   tileSize: t.integer('tileSize').optional(),
   image: imageType('image').optional(),
+  level: nameOrNumber("a level's name or number")('level').optional(),
+  solid: t.list(nameOrNumber('an IntGrid value or a name'))('solid').optional(),
+  drawObjects: t.boolean('drawObjects').optional(),
 });
 const pathOptions = t.record({
   obstacles: t.list(cellType)('obstacles').optional(),
@@ -26,7 +29,7 @@ const pathOptions = t.record({
 export function tilemapTable(services: Needs<'assets' | 'canvas' | 'files' | 'terminal'>): TableDeclaration {
   return {
     name: 'Tilemap',
-    doc: 'Layers of tiles, from Tiled or AshEdit. Cells count from 0, layers and tiles from 1, and tile 0 is none.',
+    doc: 'Layers of tiles, from Tiled, LDtk or AshEdit. Cells count from 0, layers and tiles from 1, and tile 0 is none.',
     instances: tilemapType,
     functions: [...making(services), ...drawing(services), ...cells, ...layers, ...tilemapQueries],
   };
@@ -35,7 +38,7 @@ export function tilemapTable(services: Needs<'assets' | 'canvas' | 'files' | 'te
 function making(services: Needs<'assets' | 'files' | 'terminal'>): FunctionDeclaration[] {
   return [
     fn('load', {
-      doc: 'Loads a .tmj, .tmx or .wm3 map. The options are for .wm3, which names neither its sheet nor its tile size.',
+      doc: "Loads a map from Tiled, LDtk or AshEdit. `level` and `solid` are for LDtk, and `tileSize` and `image` for .wm3. With `drawObjects`, `draw` also shows objects' tiles.",
       params: [t.text('path'), loadOptions('options').optional()],
       results: [tilemapType('map')],
       call: (path, options) =>
@@ -118,6 +121,12 @@ const cells = [
     params: [self, layer, column, row],
     results: [tile],
     call: (map, layer, x, y) => map.getCell(layer, x, y) & TILE_BITS,
+  }),
+  fn('getValue', {
+    doc: 'Returns the value in a cell of an LDtk IntGrid layer, which is 0 for none, and its name if it has one.',
+    params: [self, layer, column, row],
+    results: [t.integer('value'), t.text('name').optional()],
+    call: (map, layer, x, y) => map.getValue(layer, x, y),
   }),
   fn('getFlips', {
     doc: 'Returns how the tile in a cell is flipped. The diagonal flip swaps its axes, and comes first.',

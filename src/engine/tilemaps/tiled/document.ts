@@ -1,8 +1,9 @@
-// Tiled's XML is recast in the shape of its JSON, so that one reader serves both.
+// Tiled's XML is recast in the shape of its JSON, so that one reader serves both. Its Lua has nearly that shape.
 import type * as Xml from '@rgrove/parse-xml';
 import { Field } from '../../documents/field';
 import { reserveMemory } from '../../../base/memory';
-import { type Json, lineAt, MAX_JSON_DEPTH } from '../../documents/json';
+import { type Json, MAX_JSON_DEPTH } from '../../documents/json';
+import { parseLuaTable } from '../../documents/lua-table';
 import { elementsOf, parseXml } from '../../documents/xml';
 
 type JsonObject = Record<string, Json>;
@@ -20,19 +21,11 @@ const LISTS = new Map([
 ]);
 
 export function parseTiled(text: string): Field {
+  if (/^\s*(return\b|--)/.test(text)) return parseLuaTable(text);
+  if (/^\s*[a-z_]/i.test(text)) throw new Error("it is not Tiled's XML or JSON, nor a Lua export that starts with 'return'");
   if (!/^\s*</.test(text)) return Field.ofJson(text);
   const offsets = new WeakMap<object, number>();
-  const root = recast(parseXml(text), offsets, 0);
-  return new Field(root, (path) => {
-    let node: Json | undefined = root;
-    let offset = offsets.get(root)!;
-    for (const key of path) {
-      node = (node as JsonObject)[key];
-      if (typeof node !== 'object' || node === null) break;
-      offset = offsets.get(node) ?? offset;
-    }
-    return lineAt(text, offset);
-  });
+  return Field.ofTree(recast(parseXml(text), offsets, 0), offsets, text);
 }
 
 function recast(element: Xml.XmlElement, offsets: WeakMap<object, number>, depth: number): JsonObject {
@@ -44,9 +37,9 @@ function recast(element: Xml.XmlElement, offsets: WeakMap<object, number>, depth
   const inner = (child: Xml.XmlElement) => recast(child, offsets, depth + 1);
   const children = elementsOf(element);
 
-  if (LISTS.get(name) === 'layers' || name === 'map' || name === 'tileset')
+  if (LISTS.get(name) === 'layers' || depth === 0 || name === 'tileset')
     node.type = name === 'layer' ? 'tilelayer' : name;
-  if (name === 'property') node.value ??= element.text;
+  if (name === 'property' || name === 'item') node.value ??= node.type === 'list' ? children.map(inner) : element.text;
   if (name === 'text') node.text = element.text;
   if (name === 'chunk' || (name === 'data' && children[0]?.name !== 'chunk')) {
     node.data = children.length > 0 ? children.map((tile) => Number(tile.attributes.gid ?? 0)) : element.text;
@@ -61,12 +54,12 @@ function recast(element: Xml.XmlElement, offsets: WeakMap<object, number>, depth
     else if (child.name === 'properties' || child.name === 'animation')
       node[child.name] = elementsOf(child).map(inner);
     else if (child.name === 'data') Object.assign(node, inner(child));
-    else if (child.name === 'text' || child.name === 'tileoffset') node[child.name] = inner(child);
-    else if (child.name === 'ellipse' || child.name === 'point') node[child.name] = true;
+    else if (['text', 'tileoffset', 'grid'].includes(child.name)) node[child.name] = inner(child);
+    else if (['ellipse', 'capsule', 'point'].includes(child.name)) node[child.name] = true;
     else if (child.name === 'polygon' || child.name === 'polyline') node[child.name] = pointsOf(child);
     else if (child.name === 'image') {
       const { source = null, trans = null } = child.attributes;
-      Object.assign(node, { image: source, transparentcolor: trans });
+      Object.assign(node, { image: source, transparentcolor: trans, imagedata: elementsOf(child)[0]?.text ?? null });
     }
   }
   return node;

@@ -2,9 +2,8 @@ import type { Field } from '../../documents/field';
 import { besideFile } from '../../files/beside';
 import { foldCase } from '../../files/game-path';
 import { packColor, unpackColor, WHITE } from '../../images/color';
-import { MAX_SIDE } from '../../images/surface';
 import { clamp } from '../../../base/numbers';
-import { parseFile, type AssetSource } from '../../sprites/asset-source';
+import { parseFile, type AssetSource, warnOfIgnored } from '../../sprites/asset-source';
 import {
   emptyCells,
   emptyMap,
@@ -12,7 +11,8 @@ import {
   type MapData,
   type MapObject,
   MAX_LAYERS,
-  MAX_MAP_SIDE,
+  MAX_TILESETS,
+  type DrawnObject,
   MAX_TILES,
   plainLayer,
   type Point,
@@ -21,52 +21,29 @@ import {
 import { toPixel } from '../projection';
 import { readCells } from './cells';
 import { parseTiled } from './document';
-import { readObject } from './objects';
+import { originOf, readArea, readLayout } from './layout';
+import { adoptTile, project, readObject } from './objects';
 import { readColor, readProperties } from './properties';
-import { addTileset, readImage } from './tileset';
+import { addTileset, hasImage, readImage } from './tileset';
 import type { Rectangle } from '../../../base/geometry';
-
-const MAX_TILESETS = 256;
-
-function readArea(field: Field): Rectangle {
-  const [x, y] = [...'xy'].map((key) => field.get(key).integer(-(2 ** 30), 2 ** 30, 0));
-  return {
-    x,
-    y,
-    width: field.get('width').integer(1, MAX_MAP_SIDE),
-    height: field.get('height').integer(1, MAX_MAP_SIDE),
-  };
-}
-
-const chunksIn = (group: Field): Field[] =>
-  group
-    .get('layers')
-    .items()
-    .flatMap((layer) => layer.get('chunks').items().concat(chunksIn(layer)));
-
-/** An infinite map is as large as its chunks, and the cell 0, 0 moves only if one lies before it. */
-function measure(file: Field): Rectangle {
-  const chunks = chunksIn(file).map(readArea);
-  if (chunks.length === 0) return readArea(file);
-  const x = chunks.reduce((min, chunk) => Math.min(min, chunk.x), 0);
-  const y = chunks.reduce((min, chunk) => Math.min(min, chunk.y), 0);
-  const width = chunks.reduce((max, chunk) => Math.max(max, chunk.x + chunk.width - x), 1);
-  const height = chunks.reduce((max, chunk) => Math.max(max, chunk.y + chunk.height - y), 1);
-  return { x, y, width, height };
-}
 
 function multiplyColors(first: number, second: number): number {
   const [a, b] = [unpackColor(first), unpackColor(second)];
   return packColor((a.r * b.r) / 255, (a.g * b.g) / 255, (a.b * b.b) / 255, (a.a * b.a) / 255);
 }
 
-export function readTiledMap(source: AssetSource, path: string, file: Field): MapData {
-  return new MapReader(source, path, file).map;
+export function readTiledMap(source: AssetSource, path: string, file: Field, drawsObjects: boolean): MapData {
+  const { map, ignored } = new MapReader(source, path, file, drawsObjects);
+  warnOfIgnored(source, path, ignored);
+  return map;
 }
 
 class MapReader {
   readonly map: MapData;
+  readonly ignored = new Set<string>();
   private readonly area: Rectangle;
+  /** Where Tiled's pixel 0, 0 is among the map's. */
+  private readonly origin: Point;
   private readonly isInfinite: boolean;
   /** By the path of an external tileset. */
   private readonly firstTiles = new Map<string, number>();
@@ -76,42 +53,44 @@ class MapReader {
     private readonly source: AssetSource,
     private readonly path: string,
     file: Field,
+    private readonly drawsObjects: boolean,
   ) {
     file.get('type').oneOf(['map'], 'map');
     this.isInfinite = file.get('infinite').flag(false);
-    const orientation = file.get('orientation').oneOf(['orthogonal', 'isometric']);
-    const [tileWidth, tileHeight] = ['tilewidth', 'tileheight'].map((key) =>
-      file.get(key).integer(1, MAX_SIDE),
-    );
-    const { width, height } = (this.area = measure(file));
-    const map = (this.map = file.blame(() =>
-      emptyMap({ orientation, width, height, tileWidth, tileHeight }),
-    ));
+    const { layout, area } = readLayout(file);
+    const map = (this.map = file.blame(() => emptyMap(layout)));
+    this.area = area;
+    this.origin = originOf(file, layout, area);
     const order = file
       .get('renderorder')
       .oneOf(['right-down', 'right-up', 'left-down', 'left-up'], 'right-down');
     map.drawsLeftward = order.startsWith('left');
     map.drawsUpward = order.endsWith('up');
-    map.parallaxOrigin = {
-      x: file.get('parallaxoriginx').number(0),
-      y: file.get('parallaxoriginy').number(0),
-    };
+    const [x, y] = (['x', 'y'] as const).map(
+      (axis) => this.origin[axis] + file.get(`parallaxorigin${axis}`).number(file.get('parallaxorigin').get(axis).number(0)),
+    );
+    map.parallaxOrigin = { x, y };
     map.background = readColor(file.get('backgroundcolor'));
     map.properties = readProperties(file);
-    for (const tileset of file.get('tilesets').items()) this.addTileset(tileset);
+    const tilesets = file.get('tilesets').items();
+    tilesets[MAX_TILESETS]?.fail(`a map has at most ${MAX_TILESETS} tilesets`);
+    const starts = tilesets.map((tileset) => tileset.get('firstgid').integer(1, MAX_TILES));
+    for (const tileset of tilesets) this.addTileset(tileset, starts);
     this.addLayers(file, plainLayer(''));
   }
 
-  private addTileset(entry: Field): void {
+  private addTileset(entry: Field, starts: number[]): void {
     const { map, source } = this;
-    if (map.tilesets.length === MAX_TILESETS) entry.fail(`a map has at most ${MAX_TILESETS} tilesets`);
-    const firstTile = entry.get('firstgid').integer(1, MAX_TILES);
-    if (!entry.get('source').exists) return addTileset(map, firstTile, source, this.path, entry);
-    const path = besideFile(this.path, entry.get('source').text());
+    const firstTile = entry.get('firstgid').number();
+    const range: [number, number] = [firstTile, Math.min(...starts.filter((start) => start > firstTile))];
+    // The Lua export names Tiled's own file and the tileset's export. Older ones hold the tileset as well.
+    const paths = ['source', 'filename', 'exportfilename']
+      .filter((key) => entry.get(key).exists && (key === 'source' || !entry.get('tilewidth').exists))
+      .map((key) => besideFile(this.path, entry.get(key).text()));
+    if (paths.length === 0) return addTileset(map, range, source, this.path, entry);
+    const path = paths.find((candidate) => paths.length > 1 && source.kind(candidate)) ?? paths[0];
     this.firstTiles.set(foldCase(path), firstTile);
-    entry.blame(() =>
-      parseFile(source, path, (text) => addTileset(map, firstTile, source, path, parseTiled(text))),
-    );
+    entry.blame(() => parseFile(source, path, (text) => addTileset(map, range, source, path, parseTiled(text))));
   }
 
   /** A group passes its look and its properties on to its layers. */
@@ -127,14 +106,22 @@ class MapReader {
         parallaxX: field.get('parallaxx').number(1) * parent.parallaxX,
         parallaxY: field.get('parallaxy').number(1) * parent.parallaxY,
         properties: { ...parent.properties, ...readProperties(field) },
+        blendMode: this.readBlendMode(field) ?? parent.blendMode,
       };
       const type = field.get('type').oneOf(['tilelayer', 'objectgroup', 'imagelayer', 'group']);
       if (type === 'group') this.addLayers(field, layer);
       else if (this.map.layers.push(layer) > MAX_LAYERS) field.fail(`a map has at most ${MAX_LAYERS} layers`);
       else if (type === 'tilelayer') this.fillCells(field, layer);
       else if (type === 'imagelayer') this.fillPicture(field, layer);
-      else for (const object of field.get('objects').items()) this.addObject(object, layer);
+      else this.fillObjects(field, layer);
     }
+  }
+
+  private readBlendMode(layer: Field): Layer['blendMode'] {
+    const mode = layer.get('mode').text('normal');
+    if (mode === 'add' || mode === 'multiply') return mode;
+    if (mode !== 'normal') this.ignored.add(`blend "mode" ${mode.slice(0, 20)}`);
+    return undefined;
   }
 
   private fillCells(field: Field, layer: Layer): void {
@@ -148,47 +135,54 @@ class MapReader {
         const [column, row] = [x + (index % width), y + Math.floor(index / width)];
         if (!map.tiles[number])
           data.fail(`'${layer.name}' has tile ${number} at ${column}, ${row}, but no tileset does`);
-        cells[(row - area.y) * map.width + column - area.x] = cell;
+        const [across, down] = [column - area.x, row - area.y];
+        if (across >= 0 && across < map.width && down >= 0 && down < map.height) cells[down * map.width + across] = cell;
       });
     const { value } = field.get('data');
-    const isBlank = typeof value === 'string' && value.trim() === '';
-    if (!field.get('chunks').exists && !(isBlank && this.isInfinite)) fill(field.get('data'), area);
+    const isBlank = typeof value === 'string' ? value.trim() === '' : !value;
+    if (!field.get('chunks').exists && !(isBlank && this.isInfinite)) fill(field.get('data'), readArea(field, area));
     for (const chunk of field.get('chunks').items()) fill(chunk.get('data'), readArea(chunk));
   }
 
   private fillPicture(field: Field, layer: Layer): void {
     layer.kind = 'image';
-    if (field.get('image').text('') === '') return;
+    if (!hasImage(field)) return;
     const [repeatX, repeatY] = ['repeatx', 'repeaty'].map((key) => field.get(key).flag(false));
-    layer.picture = { image: readImage(this.source, this.path, field), repeatX, repeatY };
-    layer.offsetX -= this.area.x * this.map.tileWidth;
-    layer.offsetY -= this.area.y * this.map.tileHeight;
+    const image = readImage(this.source, this.path, field);
+    const { width, height } = image;
+    layer.picture = { image, x: 0, y: 0, width, height, scaleX: 1, scaleY: 1, repeatX, repeatY };
+    // Before there were offsets, an image layer's x and y were its place in pixels.
+    layer.offsetX += this.origin.x + (field.get('offsetx').exists ? 0 : field.get('x').number(0));
+    layer.offsetY += this.origin.y + (field.get('offsety').exists ? 0 : field.get('y').number(0));
   }
 
-  private addObject(field: Field, layer: Layer): void {
-    const object = readObject(
-      field,
-      field.get('template').exists ? this.template(field.get('template')) : undefined,
-    );
-    const { x, y } = object;
-    const tile = this.map.tiles[object.tile ?? 0];
-    this.map.objects.push({
-      ...object,
-      ...this.place(x, y, layer),
-      layer: layer.name,
-      class: object.class || (tile?.class ?? ''),
-      properties: { ...tile?.properties, ...object.properties },
-      points: object.points?.map((point) => this.place(x + point.x, y + point.y, layer)),
-    });
+  private fillObjects(field: Field, layer: Layer): void {
+    const { map } = this;
+    const isSlanted = map.orientation === 'isometric' || map.orientation === 'oblique';
+    const drawn: [depth: number, DrawnObject][] = [];
+    for (const entry of field.get('objects').items()) {
+      const stored = readObject(entry, entry.get('template').exists ? this.template(entry.get('template')) : undefined);
+      const object = project({ ...stored, layer: layer.name }, isSlanted, (x, y) => this.place(x, y, layer));
+      map.objects.push(object);
+      if (this.drawsObjects && object.visible && object.text) this.ignored.add('text objects');
+      const [tile, depth] = [map.tiles[object.tile ?? 0], object.y];
+      if (!tile) continue;
+      const { x, y, ...look } = adoptTile(object, tile, map.orientation === 'isometric');
+      const placement = { ...look, x: x - layer.offsetX, y: y - layer.offsetY };
+      if (this.drawsObjects && object.visible) drawn.push([depth, { tile, placement, opacity: object.opacity }]);
+    }
+    if (field.get('draworder').text('topdown') === 'topdown') drawn.sort(([a], [b]) => a - b);
+    layer.drawnObjects = drawn.map(([, object]) => object);
   }
 
   /** On an isometric map, Tiled measures along both axes of the grid, in tile heights. */
   private place(x: number, y: number, { offsetX, offsetY }: Layer): Point {
-    const { map, area } = this;
+    const { map, area, origin } = this;
+    const unit = map.orientation === 'isometric' ? map.tileHeight : map.tileWidth;
     const [left, top] =
-      map.orientation === 'isometric'
-        ? toPixel(map, x / map.tileHeight - area.x, y / map.tileHeight - area.y)
-        : [x - area.x * map.tileWidth, y - area.y * map.tileHeight];
+      map.orientation === 'isometric' || map.orientation === 'oblique'
+        ? toPixel(map, x / unit - area.x, y / map.tileHeight - area.y)
+        : [x + origin.x, y + origin.y];
     return { x: left + offsetX, y: top + offsetY };
   }
 

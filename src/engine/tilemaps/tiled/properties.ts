@@ -9,13 +9,17 @@ function readValue(property: Field): Json {
   const value = property.get('value');
   if (type === 'bool') return value.flag(false);
   if (type === 'int' || type === 'float' || type === 'object') return value.number(0);
+  if (type === 'list') return value.value === '' ? [] : value.items().map(readValue);
   return type === 'class' && !isJsonObject(value.value) ? readProperties(property) : (value.value ?? '');
 }
 
 export function readProperties(owner: Field): Properties {
   const list = owner.get('properties');
-  // Before version 1.2, Tiled wrote them as an object.
-  if (isJsonObject(list.value)) return list.value;
+  // The Lua export has them as an object, as JSON had before version 1.2. A reference to an object is { id = 7 }.
+  if (isJsonObject(list.value))
+    return Object.fromEntries(
+      Object.entries(list.value).map(([name, value]) => [name, isJsonObject(value) && Object.keys(value).join() === 'id' ? value.id : value]),
+    );
   return Object.fromEntries(
     list.items().map((property) => [property.get('name').text(), readValue(property)]),
   );
@@ -25,9 +29,13 @@ export function readProperties(owner: Field): Properties {
 export const readClass = (owner: Field, fallback = ''): string =>
   owner.get('class').text('') || owner.get('type').text('') || fallback;
 
-/** #RRGGBB or #AARRGGBB. */
+/** #RRGGBB, #AARRGGBB, or Lua's list of red, green, blue and perhaps alpha. */
 export function readColor(field: Field): number | undefined {
   if (!field.exists) return undefined;
+  if (Array.isArray(field.value)) {
+    const [r = 0, g = 0, b = 0, a] = field.items().map((level) => level.integer(0, 255));
+    return packColor(r, g, b, a);
+  }
   const digits =
     /^#?((?:[\da-f]{2}){3,4})$/i.exec(field.text())?.[1] ?? field.fail(`"${field.text()}" is no colour`);
   const [a, r, g, b] = fromHex(digits.padStart(8, 'f'));
