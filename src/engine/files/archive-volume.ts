@@ -35,7 +35,7 @@ function add(top: Folder, file: ArchivedFile): void {
   if (fileName !== undefined) folder.children.set(fileName, file);
 }
 
-/** An archive's files, which are never put on the disk. A link in it is a plain file. */
+/** An archive's files, which are never put on the disk. */
 export class ArchiveVolume implements Volume {
   private top: Folder = { children: new Map() };
 

@@ -7,7 +7,7 @@ import { type ArchivedFile, ArchiveVolume } from './archive-volume';
 import { FileError, onFile } from './file-error';
 import { foldCase } from './game-path';
 import type { Entry, RandomAccess, Volume } from './volume';
-import { damaged, MAX_DIRECTORY_BYTES, MAX_ENTRIES, MAX_UNPACKED_MEGABYTES, readRange } from './zip';
+import { damaged, MAX_DIRECTORY_BYTES, MAX_ENTRIES, MAX_UNPACKED_MEGABYTES, notAnArchive, readRange } from './zip';
 import { toByteString } from '../../base/bytes';
 import { system } from '../../base/system';
 
@@ -24,7 +24,7 @@ function inflate(packed: Uint8Array, size: number): Uint8Array {
 function readIndex(source: RandomAccess): ArchivedFile[] {
   const length = source.size;
   const header = /^CPA2 *(\d+)\r?\n/.exec(toByteString(readRange(source, 0, Math.min(length, 32))));
-  if (!header) throw new Error('this is no CPA2 archive');
+  if (!header) throw notAnArchive(source, 'CPA2 archive');
   const dataEnd = header[0].length + Number(header[1]);
   if (dataEnd > length) throw damaged('its index lies beyond its end');
   const tooMany = new Error(`the archive has more than ${MAX_ENTRIES} files`);

@@ -6,7 +6,9 @@ import { fromUtf8 } from '../../base/encoding';
 import { messageOf } from '../../base/errors';
 import { system } from '../../base/system';
 import { ArchiveVolume } from './archive-volume';
+import { besideFile } from './beside';
 import { FileError } from './file-error';
+import { describeContent } from './identify';
 import type { RandomAccess } from './volume';
 
 export const MAX_UNPACKED_MEGABYTES = 1024;
@@ -20,6 +22,10 @@ const LOCAL_HEADER = 0x04034b50;
 const IN_ZIP_64 = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
+const OTHER_METHODS: Partial<Record<number, string>> = { 1: 'Shrink', 6: 'Implode', 9: 'Deflate64', 12: 'bzip2', 14: 'LZMA', 93: 'Zstandard', 95: 'xz', 98: 'PPMd' };
+const [ZIP_64, UNICODE_PATH] = [1, 0x7075];
+const [UNIX_SYSTEMS, UNIX_LINK] = [[3, 19], 0xa];
+const MAX_LINK_BYTES = 1024;
 
 /** The upper half of the DOS code page, in which Windows names an archive's files. */
 const CODE_PAGE_437 =
@@ -33,6 +39,7 @@ export interface ZipEntry {
   method: number;
   checksum: number;
   encrypted: boolean;
+  isLink: boolean;
 }
 
 export const damaged = (what: string): Error => new Error(`the archive is damaged or cut short (${what})`);
@@ -42,16 +49,34 @@ export function readRange(source: RandomAccess, position: number, length: number
   return source.read(position, length);
 }
 
-function findDirectory(source: RandomAccess): Uint8Array {
-  const size = source.size;
-  const tail = readRange(source, Math.max(size - 66_000, 0), Math.min(size, 66_000));
-  const end = findLastText(tail, END, tail.length - 22);
-  if (end < 0) throw new Error('this is no zip archive, or it is cut short');
+/** The error for a file that is no archive of the `wanted` kind. */
+export function notAnArchive(source: RandomAccess, wanted: string): Error {
+  const kind = describeContent(readRange(source, 0, Math.min(source.size, 2048)));
+  const isOther = kind !== undefined && kind !== 'binary data' && kind !== `a ${wanted}`;
+  return new Error(isOther ? `it is ${kind}, not a ${wanted}` : `this is no ${wanted}, or it is cut short`);
+}
+
+/** `shift` is the length of whatever was put before the archive, such as a program that unpacks it. */
+function findDirectory(source: RandomAccess): { directory: Uint8Array; shift: number } {
+  const tailStart = Math.max(source.size - 66_000, 0);
+  const tail = readRange(source, tailStart, source.size - tailStart);
+  let end = findLastText(tail, END, tail.length - 22);
+  // The archive's comment may hold the same four bytes.
+  while (end > 0 && end + 22 + readUint16LE(tail, end + 20) > tail.length) {
+    const earlier = findLastText(tail, END, end - 1);
+    if (earlier < 0) break;
+    end = earlier;
+  }
+  if (end < 0) throw notAnArchive(source, 'zip archive');
+  if (readUint16LE(tail, end + 4) % 0xffff !== 0)
+    throw new Error('the archive is split into several files: unpack it first');
   const end64 = end >= 76 && hasText(tail, end - 76, END_64) ? end - 76 : undefined;
   const length = end64 === undefined ? readUint32LE(tail, end + 12) : readUintLE(tail, end64 + 40, 8);
   const offset = end64 === undefined ? readUint32LE(tail, end + 16) : readUintLE(tail, end64 + 48, 8);
   if (length > MAX_DIRECTORY_BYTES) throw new Error(`the archive has more than ${MAX_ENTRIES} files`);
-  return readRange(source, offset, length);
+  const gap = tailStart + (end64 ?? end) - length - offset;
+  const shift = gap > 0 && readUint32LE(readRange(source, offset + gap, 4), 0) === ENTRY ? gap : 0;
+  return { directory: readRange(source, offset + shift, length), shift };
 }
 
 function decodeName(bytes: Uint8Array): string {
@@ -61,11 +86,15 @@ function decodeName(bytes: Uint8Array): string {
   );
 }
 
-/** Sizes and offsets too large for their fields follow in this order in extra field 1. */
-function widen(entry: ZipEntry, extra: Uint8Array): void {
-  for (let at = 0; at + 4 <= extra.length; at += 4 + readUint16LE(extra, at + 2)) {
-    if (readUint16LE(extra, at) !== 1) continue;
-    let next = at + 4;
+function applyExtras(entry: ZipEntry, name: Uint8Array, extras: Uint8Array): void {
+  for (let at = 0; at + 4 <= extras.length; at += 4 + readUint16LE(extras, at + 2)) {
+    const [kind, extra] = [readUint16LE(extras, at), extras.subarray(at + 4, at + 4 + readUint16LE(extras, at + 2))];
+    // Its checksum tells whether the file was renamed by a tool that left this field behind.
+    if (kind === UNICODE_PATH && extra.length > 5 && extra[0] === 1 && readUint32LE(extra, 1) === system.compression.crc32(name))
+      entry.name = fromUtf8(extra.subarray(5)) ?? entry.name;
+    if (kind !== ZIP_64) continue;
+    // Sizes and offsets too large for their fields follow in this order.
+    let next = 0;
     for (const field of ['size', 'packedSize', 'offset'] as const) {
       if (entry[field] !== IN_ZIP_64 || next + 8 > extra.length) continue;
       entry[field] = readUintLE(extra, next, 8);
@@ -76,7 +105,7 @@ function widen(entry: ZipEntry, extra: Uint8Array): void {
 
 /** Refuses an archive past the limits from its directory alone, before anything is unpacked. */
 export function readZipDirectory(source: RandomAccess): ZipEntry[] {
-  const directory = findDirectory(source);
+  const { directory, shift } = findDirectory(source);
   const entries: ZipEntry[] = [];
   for (let at = 0, total = 0; at < directory.length;) {
     if (at + 46 > directory.length || readUint32LE(directory, at) !== ENTRY) throw damaged('a bad directory');
@@ -85,13 +114,15 @@ export function readZipDirectory(source: RandomAccess): ZipEntry[] {
     const entry = {
       name: decodeName(directory.subarray(at + 46, nameEnd)),
       encrypted: (readUint16LE(directory, at + 8) & 1) !== 0,
+      isLink: UNIX_SYSTEMS.includes(directory[at + 5]) && directory[at + 41] >> 4 === UNIX_LINK,
       method: readUint16LE(directory, at + 10),
       checksum: readUint32LE(directory, at + 16),
       packedSize: readUint32LE(directory, at + 20),
       size: readUint32LE(directory, at + 24),
       offset: readUint32LE(directory, at + 42),
     };
-    widen(entry, directory.subarray(nameEnd, extraEnd));
+    applyExtras(entry, directory.subarray(at + 46, nameEnd), directory.subarray(nameEnd, extraEnd));
+    entry.offset += shift;
     if (entries.push(entry) > MAX_ENTRIES) throw new Error(`the archive has more than ${MAX_ENTRIES} files`);
     if ((total += Math.max(entry.size, entry.packedSize)) > MAX_UNPACKED_MEGABYTES * MEGABYTE) {
       throw new Error(`the archive unpacks to more than the limit of ${MAX_UNPACKED_MEGABYTES} MB`);
@@ -104,7 +135,8 @@ export function readZipDirectory(source: RandomAccess): ZipEntry[] {
 export function readZipEntry(source: RandomAccess, entry: ZipEntry): Uint8Array {
   if (entry.encrypted) throw new Error('the archive needs a password: unpack it first');
   if (entry.method !== STORED && entry.method !== DEFLATED) {
-    throw new Error(`the archive uses compression method ${entry.method}: unpack it first`);
+    const name = OTHER_METHODS[entry.method];
+    throw new Error(`the archive uses compression method ${entry.method}${name ? ` (${name})` : ''}: unpack it first`);
   }
   const header = readRange(source, entry.offset, 30);
   if (readUint32LE(header, 0) !== LOCAL_HEADER) throw damaged('a bad header');
@@ -124,9 +156,19 @@ export function readZipEntry(source: RandomAccess, entry: ZipEntry): Uint8Array 
   return content;
 }
 
+/** A link to another of the archive's files stands for that file. Any other link is a file that holds its path. */
+function followLinks(source: RandomAccess, entries: ZipEntry[]): ZipEntry[] {
+  const files = new Map(entries.filter(({ isLink }) => !isLink).map((entry) => [entry.name, entry]));
+  return entries.map((entry) => {
+    if (!entry.isLink || entry.encrypted || Math.max(entry.size, entry.packedSize) > MAX_LINK_BYTES) return entry;
+    const target = files.get(besideFile(entry.name, decodeName(readZipEntry(source, entry))));
+    return { ...(target ?? entry), name: entry.name };
+  });
+}
+
 /** Shows only what is in the folder `within`. */
 export function openZip(source: RandomAccess, within: readonly string[]): ArchiveVolume {
-  const files = readZipDirectory(source).map((entry) => ({
+  const files = followLinks(source, readZipDirectory(source)).map((entry) => ({
     ...entry,
     read() {
       try {

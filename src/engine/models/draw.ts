@@ -3,9 +3,9 @@ import { tintPixel, WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
 import { type Mesh, meshDrawing } from '../render/mesh';
 import type { Renderer } from '../render/renderer';
-import { ALPHA_BLEND } from '../render/state';
+import { ALPHA_BLEND, type Blend } from '../render/state';
 import type { Camera } from './camera';
-import { layersOf } from './layers';
+import { layersOf, withoutColors } from './layers';
 import { identity, type Matrix, mirrors, product } from './maths';
 import type { Model } from './model';
 import type { Material } from './model-data';
@@ -17,6 +17,7 @@ export interface Painter {
 }
 
 const OPPOSITE = { back: 'front', front: 'back', none: 'none' } as const;
+const ADDITION: Readonly<Blend> = { ...ALPHA_BLEND, target: 'fixed', targetFixed: 0xffffff };
 const drawing = meshDrawing();
 const placed = identity();
 
@@ -33,10 +34,11 @@ function paint(
   mesh: Mesh,
   look: Material,
   tint: number,
+  isGlow = false,
 ): void {
   const settings = canvas.settingsOf(target);
   const shade = settings.shade(tint);
-  const { blend } = settings;
+  const blend = isGlow && settings.mode !== 'subtract' ? ADDITION : settings.blend;
   drawing.tint = tintPixel(look.color | 0, shade) >>> 0;
   drawing.texture = look.texture;
   drawing.filter = look.filter;
@@ -66,7 +68,10 @@ export function drawModel(
     drawing.model = part.bones ? placed : product(placed, pose.matrices[part.node]);
     for (const [mesh, look] of layersOf(model, part, hasShader)) {
       if (part.bones && mirrors(pose.leadOf(part))) look.culling = OPPOSITE[look.culling];
-      paint(painter, target, camera, mesh, look, tintPixel(model.tint | 0, tint | 0));
+      const shade = tintPixel(model.tint | 0, tint | 0);
+      paint(painter, target, camera, mesh, look, shade);
+      if (look.glow && look.lit && !hasShader)
+        paint(painter, target, camera, withoutColors(mesh), { ...look, ...look.glow, lit: false }, shade, true);
     }
   }
 }

@@ -4,7 +4,7 @@ import type { Material, Part } from './model-data';
 
 const uncolored = new WeakMap<Mesh, Mesh>();
 
-function withoutColors(mesh: Mesh): Mesh {
+export function withoutColors(mesh: Mesh): Mesh {
   if (!uncolored.has(mesh)) uncolored.set(mesh, new Mesh());
   return Object.assign(uncolored.get(mesh)!, mesh, { colors: undefined });
 }

@@ -1,5 +1,6 @@
 import { namingFile } from '../../base/errors';
 import { documentText } from '../documents/plain-json';
+import { describeContent } from '../files/identify';
 import { readGltf } from './formats/gltf';
 import { isGlb } from './formats/gltf-file';
 import { readObj } from './formats/obj';
@@ -67,7 +68,13 @@ export function loadModelData(files: ModelFiles, path: string): ModelData {
     const format = ['bytes', 'text', 'extension']
       .flatMap((way) => MODEL_FORMATS.filter(({ knownBy }) => knownBy === way))
       .find(({ detect }) => detect(file));
-    if (!format) throw new Error(`it is not an ${namesOf(MODEL_FORMATS)} model`);
-    return format.read(file, new Neighbours(files, path));
+    const wanted = `an ${namesOf(MODEL_FORMATS)} model`;
+    const kind = format?.knownBy === 'bytes' ? undefined : describeContent(bytes);
+    if (!format) throw new Error(`it is ${kind ? `${kind}, ` : ''}not ${wanted}`);
+    try {
+      return format.read(file, new Neighbours(files, path));
+    } catch (cause) {
+      throw kind ? new Error(`it is ${kind}, not ${wanted}`, { cause }) : cause;
+    }
   });
 }

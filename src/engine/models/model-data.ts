@@ -2,7 +2,7 @@ import { WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
 import type { Mesh } from '../render/mesh';
-import type { Filter } from '../render/state';
+import type { Filter, MeshWrap } from '../render/state';
 import { decompose, identity, type Matrix, type Placement } from './maths';
 
 export const CULLINGS = ['back', 'front', 'none'] as const;
@@ -12,13 +12,15 @@ export interface Material {
   color: number;
   texture: Surface | undefined;
   filter: Filter;
-  wrap: 'clamp' | 'repeat';
+  wrap: MeshWrap;
   culling: Culling;
   lit: boolean;
   /** Whether alpha lets what is behind show through. */
   blends: boolean;
   /** The texture lies over the vertex colours, where otherwise it multiplies them. */
   isDecal: boolean;
+  /** Light of its own, which is added to whatever light falls on it. */
+  glow?: Pick<Material, 'color' | 'texture'> & Partial<Material>;
 }
 
 export function material(changes: Partial<Material> = {}): Material {

@@ -1,7 +1,7 @@
 import type { ReadonlyMat4, ReadonlyVec3 } from 'gl-matrix';
 import { BLACK, WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
-import { ALPHA_BLEND, type Blend, type DrawState, type Filter } from './state';
+import { ALPHA_BLEND, type Blend, type DrawState, type Filter, type MeshWrap } from './state';
 
 export const MAX_LIGHTS = 4;
 
@@ -54,7 +54,7 @@ export interface MeshDrawing {
   projection: ReadonlyMat4;
   texture: Surface | undefined;
   filter: Filter;
-  wrap: 'repeat' | 'clamp';
+  wrap: MeshWrap;
   tint: number;
   /** Which faces are left out. A model matrix that mirrors does not turn a mesh inside out. */
   cull: 'none' | 'back' | 'front';

@@ -1,9 +1,9 @@
 // The part of a state that decides what code runs for each pixel. Packed into one number, it is the
 // key under which a back end keeps the span loop or the shader that it wrote for that case.
-import { type Blend, type Combine, COMBINES, type DrawState, EQUATIONS, FACTORS, paddedSide } from './state';
+import { AXIS_WRAPS, type Blend, type Combine, COMBINES, type DrawState, EQUATIONS, FACTORS, paddedSide } from './state';
 
 /** `mask` is repetition where both sides are powers of two, which is cheaper. */
-const WRAPS = ['clamp', 'repeat', 'padded', 'mask'] as const;
+const WRAPS = ['clamp', 'repeat', 'padded', 'mask', ...AXIS_WRAPS.flatMap((across) => AXIS_WRAPS.map((down) => `${across} ${down}` as const))] as const;
 
 export interface Texturing {
   wrap: (typeof WRAPS)[number];
@@ -33,7 +33,7 @@ const ALPHA_TEST = 64;
 const DEPTH_TEST = 128;
 const DEPTH_WRITE = 256;
 const PREMULTIPLIES = 1 << 25;
-const [WRAP_AT, COMBINE_AT, EQUATION_AT, SOURCE_AT, TARGET_AT] = [9, 11, 14, 17, 21];
+const [WRAP_AT, COMBINE_AT, EQUATION_AT, SOURCE_AT, TARGET_AT] = [26, 11, 14, 17, 21];
 
 export function packPipeline(state: DrawState, bilinear: boolean): number {
   const { texture, blend } = state;
@@ -43,7 +43,7 @@ export function packPipeline(state: DrawState, bilinear: boolean): number {
     const fits = paddedSide(texture.width) === texture.width && paddedSide(texture.height) === texture.height;
     key |= TEXTURED | (bilinear ? BILINEAR : 0);
     key |= (state.textureAlpha ? TEXTURE_ALPHA : 0) | (state.doubled ? DOUBLED : 0);
-    key |= WRAPS.indexOf(fits && state.wrap !== 'clamp' ? 'mask' : state.wrap) << WRAP_AT;
+    key |= WRAPS.indexOf(fits && (state.wrap === 'repeat' || state.wrap === 'padded') ? 'mask' : state.wrap) << WRAP_AT;
     key |= COMBINES.indexOf(state.combine) << COMBINE_AT;
   }
   if (blend) {
@@ -59,7 +59,7 @@ export function packPipeline(state: DrawState, bilinear: boolean): number {
 export function unpackPipeline(key: number): Pipeline {
   const has = (flag: number): boolean => (key & flag) !== 0;
   const texturing = {
-    wrap: WRAPS[(key >> WRAP_AT) & 3],
+    wrap: WRAPS[(key >> WRAP_AT) & 15],
     bilinear: has(BILINEAR),
     combine: COMBINES[(key >> COMBINE_AT) & 7],
     alpha: has(TEXTURE_ALPHA),

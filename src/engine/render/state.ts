@@ -25,8 +25,21 @@ export type Combine = (typeof COMBINES)[number];
 export type Equation = (typeof EQUATIONS)[number];
 export type Factor = (typeof FACTORS)[number];
 export type Filter = 'nearest' | 'bilinear';
+
+export const AXIS_WRAPS = ['clamp', 'repeat', 'mirror'] as const;
+export type AxisWrap = (typeof AXIS_WRAPS)[number];
+/** Two words are for across and down. */
+export type MeshWrap = 'clamp' | 'repeat' | `${AxisWrap} ${AxisWrap}`;
+
+export const wrapOf = (across: AxisWrap, down: AxisWrap): MeshWrap =>
+  across === down && across !== 'mirror' ? across : `${across} ${down}`;
+
+export function wrapOfAxis(wrap: string, axis: 0 | 1): string {
+  return wrap.split(' ')[axis] ?? wrap;
+}
+
 /** `padded` repeats the image as if transparent black filled it out to powers of two. */
-export type Wrap = 'clamp' | 'repeat' | 'padded';
+export type Wrap = MeshWrap | 'padded';
 
 /** How a colour joins the target's. As in a blit, the new alpha is the sum of both. */
 export interface Blend {

@@ -16,7 +16,7 @@ function placeOnTimeline(frames: SpriteFrame[], lastTagged: number): boolean {
   const numbers = frames.map((frame) => splitName(frame)[1]);
   const rises = numbers.every((number, at) => number > (numbers[at - 1] ?? -1));
   // Names that run from 1 without a gap may just be counted that way.
-  const skips = numbers.at(-1)! > frames.length && /\d\.ase(prite)?$/i.test(frames[0].name ?? '');
+  const skips = numbers.at(-1)! >= frames.length + Math.min(numbers[0], 1) && /\d\.ase(prite)?$/i.test(frames[0].name ?? '');
   const usesNames = rises && (skips || (lastTagged >= frames.length && numbers.at(-1)! >= frames.length));
   frames.forEach((frame, at) => (frame.number = usesNames ? numbers[at] : at));
   return usesNames;

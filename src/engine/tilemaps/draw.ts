@@ -1,3 +1,4 @@
+import type { Rectangle } from '../../base/geometry';
 import type { Canvas } from '../canvas/canvas';
 import type { ClipRectangle, Surface } from '../images/surface';
 import { type Layer, type Layout, type Picture, type Placement, type Stamp, type Tile, TILE_BITS } from './model';
@@ -36,9 +37,11 @@ class LayerPainter {
   }
 
   paint(): void {
-    const { cells, picture, grid = this.map.data, drawnObjects = [], blendMode } = this.layer;
+    const { cells, picture, grid = this.map.data, drawnObjects = [], blendMode, mask } = this.layer;
     const settings = this.canvas.settingsOf(this.target);
     const { mode } = settings;
+    const { left, top, right, bottom } = this.target.clip;
+    if (mask) this.clipTo(mask);
     if (blendMode && mode === 'alpha') settings.mode = blendMode;
     try {
       if (picture) this.picture(picture);
@@ -47,13 +50,29 @@ class LayerPainter {
         this.tile(this.map.shown(tile), placement, faded(this.tint, opacity));
     } finally {
       settings.mode = mode;
+      settings.setClip(left, top, right, bottom);
     }
+  }
+
+  /** Under a transform that rotates, to the box around it. */
+  private clipTo({ x, y, width, height }: Rectangle): void {
+    const settings = this.canvas.settingsOf(this.target);
+    const corners = [0, 1, 2, 3].map((corner) => [this.x + x + (corner & 1) * width, this.y + y + (corner >> 1) * height]);
+    const across = corners.map(([x, y]) => Math.ceil(settings.transform.toX(x, y) - 0.5));
+    const down = corners.map(([x, y]) => Math.ceil(settings.transform.toY(x, y) - 0.5));
+    const { left, top, right, bottom } = this.target.clip;
+    settings.setClip(
+      Math.max(Math.min(...across), left),
+      Math.max(Math.min(...down), top),
+      Math.min(Math.max(...across), right),
+      Math.min(Math.max(...down), bottom),
+    );
   }
 
   private cells(cells: Int32Array, grid: Layout): void {
     const { map, view, tint } = this;
     const { stacks } = this.layer;
-    const reach = map.overhang + (stacks ? grid.tileWidth : 0);
+    const reach = map.overhang + (stacks ? 2 * grid.tileWidth : 0);
     const around = { left: view.left - reach, top: view.top - reach, right: view.right + reach, bottom: view.bottom + reach };
     const stamps: Stamp[] = [];
     visitCells(grid, map.data, around, (at, left, bottom) => {

@@ -53,16 +53,16 @@ export interface MapObject extends Point {
   flipX: boolean;
   flipY: boolean;
   text: string | undefined;
-  style?: TextStyle;
+  style: TextStyle | undefined;
   points: Point[] | undefined;
   properties: Properties;
   /** A tile object's collision shapes, in the map's pixels. */
-  shapes?: MapObject[];
+  shapes: MapObject[] | undefined;
   // Only LDtk's entities have these.
-  iid?: string;
-  tags?: string[];
-  pivotX?: number;
-  pivotY?: number;
+  iid: string | undefined;
+  tags: string[] | undefined;
+  pivotX: number | undefined;
+  pivotY: number | undefined;
 }
 
 /** Where a tile's centre lies, and how the tile is scaled and then rotated about it. */
@@ -144,6 +144,8 @@ export interface Layer {
   /** By cell. These are drawn in place of `cells`, which then holds the top one. */
   stacks?: Map<number, Stamp[]>;
   intGrid?: IntGrid;
+  /** Nothing is drawn outside this, which is in the layer's own pixels. */
+  mask?: Rectangle;
   drawnObjects?: DrawnObject[];
 }
 
@@ -242,6 +244,7 @@ export function plainObject(): MapObject {
     ...{ id: 0, name: '', class: '', layer: '', shape: 'rectangle', properties: {} },
     ...{ x: 0, y: 0, width: 0, height: 0, angle: 0, visible: true, opacity: 1 },
     ...{ tile: undefined, flipX: false, flipY: false, text: undefined, points: undefined },
+    ...{ style: undefined, shapes: undefined, iid: undefined, tags: undefined, pivotX: undefined, pivotY: undefined },
   };
 }
 

@@ -2,12 +2,13 @@ import { encodeImage } from '../../images/formats';
 import { tintPixel } from '../../images/color';
 import type { Surface } from '../../images/surface';
 import { reserveMemory } from '../../../base/memory';
+import { type AxisWrap, wrapOfAxis } from '../../render/state';
 import { layersOf } from '../layers';
 import { mirrors, unit, vectorAt } from '../maths';
 import { boxAround, type Model } from '../model';
 import type { Material, Part } from '../model-data';
 import { type AccessorType, GLB, gltfLibrary } from './gltf-file';
-import { SAMPLER } from './gltf-mesh';
+import { SAMPLER } from './gltf-material';
 import { joinBytes } from '../../../base/bytes';
 import { toUtf8 } from '../../../base/encoding';
 
@@ -93,7 +94,7 @@ class GlbWriter {
 
   private material(look: Material, hasClearVertices: boolean): number {
     const color = tintPixel(look.color | 0, this.model.tint | 0);
-    const { texture } = look;
+    const { texture, glow } = look;
     const isClear = hasClearVertices || texture?.read().some((pixel) => pixel >>> 24 < 255);
     if (!look.lit) this.lists.extensionsUsed = [UNLIT];
     return this.add('materials', {
@@ -102,6 +103,8 @@ class GlbWriter {
         baseColorTexture: texture && { index: this.texture(texture, look) },
         metallicFactor: 0,
       },
+      emissiveFactor: glow && linearColor(tintPixel(glow.color | 0, this.model.tint | 0)).slice(0, 3),
+      emissiveTexture: glow?.texture && { index: this.texture(glow.texture, { ...look, ...glow }) },
       alphaMode: color >>> 24 < 255 || (look.blends && isClear) ? 'BLEND' : 'OPAQUE',
       doubleSided: look.culling === 'none',
       extensions: look.lit ? undefined : { [UNLIT]: {} },
@@ -115,8 +118,8 @@ class GlbWriter {
     }
     const sampler = this.add('samplers', {
       magFilter: SAMPLER[filter],
-      wrapS: SAMPLER[wrap],
-      wrapT: SAMPLER[wrap],
+      wrapS: SAMPLER[wrapOfAxis(wrap, 0) as AxisWrap],
+      wrapT: SAMPLER[wrapOfAxis(wrap, 1) as AxisWrap],
     });
     return this.add('textures', { source: this.images.get(image), sampler });
   }

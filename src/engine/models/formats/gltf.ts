@@ -1,4 +1,5 @@
 import type { Field } from '../../documents/field';
+import { warnOfIgnored } from '../../sprites/asset-source';
 import { compose, identity, type Placement } from '../maths';
 import {
   addClip,
@@ -47,8 +48,10 @@ class GltfReader {
     const shown = this.shownRoots();
     const isShown: boolean[] = [];
     const parts = this.nodes.flatMap(({ parent }, at) => {
+      const node = this.file.list('nodes')[this.order[at]];
       isShown[at] = parent < 0 ? (shown?.has(at) ?? true) : isShown[parent];
-      return isShown[at] ? this.readParts(this.file.list('nodes')[this.order[at]], at) : [];
+      isShown[at] &&= node.get('extensions').get('KHR_node_visibility').get('visible').flag(true);
+      return isShown[at] ? this.readParts(node, at) : [];
     });
     const clips = new Map<string, AnimationClip>();
     for (const animation of this.file.list('animations')) {
@@ -60,6 +63,7 @@ class GltfReader {
         .flatMap((channel) => this.readChannel(channel, samplers));
       addClip(clips, animation.get('name').text(''), channels);
     }
+    warnOfIgnored(this.file.neighbours.files, this.file.neighbours.path, this.file.ignored);
     return modelData(parts, this.nodes, clips);
   }
 
@@ -109,13 +113,15 @@ class GltfReader {
   private readParts(definition: Field, node: number): Part[] {
     const { file } = this;
     if (!definition.get('mesh').exists) return [];
+    if (definition.get('weights').exists) file.ignored.add("nodes' morph weights");
     let isNew = false;
     const pieces = file.once('meshes', definition.get('mesh'), (mesh) => {
       isNew = true;
+      const weights = mesh.get('weights').items().map((weight) => weight.number());
       return mesh
         .get('primitives')
         .items()
-        .flatMap((primitive) => readPrimitive(file, primitive));
+        .flatMap((primitive) => readPrimitive(file, primitive, weights));
     });
     const skin = definition.get('skin');
     const bones = skin.exists ? file.once('skins', skin, (item) => this.readSkin(item)) : undefined;
@@ -144,10 +150,10 @@ class GltfReader {
     }));
   }
 
-  /** Morph targets are passed over. */
   private readChannel(channel: Field, samplers: Field[]): Channel[] {
     const target = channel.get('target');
     const property = PROPERTIES.get(target.get('path').text());
+    if (target.get('path').value === 'weights') this.file.ignored.add('animated morph weights');
     if (!property || !target.get('node').exists) return [];
     const sampler = samplers[channel.get('sampler').integer(0, samplers.length - 1)];
     const interpolation =

@@ -1,86 +1,22 @@
-import { documentText } from '../../documents/plain-json';
-import { messageOf, namingFile } from '../../../base/errors';
+import { warnOfIgnored } from '../../sprites/asset-source';
 import { WHITE } from '../../images/color';
 import { meshOf } from '../geometry';
 import { vectorAt } from '../maths';
-import { Budget, material, type Material, type ModelData, modelData } from '../model-data';
+import { Budget, material, type ModelData, modelData } from '../model-data';
+import { type Library, readMtl } from './mtl';
 import type { Neighbours } from './neighbours';
 import { colorOfShares, MAX_CORNERS, Polygons } from './polygons';
+import { eachStatement, numbers, unquoted } from './statements';
+import { transformUvs } from './textures';
 
 const MAX_LIBRARIES = 64;
 const TOO_MANY_LIBRARIES = `a model has at most ${MAX_LIBRARIES} material files`;
-/** What may come before a map's file name. */
-const MAP_OPTION = /^-(?:(?:[ost]|mm)(?:\s+[-+.\d]+(?=\s)){1,3}|\w+\s+\S+)\s+/;
-
-function eachStatement(text: string, read: (keyword: string, words: string[], rest: string) => void): void {
-  let pending = '';
-  text.split('\n').forEach((line, index) => {
-    if (line.endsWith('\\') && !line.startsWith('#')) return void (pending += `${line.slice(0, -1)} `);
-    const statement = (pending + line).replace(/(^|\s)#(?=\s|$).*|^#.*/, '').trim();
-    const [keyword, ...words] = statement.split(/\s+/);
-    const comment = words.findIndex((word) => word.startsWith('#'));
-    pending = '';
-    try {
-      read(
-        keyword.toLowerCase(),
-        comment < 0 ? words : words.slice(0, comment),
-        statement.slice(keyword.length).trim(),
-      );
-    } catch (cause) {
-      throw new Error(`line ${index + 1}: ${messageOf(cause)}`, { cause });
-    }
-  });
-}
-
-function numbers(words: string[], min: number): number[] {
-  if (words.length < min) throw new Error(`it needs ${min} numbers, and has ${words.length}`);
-  return words.slice(0, 7).map((word) => {
-    // Exporters that follow the user's language write decimal commas.
-    const number = Number(word.replace(',', '.'));
-    if (!Number.isFinite(Math.fround(number))) throw new Error(`'${word.slice(0, 40)}' is not a number`);
-    return number;
-  });
-}
-
-const unquoted = (name: string): string => name.replace(/^"(.*)"$/, '$1');
-
-/** A material is made when a face uses it, so that the others' textures need not exist. */
-type Library = Map<string, () => Material>;
-
-function readMtl(path: string, neighbours: Neighbours, library: Library): void {
-  const text = documentText(neighbours.files.read(path));
-  const blank = () => ({ diffuse: [1, 1, 1], alpha: 1, map: '', clamps: false, lit: true });
-  let current = blank();
-  namingFile(path, () =>
-    eachStatement(text, (keyword, words, rest) => {
-      if (keyword === 'newmtl') {
-        const own = (current = blank());
-        library.set(rest, () =>
-          material({
-            // Exporters leave a grey or black `Kd` beside a map, which is meant to replace it.
-            color: colorOfShares([...(own.map ? [1, 1, 1] : own.diffuse), own.alpha]),
-            texture: own.map ? namingFile(path, () => neighbours.texture(own.map, path)) : undefined,
-            wrap: own.clamps ? 'clamp' : 'repeat',
-            lit: own.lit,
-          }),
-        );
-      } else if (keyword === 'kd') {
-        const [r, g = r, b = r] = numbers(words, 1);
-        current.diffuse = [r, g, b];
-      } else if (keyword === 'd') current.alpha = numbers(words.slice(-1), 1)[0];
-      else if (keyword === 'illum') current.lit = words[0] !== '0';
-      else if (keyword === 'map_kd') {
-        current.clamps = /-clamp\s+on/.test(rest);
-        while (MAP_OPTION.test(rest)) rest = rest.replace(MAP_OPTION, '');
-        current.map = unquoted(rest);
-      }
-    }),
-  );
-}
+const NOT_DRAWN = ['p', 'l', 'curv', 'surf'];
 
 class ObjReader {
   readonly groups = new Map<string, Polygons>();
   readonly libraries = new Set<string>();
+  readonly ignored = new Set<string>();
   hasColors = false;
   private readonly budget = new Budget();
   private readonly positions: number[] = [];
@@ -103,6 +39,7 @@ class ObjReader {
     } else if (keyword === 'vn') this.normals.push(...numbers(words, 3).slice(0, 3));
     else if (keyword === 'f') this.face(words);
     else if (keyword === 's') this.smoothing = /^(off|0)$/i.test(rest) ? '' : `s${rest.slice(0, 16)}`;
+    else if (NOT_DRAWN.includes(keyword)) this.ignored.add(`'${keyword}' statements`);
     else if (keyword === 'usemtl') this.materialName = rest;
     else if (keyword === 'mtllib' && this.libraries.add(unquoted(rest)).size > MAX_LIBRARIES)
       throw new Error(TOO_MANY_LIBRARIES);
@@ -156,11 +93,15 @@ export function readObj(text: string, neighbours: Neighbours): ModelData {
     else warn(`${name} is missing, so its materials are white`);
   }
   const hasLibrary = names.some((name) => neighbours.find(name));
-  return modelData(
+  const parts = (
     [...reader.groups].map(([name, { geometry }]) => {
       if (name && hasLibrary && !library.has(name)) warn(`there is no material '${name}', so it is white`);
       if (!reader.hasColors) delete geometry.colors;
-      return { mesh: meshOf(geometry), material: library.get(name)?.() ?? material(), node: 0 };
-    }),
+      const own = library.get(name)?.(reader.ignored);
+      const uvs = own ? transformUvs(geometry.uvs!, own.matrix) : geometry.uvs;
+      return { mesh: meshOf({ ...geometry, uvs }), material: own?.material ?? material(), node: 0 };
+    })
   );
+  warnOfIgnored(neighbours.files, neighbours.path, reader.ignored);
+  return modelData(parts);
 }

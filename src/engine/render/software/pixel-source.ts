@@ -1,7 +1,7 @@
 // JavaScript for the stages of one pixel. Each reads and updates r, g, b and a, from 0 to 255.
 // src/engine/render/gl/runner/shader-source.ts says the same in GLSL.
 import type { Pipeline, Texturing } from '../pipeline';
-import type { Equation, Factor } from '../state';
+import { type Equation, type Factor, wrapOfAxis } from '../state';
 
 export const CHANNELS = ['r', 'g', 'b', 'a'] as const;
 type Channel = (typeof CHANNELS)[number];
@@ -18,7 +18,10 @@ const capped = (value: string): string => `Math.min(${value} | 0, 255)`;
 
 export const PREMULTIPLYING_SOURCE = eachColor((c) => `${c} = ${scaled(times(c, 'a'))};`);
 
-function wrapped(index: string, side: 'Width' | 'Height', { wrap }: Texturing): string {
+function wrapped(index: string, side: 'Width' | 'Height', texturing: Texturing): string {
+  const wrap = wrapOfAxis(texturing.wrap, side === 'Width' ? 0 : 1);
+  if (wrap === 'mirror')
+    return `texture${side} - 0.5 - Math.abs(Math.abs((${index}) + 0.5) % (2 * texture${side}) - texture${side}) | 0`;
   if (wrap === 'clamp') return `Math.max(0, Math.min(${index}, texture${side} - 1))`;
   if (wrap === 'repeat') return `((${index}) % texture${side} + texture${side} | 0) % texture${side} | 0`;
   return `${index} & padded${side} - 1`;

@@ -1,3 +1,4 @@
+import type { Rectangle } from '../../../base/geometry';
 import { reserveMemory } from '../../../base/memory';
 import { clamp } from '../../../base/numbers';
 import type { Field } from '../../documents/field';
@@ -73,7 +74,12 @@ class LevelReader {
       layer.offsetX = this.level.get('bgPivotX').number(0) * (this.size[0] - image.width);
       layer.offsetY = this.level.get('bgPivotY').number(0) * (this.size[1] - image.height);
     }
-    this.map.layers.push(layer);
+    this.map.layers.push({ ...layer, mask: this.maskOf(layer) });
+  }
+
+  /** LDtk shows nothing beyond the level's edges. */
+  private maskOf({ offsetX, offsetY }: Layer): Rectangle {
+    return { x: -offsetX, y: -offsetY, width: this.size[0], height: this.size[1] };
   }
 
   private addLayer(field: Field, definition: Field, solidValues: Set<number>): void {
@@ -93,6 +99,7 @@ class LevelReader {
     if (gridSizeOf(field) !== this.map.tileWidth) layer.grid = this.emptyGrid(gridSizeOf(field));
     const { grid = this.map } = layer;
     layer.kind = 'tiles';
+    layer.mask = this.maskOf(layer);
     layer.cells = emptyCells(grid);
     if (type === 'IntGrid') layer.intGrid = readIntGrid(field, definition, grid, solidValues);
     if (field.get('__tilesetDefUid').exists) this.fillTiles(field, definition, layer, grid);
@@ -114,9 +121,13 @@ class LevelReader {
     const entries = ['autoLayerTiles', 'gridTiles'].flatMap((key) => field.get(key).items());
     const tileset = entries.length > 0 && this.tilesets.get(field.get('__tilesetDefUid'));
     if (!tileset) return;
-    // A tile of another size than its cell is placed by the layer's pivot. For an auto layer, "px" has that in it.
+    // A tile of another size than its cell is placed by the layer's pivot. An auto layer puts its corner there.
     const isAuto = field.get('gridTiles').items().length === 0;
-    const [shiftX, shiftY] = [...'XY'].map((axis) => isAuto ? 0 : definition.get(`tilePivot${axis}`).number(0) * (side - tileset.size));
+    const pivot = [...'XY'].map((axis) => clamp(definition.get(`tilePivot${axis}`).number(0), 0, 1));
+    const shift = (axis: number, flips: number) => {
+      const before = isAuto ? 0 : pivot[axis] * tileset.size;
+      return pivot[axis] * side + (flips & (1 << axis) ? side - tileset.size + before : -before);
+    };
     const stacks = new Map<number, Stamp[]>();
     let isAligned = tileset.size === side;
     entries.forEach((entry, order) => {
@@ -127,10 +138,10 @@ class LevelReader {
       if (id >= tileset.count || Math.min(x, y) <= -tileset.size || x >= width * side || y >= height * side) return;
       const cell = (tileset.firstTile + id) | (flips & 1 ? FLIP_X : 0) | (flips & 2 ? FLIP_Y : 0);
       const at = Math.max(Math.floor(y / side), 0) * width + Math.max(Math.floor(x / side), 0);
-      const stamp = { cell, order, left: x + shiftX, bottom: y + shiftY + tileset.size, opacity: clamp(entry.get('a').number(1), 0, 1) };
+      const stamp = { cell, order, left: x + shift(0, flips), bottom: y + shift(1, flips) + tileset.size, opacity: clamp(entry.get('a').number(1), 0, 1) };
       if (!stacks.get(at)?.push(stamp)) stacks.set(at, [stamp]);
       layer.cells![at] = cell;
-      isAligned &&= x % side === 0 && y % side === 0;
+      isAligned &&= stamp.left % side === 0 && stamp.left === x && stamp.bottom === y + side && y % side === 0;
     });
     if (isAligned) for (const [at, stack] of stacks) if (stack.length === 1 && stack[0].opacity === 1) stacks.delete(at);
     if (stacks.size > 0) layer.stacks = stacks;

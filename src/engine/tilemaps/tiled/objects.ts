@@ -37,10 +37,10 @@ export function readObject(object: Field, base = plainObject()): MapObject {
     : base.points;
   reserveMemory(512 + 64 * (points?.length ?? 0));
   return {
+    ...base,
     id: object.get('id').number(0),
     name: object.get('name').text(base.name),
     class: readClass(object, base.class),
-    layer: '',
     shape: gid ? 'tile' : (outline ?? marked ?? (text.exists ? 'text' : base.shape)),
     x: object.get('x').number(0),
     y: object.get('y').number(0),

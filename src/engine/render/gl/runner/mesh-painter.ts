@@ -11,6 +11,7 @@ import {
   TINT,
 } from '../../mesh-setup';
 import { packPipeline, type Pipeline, unpackPipeline } from '../../pipeline';
+import { paddedSide, wrapOfAxis } from '../../state';
 import { drawState } from '../../state';
 import { setBlending } from './blending';
 import type { Gl } from './gl-types';
@@ -101,11 +102,13 @@ export class MeshPainter {
     const { width, height } = image ?? this.white;
     if (script) {
       script.bindImages((id) => this.findPicture(id) ?? this.white);
-      const { bilinear, wrap } = pipeline.texturing ?? {};
-      (image ?? this.white).bind(
-        bilinear ? gl.LINEAR : gl.NEAREST,
-        wrap === 'mask' ? gl.REPEAT : gl.CLAMP_TO_EDGE,
-      );
+      const { bilinear, wrap = 'clamp' } = pipeline.texturing ?? {};
+      const canRepeat = paddedSide(width) === width && paddedSide(height) === height;
+      const [across, down] = ([0, 1] as const).map((axis) => {
+        const way = canRepeat ? wrapOfAxis(wrap, axis) : 'clamp';
+        return way === 'clamp' ? gl.CLAMP_TO_EDGE : way === 'mirror' ? gl.MIRRORED_REPEAT : gl.REPEAT;
+      });
+      (image ?? this.white).bind(bilinear ? gl.LINEAR : gl.NEAREST, across, down);
       table.offer('use_tex', 'bool', [image ? 1 : 0]);
       table.offer('tex_size', 'vec2', [width, height]);
       table.offer('target_size', 'vec2', [target.width, target.height]);

@@ -1,6 +1,6 @@
 // GLSL for a pipeline. src/engine/render/software/pixel-source.ts says the same in JavaScript.
 import type { Pipeline, Texturing } from '../../pipeline';
-import { type Factor, NEAREST_DEPTH } from '../../state';
+import { type Factor, NEAREST_DEPTH, wrapOfAxis } from '../../state';
 
 export const ATTRIBUTES = ['corner', 'cornerTexel', 'cornerColor', 'cornerHighlight'];
 
@@ -23,7 +23,15 @@ void main() {
 
 /** WebGL 1 repeats only textures whose sides are powers of two. The shader wraps and filters the others. */
 export function samplesItself({ wrap }: Texturing): boolean {
-  return wrap === 'repeat' || wrap === 'padded';
+  return wrap !== 'clamp' && wrap !== 'mask';
+}
+
+/** The middle of the texel that `index` comes to along one axis. */
+function wrappingSource(texturing: Texturing | undefined, axis: 0 | 1): string {
+  const wrap = wrapOfAxis(texturing?.wrap ?? 'repeat', axis);
+  const [place, period] = [`index.${'xy'[axis]} + 0.5`, `period.${'xy'[axis]}`];
+  if (wrap === 'clamp') return `clamp(${place}, 0.5, ${period} - 0.5)`;
+  return wrap === 'mirror' ? `${period} - abs(mod(${place}, 2.0 * ${period}) - ${period})` : `mod(${place}, ${period})`;
 }
 
 function samplingSource(texturing: Texturing): string {
@@ -88,7 +96,7 @@ uniform sampler2D image, backdrop;
 uniform vec2 imageSize, period;
 uniform vec3 combineColor, sourceFixed, targetFixed;
 vec4 texelAt(vec2 index) {
-  vec2 centre = mod(index + 0.5, period);
+  vec2 centre = vec2(${wrappingSource(texturing, 0)}, ${wrappingSource(texturing, 1)});
   vec2 inside = step(centre, imageSize);
   return texture2D(image, centre / imageSize) * inside.x * inside.y;
 }

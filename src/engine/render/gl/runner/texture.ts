@@ -18,6 +18,7 @@ export class Texture implements Frame {
   private depth: DepthBuffer | undefined = undefined;
   private filter = 0;
   private wrap = 0;
+  private wrapDown = 0;
 
   constructor(
     private readonly gl: Gl,
@@ -45,14 +46,14 @@ export class Texture implements Frame {
     return pixels;
   }
 
-  bind(filter = this.filter, wrap = this.wrap): void {
+  bind(filter = this.filter, wrap = this.wrap, wrapDown = wrap): void {
     const { gl } = this;
     gl.bindTexture(gl.TEXTURE_2D, this.handle);
-    if (filter === this.filter && wrap === this.wrap) return;
+    if (filter === this.filter && wrap === this.wrap && wrapDown === this.wrapDown) return;
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, (this.filter = filter));
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, (this.wrap = wrap));
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrap);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, (this.wrapDown = wrapDown));
   }
 
   bindAsTarget(depth = this.depth): void {
