@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { writeChunks } from '../../src/engine/images/formats/png-chunks';
 import { mod, sine, wav } from '../engine/audio/signals';
+import * as ase from '../support/aseprite';
 import { makeCpa } from '../support/cpa';
 import { projectRoot } from '../support/engine';
 import { makeZip } from '../support/zip';
@@ -124,6 +125,10 @@ A t140 @TYPE4 @VAS0 @R0 l32 o5 c e- @PN1 g. <c2^8 r ; end\nB v99 m200 L10 y64 @B
         { type: 'tilelayer', chunks: [-2, 2].map((x) => ({ x, y: x, width: 1, height: 1, data: [1] })) },
       ],
     }),
+    'hexagons.lua': `return { orientation = "hexagonal", staggeraxis = "x", hexsidelength = 2, width = 2, height = 1, -- note
+tilewidth = 4, tileheight = 4, properties = { ["a"] = "b\\n", c = [[d]] }, tilesets = { { firstgid = 1, filename = "a.tsx" } },
+layers = { { type = "tilelayer", encoding = "lua", tintcolor = { 9, 9, 9 }, data = { 1, 268435458 } } } }`,
+    'world.ldtk': read('tests/api/vblank/world/fixtures/world.ldtk'),
     'a.wm3': hex('574d3321 0200 0100 01 0001 0001010100 0100 05000080 0100 0000 0200 0300'),
   },
   sprite: {
@@ -134,6 +139,36 @@ A t140 @TYPE4 @VAS0 @R0 l32 o5 c e- @PN1 g. <c2^8 r ; end\nB v99 m200 L10 y64 @B
         frameTags: [{ name: 'a', from: 0, to: 1, direction: 'pingpong', repeat: '2' }],
       },
     }),
+    'packed.json': json({
+      textures: [
+        {
+          image: 'sheet.png',
+          frames: [{ ...frame(0), filename: 'a1', rotated: true, pivot: { x: 1, y: 1 } }],
+        },
+      ],
+      animations: { b: ['a1'] },
+    }),
+    'packed.xml':
+      '<TextureAtlas imagePath="sheet.png"><SubTexture name="a" x="0" y="0" width="4" height="2" frameX="-1"/></TextureAtlas>',
+    'a.aseprite': ase.makeAseprite(
+      [
+        [
+          ...[
+            ase.palette('102030ff', '405060ff'),
+            ase.tileset('0000 0100'),
+            ase.tag('a', 0, 1, 2, 0),
+            ase.slice('b', 0, 1),
+          ],
+          ...[ase.layer({ type: 1 }), ase.layer({ depth: 1 }), ase.layer({ type: 2, mode: 12 })],
+          ...[ase.cel(1, 2, '0101'), ase.tileCel(2, '01000080')],
+        ],
+        [ase.link(1, 0)],
+      ],
+      { depth: 8, flags: 3 },
+    ),
+    'moving.gif': hex(
+      `474946383961 02000100800000 ff000000ff00 ${'21f9040d05000100 2c000000000100010000 0202440100'.repeat(2)}3b`,
+    ),
     'hero/sprite.json': '[ walk ]',
     'hero/walk.csv': '"Delay","X","Y","W","H"\n"100","4","0","4","4"\n200,0,0,1,1\n',
   },

@@ -9,7 +9,15 @@ const NAME_AS_KEY = /([A-Za-z_]\w*)\s*=(?!=)/y;
 const NUMBER = /(-?)(0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/iy;
 const LONG_STRING = /\[(=*)\[\n?([^]*?)\]\1\]/y;
 const ESCAPE = /\\(?:(\d{1,3})|x([\da-fA-F]{2})|u\{([\da-fA-F]{1,5})\}|z\s*|([^]))/g;
-const LETTERS: Partial<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+const LETTERS: Partial<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+};
 
 /** Escapes stand for bytes, several of which may make one character. */
 function unescape(text: string): string {
@@ -36,7 +44,7 @@ class Parser {
   }
 
   private take(pattern: RegExp): RegExpExecArray | null {
-    for (BLANK.lastIndex = this.at; BLANK.test(this.text); ) this.at = BLANK.lastIndex;
+    for (BLANK.lastIndex = this.at; BLANK.test(this.text);) this.at = BLANK.lastIndex;
     pattern.lastIndex = this.at;
     const match = pattern.exec(this.text);
     if (match) this.at = pattern.lastIndex;
@@ -48,7 +56,9 @@ class Parser {
   }
 
   private expect(pattern: RegExp, what: string): RegExpExecArray {
-    return this.take(pattern) ?? this.fail(`${what} expected, as this Lua file is read as data and never run`);
+    return (
+      this.take(pattern) ?? this.fail(`${what} expected, as this Lua file is read as data and never run`)
+    );
   }
 
   private value(depth: number): Json {

@@ -7,7 +7,14 @@ import { type ArchivedFile, ArchiveVolume } from './archive-volume';
 import { FileError, onFile } from './file-error';
 import { foldCase } from './game-path';
 import type { Entry, RandomAccess, Volume } from './volume';
-import { damaged, MAX_DIRECTORY_BYTES, MAX_ENTRIES, MAX_UNPACKED_MEGABYTES, notAnArchive, readRange } from './zip';
+import {
+  damaged,
+  MAX_DIRECTORY_BYTES,
+  MAX_ENTRIES,
+  MAX_UNPACKED_MEGABYTES,
+  notAnArchive,
+  readRange,
+} from './zip';
 import { toByteString } from '../../base/bytes';
 import { system } from '../../base/system';
 

@@ -22,7 +22,16 @@ const LOCAL_HEADER = 0x04034b50;
 const IN_ZIP_64 = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
-const OTHER_METHODS: Partial<Record<number, string>> = { 1: 'Shrink', 6: 'Implode', 9: 'Deflate64', 12: 'bzip2', 14: 'LZMA', 93: 'Zstandard', 95: 'xz', 98: 'PPMd' };
+const OTHER_METHODS: Partial<Record<number, string>> = {
+  1: 'Shrink',
+  6: 'Implode',
+  9: 'Deflate64',
+  12: 'bzip2',
+  14: 'LZMA',
+  93: 'Zstandard',
+  95: 'xz',
+  98: 'PPMd',
+};
 const [ZIP_64, UNICODE_PATH] = [1, 0x7075];
 const [UNIX_SYSTEMS, UNIX_LINK] = [[3, 19], 0xa];
 const MAX_LINK_BYTES = 1024;
@@ -88,9 +97,17 @@ function decodeName(bytes: Uint8Array): string {
 
 function applyExtras(entry: ZipEntry, name: Uint8Array, extras: Uint8Array): void {
   for (let at = 0; at + 4 <= extras.length; at += 4 + readUint16LE(extras, at + 2)) {
-    const [kind, extra] = [readUint16LE(extras, at), extras.subarray(at + 4, at + 4 + readUint16LE(extras, at + 2))];
+    const [kind, extra] = [
+      readUint16LE(extras, at),
+      extras.subarray(at + 4, at + 4 + readUint16LE(extras, at + 2)),
+    ];
     // Its checksum tells whether the file was renamed by a tool that left this field behind.
-    if (kind === UNICODE_PATH && extra.length > 5 && extra[0] === 1 && readUint32LE(extra, 1) === system.compression.crc32(name))
+    if (
+      kind === UNICODE_PATH &&
+      extra.length > 5 &&
+      extra[0] === 1 &&
+      readUint32LE(extra, 1) === system.compression.crc32(name)
+    )
       entry.name = fromUtf8(extra.subarray(5)) ?? entry.name;
     if (kind !== ZIP_64) continue;
     // Sizes and offsets too large for their fields follow in this order.
@@ -136,7 +153,9 @@ export function readZipEntry(source: RandomAccess, entry: ZipEntry): Uint8Array 
   if (entry.encrypted) throw new Error('the archive needs a password: unpack it first');
   if (entry.method !== STORED && entry.method !== DEFLATED) {
     const name = OTHER_METHODS[entry.method];
-    throw new Error(`the archive uses compression method ${entry.method}${name ? ` (${name})` : ''}: unpack it first`);
+    throw new Error(
+      `the archive uses compression method ${entry.method}${name ? ` (${name})` : ''}: unpack it first`,
+    );
   }
   const header = readRange(source, entry.offset, 30);
   if (readUint32LE(header, 0) !== LOCAL_HEADER) throw damaged('a bad header');
@@ -160,7 +179,8 @@ export function readZipEntry(source: RandomAccess, entry: ZipEntry): Uint8Array 
 function followLinks(source: RandomAccess, entries: ZipEntry[]): ZipEntry[] {
   const files = new Map(entries.filter(({ isLink }) => !isLink).map((entry) => [entry.name, entry]));
   return entries.map((entry) => {
-    if (!entry.isLink || entry.encrypted || Math.max(entry.size, entry.packedSize) > MAX_LINK_BYTES) return entry;
+    if (!entry.isLink || entry.encrypted || Math.max(entry.size, entry.packedSize) > MAX_LINK_BYTES)
+      return entry;
     const target = files.get(besideFile(entry.name, decodeName(readZipEntry(source, entry))));
     return { ...(target ?? entry), name: entry.name };
   });

@@ -71,7 +71,15 @@ export function drawModel(
       const shade = tintPixel(model.tint | 0, tint | 0);
       paint(painter, target, camera, mesh, look, shade);
       if (look.glow && look.lit && !hasShader)
-        paint(painter, target, camera, withoutColors(mesh), { ...look, ...look.glow, lit: false }, shade, true);
+        paint(
+          painter,
+          target,
+          camera,
+          withoutColors(mesh),
+          { ...look, ...look.glow, lit: false },
+          shade,
+          true,
+        );
     }
   }
 }

@@ -1,9 +1,24 @@
 // The part of a state that decides what code runs for each pixel. Packed into one number, it is the
 // key under which a back end keeps the span loop or the shader that it wrote for that case.
-import { AXIS_WRAPS, type Blend, type Combine, COMBINES, type DrawState, EQUATIONS, FACTORS, paddedSide } from './state';
+import {
+  AXIS_WRAPS,
+  type Blend,
+  type Combine,
+  COMBINES,
+  type DrawState,
+  EQUATIONS,
+  FACTORS,
+  paddedSide,
+} from './state';
 
 /** `mask` is repetition where both sides are powers of two, which is cheaper. */
-const WRAPS = ['clamp', 'repeat', 'padded', 'mask', ...AXIS_WRAPS.flatMap((across) => AXIS_WRAPS.map((down) => `${across} ${down}` as const))] as const;
+const WRAPS = [
+  'clamp',
+  'repeat',
+  'padded',
+  'mask',
+  ...AXIS_WRAPS.flatMap((across) => AXIS_WRAPS.map((down) => `${across} ${down}` as const)),
+] as const;
 
 export interface Texturing {
   wrap: (typeof WRAPS)[number];
@@ -43,7 +58,9 @@ export function packPipeline(state: DrawState, bilinear: boolean): number {
     const fits = paddedSide(texture.width) === texture.width && paddedSide(texture.height) === texture.height;
     key |= TEXTURED | (bilinear ? BILINEAR : 0);
     key |= (state.textureAlpha ? TEXTURE_ALPHA : 0) | (state.doubled ? DOUBLED : 0);
-    key |= WRAPS.indexOf(fits && (state.wrap === 'repeat' || state.wrap === 'padded') ? 'mask' : state.wrap) << WRAP_AT;
+    key |=
+      WRAPS.indexOf(fits && (state.wrap === 'repeat' || state.wrap === 'padded') ? 'mask' : state.wrap) <<
+      WRAP_AT;
     key |= COMBINES.indexOf(state.combine) << COMBINE_AT;
   }
   if (blend) {

@@ -1,5 +1,14 @@
 import type { Field } from '../documents/field';
-import { Animation, DIRECTIONS, LOOP, MAX_ANIMATIONS, MAX_FRAMES, type SpriteFrame, type Tag, tagged } from './sheet';
+import {
+  Animation,
+  DIRECTIONS,
+  LOOP,
+  MAX_ANIMATIONS,
+  MAX_FRAMES,
+  type SpriteFrame,
+  type Tag,
+  tagged,
+} from './sheet';
 
 type Animations = Map<string, Animation>;
 type Warn = (text: string) => void;
@@ -16,7 +25,9 @@ function placeOnTimeline(frames: SpriteFrame[], lastTagged: number): boolean {
   const numbers = frames.map((frame) => splitName(frame)[1]);
   const rises = numbers.every((number, at) => number > (numbers[at - 1] ?? -1));
   // Names that run from 1 without a gap may just be counted that way.
-  const skips = numbers.at(-1)! >= frames.length + Math.min(numbers[0], 1) && /\d\.ase(prite)?$/i.test(frames[0].name ?? '');
+  const skips =
+    numbers.at(-1)! >= frames.length + Math.min(numbers[0], 1) &&
+    /\d\.ase(prite)?$/i.test(frames[0].name ?? '');
   const usesNames = rises && (skips || (lastTagged >= frames.length && numbers.at(-1)! >= frames.length));
   frames.forEach((frame, at) => (frame.number = usesNames ? numbers[at] : at));
   return usesNames;
@@ -34,12 +45,17 @@ function readTags(fields: Field[], frames: SpriteFrame[], warn: Warn): Animation
     };
   });
   const hasGaps = placeOnTimeline(frames, Math.max(0, ...tags.map(({ to }) => to)));
-  const isSplitByTag = frames.every(({ name }) => name?.includes(' #'));
+  // An export that is split by tag has names such as "hero #walk 0.aseprite".
+  const owners = frames.map((frame) => splitName(frame)[0].split(' #').at(1));
+  const isSplitByTag =
+    owners.every((owner) => owner !== undefined) && tags.some(({ name }) => name === owners[0]);
   return tagged(tags, (tag, index) => {
     const { name, from, to } = tag;
-    if (isSplitByTag) return frames.filter((frame) => splitName(frame)[0].endsWith(` #${name}`));
+    if (isSplitByTag) return frames.filter((_, at) => owners[at] === name);
     if (!hasGaps && to >= frames.length)
-      fields[index].fail(`the tag '${name}' ends at frame ${to}, but the export has only 0 to ${frames.length - 1}`);
+      fields[index].fail(
+        `the tag '${name}' ends at frame ${to}, but the export has only 0 to ${frames.length - 1}`,
+      );
     if (!hasGaps) return frames.slice(from, to + 1);
     const own = frames.filter(({ number = 0 }) => number >= from && number <= to);
     if (own.length > 0 && own.length <= to - from)
@@ -62,7 +78,8 @@ function groupByName(frames: SpriteFrame[]): [string, SpriteFrame[]][] {
 export function readAnimations(file: Field, frames: SpriteFrame[], warn: Warn): Animations | undefined {
   const meta = file.get('meta');
   const [tags, lists] = [meta.get('frameTags').items(), file.get('animations').items()];
-  if (tags.length + lists.length > MAX_ANIMATIONS) file.fail(`a sprite has at most ${MAX_ANIMATIONS} animations`);
+  if (tags.length + lists.length > MAX_ANIMATIONS)
+    file.fail(`a sprite has at most ${MAX_ANIMATIONS} animations`);
   const layerOf = (frame: SpriteFrame) => / \((.*)\)( #.*)?$/.exec(splitName(frame)[0])?.[1];
   if (meta.get('layers').exists && new Set(frames.map(layerOf)).size > 1)
     warn('its "layers" are split into frames of their own, which are not put together');

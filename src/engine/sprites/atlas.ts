@@ -40,7 +40,9 @@ export function parseAtlasJson(text: string): Field {
   const offsets = new WeakMap<object, number>();
   const list = findNodeAtLocation(parseTree(text)!, ['frames'])!.children ?? [];
   const entries = list.map(({ children = [], offset }) => {
-    const [key, value] = children.map((node) => JSON.parse(text.slice(node.offset, node.offset + node.length)) as Json);
+    const [key, value] = children.map(
+      (node) => JSON.parse(text.slice(node.offset, node.offset + node.length)) as Json,
+    );
     const entry = Object.assign({ filename: key }, value);
     offsets.set(entry, offset);
     return entry;
@@ -101,11 +103,16 @@ export function readFrames(page: Field, loadImage: () => Surface): SpriteFrame[]
     const region = { image, ...readRectangle(entry.get('frame'), 0) };
     const { width, height } = region;
     const isRotated = entry.get('rotated').flag(false);
-    entry.get('frame').blame(() => checkRegion(isRotated ? { ...region, width: height, height: width } : region));
+    entry
+      .get('frame')
+      .blame(() => checkRegion(isRotated ? { ...region, width: height, height: width } : region));
     if (isRotated && (turnedPixels += width * height) > MAX_SHEET_PIXELS)
       entry.fail(`a sprite's rotated frames have at most ${MAX_SHEET_PIXELS} pixels in all`);
     const [trim, full] = [entry.get('spriteSourceSize'), entry.get('sourceSize')];
-    const [fullWidth, fullHeight] = [full.get('w').integer(0, MAX_SIDE, width), full.get('h').integer(0, MAX_SIDE, height)];
+    const [fullWidth, fullHeight] = [
+      full.get('w').integer(0, MAX_SIDE, width),
+      full.get('h').integer(0, MAX_SIDE, height),
+    ];
     const pivot = entry.get(entry.get('anchor').exists ? 'anchor' : 'pivot');
     return {
       ...(isRotated ? entry.blame(() => turnBack(region)) : region),
@@ -145,7 +152,8 @@ export function readAtlas(source: AssetSource, path: string, file: Field): Sheet
   });
   if (meta.get('related_multi_packs').items().length > 0)
     warn('the sheets in "related_multi_packs" are not loaded with it');
-  if (Number(meta.get('scale').value ?? 1) !== 1) warn('"scale" is not undone, so frames have their packed size');
+  if (Number(meta.get('scale').value ?? 1) !== 1)
+    warn('"scale" is not undone, so frames have their packed size');
   const sheet = new Sheet(frames, readAnimations(file, frames, warn));
   for (const slice of meta.get('slices').items())
     sheet.slices.set(slice.get('name').text(), slice.get('keys').items().map(readSliceKey));

@@ -5,7 +5,16 @@ import { besideFile } from '../files/beside';
 import { MAX_SIDE, type Surface } from '../images/surface';
 import { type AssetSource, checkRegion, parseFile } from './asset-source';
 import { findImage, parseAtlasJson, readFrames } from './atlas';
-import { Animation, LOOP, MAX_ANIMATIONS, MAX_FRAMES, MAX_MILLISECONDS, Sheet, type SpriteFrame, untrimmed } from './sheet';
+import {
+  Animation,
+  LOOP,
+  MAX_ANIMATIONS,
+  MAX_FRAMES,
+  MAX_MILLISECONDS,
+  Sheet,
+  type SpriteFrame,
+  untrimmed,
+} from './sheet';
 
 /** BooBoo's list is like JSON, but its names need no quotes. */
 function readNames(text: string): Set<string> {

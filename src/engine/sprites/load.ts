@@ -32,9 +32,16 @@ export function loadSheet(source: AssetSource, path: string): Sheet {
 
 function readAseprite(source: AssetSource, path: string, bytes: Uint8Array): Sheet {
   const file = new AsepriteFile(bytes);
-  const frames = flatten(file).map((image, number) => ({ ...wholeFrame(image, file.frames[number].duration), number }));
+  const frames = flatten(file).map((image, number) => ({
+    ...wholeFrame(image, file.frames[number].duration),
+    number,
+  }));
   warnOfIgnored(source, path, file.ignored);
-  return new Sheet(frames, tagged(file.tags, ({ from, to }) => frames.slice(from, to + 1)), file.slices);
+  return new Sheet(
+    frames,
+    tagged(file.tags, ({ from, to }) => frames.slice(from, to + 1)),
+    file.slices,
+  );
 }
 
 function readGif(bytes: Uint8Array): Sheet {

@@ -92,7 +92,10 @@ export interface Tag extends Playback {
 }
 
 /** An animation for each tag that has frames, if any has. */
-export function tagged(tags: Tag[], framesOf: (tag: Tag, index: number) => SpriteFrame[]): Map<string, Animation> | undefined {
+export function tagged(
+  tags: Tag[],
+  framesOf: (tag: Tag, index: number) => SpriteFrame[],
+): Map<string, Animation> | undefined {
   const animations = new Map<string, Animation>();
   tags.forEach((tag, index) => {
     const frames = framesOf(tag, index);

@@ -58,7 +58,10 @@ export class Sprite extends Playhead {
   slice(name: string): SliceKey | undefined {
     const { slices } = this.sheet;
     const keys = slices.get(name);
-    if (!keys) throw new Error(`there is no slice '${name}': the sprite has ${[...slices.keys()].join(', ') || 'none'}`);
+    if (!keys)
+      throw new Error(
+        `there is no slice '${name}': the sprite has ${[...slices.keys()].join(', ') || 'none'}`,
+      );
     const key = keys.filter(({ frame }) => frame <= (this.frame.number ?? 0)).at(-1);
     return key && key.width > 0 ? key : undefined;
   }

@@ -1,7 +1,15 @@
 import type { Rectangle } from '../../base/geometry';
 import type { Canvas } from '../canvas/canvas';
 import type { ClipRectangle, Surface } from '../images/surface';
-import { type Layer, type Layout, type Picture, type Placement, type Stamp, type Tile, TILE_BITS } from './model';
+import {
+  type Layer,
+  type Layout,
+  type Picture,
+  type Placement,
+  type Stamp,
+  type Tile,
+  TILE_BITS,
+} from './model';
 import { placeInCell } from './placement';
 import type { Tilemap } from './tilemap';
 import { visitCells } from './visible-cells';
@@ -57,7 +65,10 @@ class LayerPainter {
   /** Under a transform that rotates, to the box around it. */
   private clipTo({ x, y, width, height }: Rectangle): void {
     const settings = this.canvas.settingsOf(this.target);
-    const corners = [0, 1, 2, 3].map((corner) => [this.x + x + (corner & 1) * width, this.y + y + (corner >> 1) * height]);
+    const corners = [0, 1, 2, 3].map((corner) => [
+      this.x + x + (corner & 1) * width,
+      this.y + y + (corner >> 1) * height,
+    ]);
     const across = corners.map(([x, y]) => Math.ceil(settings.transform.toX(x, y) - 0.5));
     const down = corners.map(([x, y]) => Math.ceil(settings.transform.toY(x, y) - 0.5));
     const { left, top, right, bottom } = this.target.clip;
@@ -73,7 +84,12 @@ class LayerPainter {
     const { map, view, tint } = this;
     const { stacks } = this.layer;
     const reach = map.overhang + (stacks ? 2 * grid.tileWidth : 0);
-    const around = { left: view.left - reach, top: view.top - reach, right: view.right + reach, bottom: view.bottom + reach };
+    const around = {
+      left: view.left - reach,
+      top: view.top - reach,
+      right: view.right + reach,
+      bottom: view.bottom + reach,
+    };
     const stamps: Stamp[] = [];
     visitCells(grid, map.data, around, (at, left, bottom) => {
       const cell = cells[at];
@@ -93,7 +109,22 @@ class LayerPainter {
 
   private tile({ image, x, y, width, height }: Tile, to: Placement, tint: number): void {
     const { canvas, target } = this;
-    canvas.drawRegion(target, image, x, y, width, height, this.x + to.x, this.y + to.y, to.angle, to.scaleX, to.scaleY, width / 2, height / 2, tint);
+    canvas.drawRegion(
+      target,
+      image,
+      x,
+      y,
+      width,
+      height,
+      this.x + to.x,
+      this.y + to.y,
+      to.angle,
+      to.scaleX,
+      to.scaleY,
+      width / 2,
+      height / 2,
+      tint,
+    );
   }
 
   private picture({ image, x, y, width, height, scaleX, scaleY, repeatX, repeatY }: Picture): void {

@@ -26,7 +26,16 @@ export interface Point {
   y: number;
 }
 
-export const SHAPES = ['rectangle', 'ellipse', 'capsule', 'point', 'polygon', 'polyline', 'text', 'tile'] as const;
+export const SHAPES = [
+  'rectangle',
+  'ellipse',
+  'capsule',
+  'point',
+  'polygon',
+  'polyline',
+  'text',
+  'tile',
+] as const;
 
 export const ORIENTATIONS = ['orthogonal', 'isometric', 'staggered', 'hexagonal', 'oblique'] as const;
 
@@ -244,7 +253,14 @@ export function plainObject(): MapObject {
     ...{ id: 0, name: '', class: '', layer: '', shape: 'rectangle', properties: {} },
     ...{ x: 0, y: 0, width: 0, height: 0, angle: 0, visible: true, opacity: 1 },
     ...{ tile: undefined, flipX: false, flipY: false, text: undefined, points: undefined },
-    ...{ style: undefined, shapes: undefined, iid: undefined, tags: undefined, pivotX: undefined, pivotY: undefined },
+    ...{
+      style: undefined,
+      shapes: undefined,
+      iid: undefined,
+      tags: undefined,
+      pivotX: undefined,
+      pivotY: undefined,
+    },
   };
 }
 

@@ -1,6 +1,16 @@
 // Where a tile lies when it is put in a cell or shown by an object. Its picture and its shapes both follow this.
 import type { Size } from '../../base/geometry';
-import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, type Layout, type MapObject, type Placement, type Point, type Tile, TURN_120 } from './model';
+import {
+  FLIP_DIAGONAL,
+  FLIP_X,
+  FLIP_Y,
+  type Layout,
+  type MapObject,
+  type Placement,
+  type Point,
+  type Tile,
+  TURN_120,
+} from './model';
 
 export function rotate(x: number, y: number, angle: number): Point {
   // Quarter turns come out exact.
@@ -9,7 +19,14 @@ export function rotate(x: number, y: number, angle: number): Point {
 }
 
 /** Fills a box whose bottom left corner is at `left`, `bottom`, as Tiled does. `flags` are a cell's. */
-export function placeTile(tile: Tile, box: Size, left: number, bottom: number, flags: number, isHexagon = false): Placement {
+export function placeTile(
+  tile: Tile,
+  box: Size,
+  left: number,
+  bottom: number,
+  flags: number,
+  isHexagon = false,
+): Placement {
   let scaleX = box.width / tile.width;
   let scaleY = box.height / tile.height;
   if (tile.keepsAspect) scaleX = scaleY = Math.min(scaleX, scaleY);
@@ -27,19 +44,30 @@ export function placeTile(tile: Tile, box: Size, left: number, bottom: number, f
   };
 }
 
-export const placeInCell = (grid: Layout, tile: Tile, left: number, bottom: number, flags: number): Placement =>
-  placeTile(tile, tile.box ?? tile, left, bottom, flags, grid.orientation === 'hexagonal');
+export const placeInCell = (
+  grid: Layout,
+  tile: Tile,
+  left: number,
+  bottom: number,
+  flags: number,
+): Placement => placeTile(tile, tile.box ?? tile, left, bottom, flags, grid.orientation === 'hexagonal');
 
 const ELLIPSE_CORNERS = 24;
 
 /** The corners of a shape before its angle, counted from its x, y. A curve is cut into short sides. */
 export function outlineOf({ shape, width, height, points }: MapObject): Point[] | undefined {
-  if (shape === 'rectangle') return [0, 1, 3, 2].map((corner) => ({ x: (corner & 1) * width, y: (corner >> 1) * height }));
+  if (shape === 'rectangle')
+    return [0, 1, 3, 2].map((corner) => ({ x: (corner & 1) * width, y: (corner >> 1) * height }));
   if (shape !== 'ellipse' && shape !== 'capsule') return points;
-  const [radiusX, radiusY] = [width, height].map((side) => (shape === 'capsule' ? Math.min(width, height) : side) / 2);
+  const [radiusX, radiusY] = [width, height].map(
+    (side) => (shape === 'capsule' ? Math.min(width, height) : side) / 2,
+  );
   return Array.from({ length: ELLIPSE_CORNERS }, (_, corner) => {
     const { x, y } = rotate(1, 0, ((corner + 0.5) * 2 * Math.PI) / ELLIPSE_CORNERS);
-    return { x: (x > 0 ? width - radiusX : radiusX) + x * radiusX, y: (y > 0 ? height - radiusY : radiusY) + y * radiusY };
+    return {
+      x: (x > 0 ? width - radiusX : radiusX) + x * radiusX,
+      y: (y > 0 ? height - radiusY : radiusY) + y * radiusY,
+    };
   });
 }
 
@@ -62,7 +90,9 @@ export function placeShapes(tile: Tile, placement: Placement, layer: string): Ma
       return { ...shape, ...place({ x: 0, y: 0 }), layer, shape: kind, points, angle: 0 };
     }
     const { width, height } = shape;
-    const corners = [0, 1, 3, 2].map((corner) => place({ x: (corner & 1) * width, y: (corner >> 1) * height }));
+    const corners = [0, 1, 3, 2].map((corner) =>
+      place({ x: (corner & 1) * width, y: (corner >> 1) * height }),
+    );
     return { ...shape, ...boxOf(mirrors ? corners.reverse() : corners), layer };
   });
 }
@@ -72,7 +102,8 @@ function boxOf(corners: Point[]): Point & Size & { angle: number } {
   const boxes = corners.map((from, at) => {
     const [to, before] = [corners[(at + 1) % 4], corners[(at + 3) % 4]];
     const [width, height] = [to, before].map(({ x, y }) => Math.hypot(x - from.x, y - from.y));
-    const angle = width > 0 ? Math.atan2(to.y - from.y, to.x - from.x) : Math.atan2(from.x - before.x, before.y - from.y);
+    const angle =
+      width > 0 ? Math.atan2(to.y - from.y, to.x - from.x) : Math.atan2(from.x - before.x, before.y - from.y);
     return { ...from, width, height, angle };
   });
   return boxes.reduce((best, box) => (Math.abs(box.angle) < Math.abs(best.angle) ? box : best));

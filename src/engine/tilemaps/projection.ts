@@ -5,7 +5,8 @@ import type { Layout, Stagger } from './model';
 export type Pair = [x: number, y: number];
 
 /** Puts the stagger axis second, and back again, so that one formula serves both axes. */
-export const alongStagger = ({ axis }: Stagger, x: number, y: number): Pair => (axis === 'y' ? [x, y] : [y, x]);
+export const alongStagger = ({ axis }: Stagger, x: number, y: number): Pair =>
+  axis === 'y' ? [x, y] : [y, x];
 
 /** 1 for a line of cells that is shifted by half a cell, 0 for the others, and in between for fractions. */
 export const shiftOf = ({ shiftsEven }: Stagger, line: number): number =>
@@ -74,8 +75,13 @@ function staggeredCellAt(layout: Layout, stagger: Stagger, x: number, y: number)
 export function pixelSize(layout: Layout): Pair {
   const { orientation, width, height, tileWidth, tileHeight, stagger, skewX = 0, skewY = 0 } = layout;
   if (orientation === 'isometric') return [toPixel(layout, width, 0)[0], toPixel(layout, width, height)[1]];
-  if (!stagger) return [width * tileWidth + height * Math.abs(skewX), height * tileHeight + width * Math.abs(skewY)];
+  if (!stagger)
+    return [width * tileWidth + height * Math.abs(skewX), height * tileHeight + width * Math.abs(skewY)];
   const { half, tip, step } = measureStagger(layout, stagger);
   const [places, lines] = alongStagger(stagger, width, height);
-  return alongStagger(stagger, (2 * places + Number(lines > 1 || stagger.shiftsEven)) * half, lines * step + tip);
+  return alongStagger(
+    stagger,
+    (2 * places + Number(lines > 1 || stagger.shiftsEven)) * half,
+    lines * step + tip,
+  );
 }

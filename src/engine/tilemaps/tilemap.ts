@@ -1,6 +1,14 @@
 import { reserveMemory } from '../../base/memory';
 import { checkSeconds, Timeline } from '../animation/timeline';
-import { type Layer, type Layout, type MapData, type MapObject, type Point, type Tile, TILE_BITS } from './model';
+import {
+  type Layer,
+  type Layout,
+  type MapData,
+  type MapObject,
+  type Point,
+  type Tile,
+  TILE_BITS,
+} from './model';
 import { placeInCell, placeShapes } from './placement';
 import { footOf } from './projection';
 
@@ -29,11 +37,19 @@ export class Tilemap {
     this.data = data;
     this.solids = data.solids ?? new Uint8Array(data.width * data.height);
     this.solidTiles = Uint8Array.from(data.tiles, (tile) => Number(tile?.properties.solid === true));
-    const cellSide = Math.min(...[data, ...data.layers.map(({ grid }) => grid ?? data)].flatMap((grid) => [grid.tileWidth, grid.tileHeight]));
+    const cellSide = Math.min(
+      ...[data, ...data.layers.map(({ grid }) => grid ?? data)].flatMap((grid) => [
+        grid.tileWidth,
+        grid.tileHeight,
+      ]),
+    );
     this.overhang = data.tiles.reduce((max, tile) => {
       if (!tile) return max;
       const { width, height } = tile.box ?? tile;
-      const shift = Math.max(Math.abs((tile.offsetX * width) / tile.width), Math.abs((tile.offsetY * height) / tile.height));
+      const shift = Math.max(
+        Math.abs((tile.offsetX * width) / tile.width),
+        Math.abs((tile.offsetY * height) / tile.height),
+      );
       const side = data.orientation === 'hexagonal' ? Math.hypot(width, height) : Math.max(width, height);
       return Math.max(max, side - cellSide + shift);
     }, 0);
@@ -118,7 +134,9 @@ export class Tilemap {
     return this.layerRange(only).flatMap(({ cells, grid, name, offsetX, offsetY }) => {
       const cell = cells && !grid && this.contains(x, y) ? cells[y * data.width + x] : 0;
       const tile = data.tiles[cell & TILE_BITS];
-      return tile ? placeShapes(tile, placeInCell(data, tile, left + offsetX, bottom + offsetY, cell), name) : [];
+      return tile
+        ? placeShapes(tile, placeInCell(data, tile, left + offsetX, bottom + offsetY, cell), name)
+        : [];
     });
   }
 
@@ -178,12 +196,16 @@ export class Tilemap {
   /** The index in a layer's own grid that lies under the middle of one of the map's cells. */
   private underCentre({ width, height, tileWidth }: Layout, x: number, y: number): number {
     const share = this.data.tileWidth / tileWidth;
-    return Math.min(Math.floor((y + 0.5) * share), height - 1) * width + Math.min(Math.floor((x + 0.5) * share), width - 1);
+    return (
+      Math.min(Math.floor((y + 0.5) * share), height - 1) * width +
+      Math.min(Math.floor((x + 0.5) * share), width - 1)
+    );
   }
 
   private indexOf(x: number, y: number, grid: Layout = this.data): number {
     const { width, height } = grid;
-    if (!this.contains(x, y, grid)) throw new Error(`the cell ${x}, ${y} is outside the ${width}x${height} map`);
+    if (!this.contains(x, y, grid))
+      throw new Error(`the cell ${x}, ${y} is outside the ${width}x${height} map`);
     return y * width + x;
   }
 

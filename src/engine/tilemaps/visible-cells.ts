@@ -14,7 +14,9 @@ export function visitCells(grid: Layout, order: Order, view: ClipRectangle, visi
 }
 
 function cellsAround(grid: Layout, view: ClipRectangle, margin: number): ClipRectangle {
-  const corners = [view.left, view.right].flatMap((x) => [view.top, view.bottom].map((y) => cellAt(grid, x, y)));
+  const corners = [view.left, view.right].flatMap((x) =>
+    [view.top, view.bottom].map((y) => cellAt(grid, x, y)),
+  );
   const [columns, rows] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
   return {
     left: Math.max(Math.min(...columns) - margin, 0),
@@ -37,7 +39,12 @@ function rows(grid: Layout, order: Order, { left, top, right, bottom }: ClipRect
 }
 
 /** Where columns are staggered, those that lie higher come first in each row. */
-function staggered(grid: Layout, stagger: Stagger, { left, top, right, bottom }: ClipRectangle, visit: Visit): void {
+function staggered(
+  grid: Layout,
+  stagger: Stagger,
+  { left, top, right, bottom }: ClipRectangle,
+  visit: Visit,
+): void {
   const step = stagger.axis === 'x' ? 2 : 1;
   for (let row = top; row < bottom; row++) {
     for (let pass = 0; pass < step; pass++) {

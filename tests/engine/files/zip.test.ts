@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { crc32 } from 'node:zlib';
+import { openZip } from '../../../src/engine/files/zip';
 import { makeFolder, runEngine } from '../../support/engine';
 import { makeZip } from '../../support/zip';
 
@@ -61,4 +63,29 @@ test('a bad archive is named, with the cause', async () => {
     assert.match(stderr, message);
     assert.equal(code, wantedCode);
   }
+});
+
+test('Unicode names, links, a program before the archive and a comment after it', () => {
+  const open = (bytes) =>
+    openZip({ size: bytes.length, read: (at, length) => bytes.subarray(at, at + length) }, []);
+  const unicode = (stored, name) => {
+    const checksum = Buffer.from(Uint32Array.of(crc32(stored)).buffer);
+    return {
+      extra: Buffer.from([0x75, 0x70, 5 + Buffer.byteLength(name), 0, 1, ...checksum, ...Buffer.from(name)]),
+    };
+  };
+  const zip = makeZip([
+    ['_.txt', 'one', unicode('_.txt', 'я.txt')],
+    ['renamed.txt', 'two', unicode('old.txt', 'stale.txt')],
+    ['deep/link', '../renamed.txt', { mode: 0o120777 }],
+    ['out', '../renamed.txt', { mode: 0o120777 }],
+  ]);
+  const comment = Buffer.from(`PK\x05\x06${'x'.repeat(30)}`);
+  zip.writeUInt16LE(comment.length, zip.length - 2);
+  const volume = open(Buffer.concat([Buffer.from('MZ a program'), zip, comment]));
+  const contents = ['я.txt', 'renamed.txt', 'deep/link', 'out'].map(
+    (name) => `${Buffer.from(volume.read(name.split('/')))}`,
+  );
+  assert.deepEqual(contents, ['one', 'two', 'two', '../renamed.txt']);
+  assert.throws(() => open(Buffer.from('Rar!\x1a\x07\0')), /it is a RAR archive, not a zip archive/);
 });

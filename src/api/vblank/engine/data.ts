@@ -22,6 +22,8 @@ import type { Needs } from '../../../runtime/services';
 
 const [path, name] = [t.text('path'), t.text('name')];
 const value = t.value('value');
+const OTHER_FORMATS =
+  /\.(png|jpe?g|gif|bmp|tga|webp|wav|ogg|mp3|zip|cpa|glb|obj|xml|tmx|tsx|csv|ya?ml|toml|lua)$/i;
 const encode = (value: Value, pretty: boolean): string => encodeJson(toPlain(value, MAX_JSON_DEPTH), pretty);
 
 export function jsonTable({ files }: Needs<'files'>): TableDeclaration {
@@ -61,7 +63,11 @@ export function jsonTable({ files }: Needs<'files'>): TableDeclaration {
       fn('save', {
         doc: 'Replaces a file, in one step, with a value as indented JSON.',
         params: [path, value],
-        call: (path, value) => files.write(path, toUtf8(`${encode(value, true)}\n`)),
+        call(path, value) {
+          const promised = OTHER_FORMATS.exec(path)?.[0];
+          if (promised) throw new Error(`${path}: this writes JSON, so the name cannot end in ${promised}`);
+          files.write(path, toUtf8(`${encode(value, true)}\n`));
+        },
       }),
     ],
   };

@@ -39,7 +39,15 @@ const tileInfo = t.record({
   shapes: shapesType,
 });
 const levelInfo = t.record({
-name: t.text, iid: t.text, world: t.text, x: t.number, y: t.number, width: t.number, height: t.number, depth: t.number });
+  name: t.text,
+  iid: t.text,
+  world: t.text,
+  x: t.number,
+  y: t.number,
+  width: t.number,
+  height: t.number,
+  depth: t.number,
+});
 
 export const tilemapQueries = [
   fn('size', {

@@ -10,12 +10,13 @@ export const self = tilemapType('self');
 export const [column, row, tile] = ['column', 'row', 'tile'].map((name) => t.integer(name));
 
 /** A string is always a name, even one such as "2". */
-export const nameOrNumber = (expected: string) => luaType<LayerKey>({
-  notation: 'string|integer',
-  expected,
-  read: (value) => (typeof value === 'string' ? decodeText(value) : t.integer.read(value)),
-  write: (key) => key,
-});
+export const nameOrNumber = (expected: string) =>
+  luaType<LayerKey>({
+    notation: 'string|integer',
+    expected,
+    read: (value) => (typeof value === 'string' ? decodeText(value) : t.integer.read(value)),
+    write: (key) => key,
+  });
 export const layerType = nameOrNumber("a layer's name or number");
 export const layer = layerType('layer');
 

@@ -9,7 +9,17 @@ import { Tilemap } from '../../../engine/tilemaps/tilemap';
 import { imageType } from '../../psp/graphics/image';
 import { placement } from '../drawing/image-draw';
 import { tilemapQueries } from './tilemap-queries';
-import { cellType, column, layer, layerType, nameOrNumber, row, self, tile, tilemapType } from './tilemap-types';
+import {
+  cellType,
+  column,
+  layer,
+  layerType,
+  nameOrNumber,
+  row,
+  self,
+  tile,
+  tilemapType,
+} from './tilemap-types';
 import type { Needs } from '../../../runtime/services';
 
 const target = imageType('target');

@@ -79,7 +79,11 @@ function readFrames(file: Uint8Array, maxCount: number) {
     } else if (block === EXTENSION) {
       const [[kind], content] = [take(1), takeBlocks()];
       if (kind === FRAME_CONTROL) control = content;
-      if (kind === APPLICATION && /^(NETSCAPE2\.0|ANIMEXTS1\.0)/.test(textAt(content, 0, 11)) && content[11] === 1) {
+      if (
+        kind === APPLICATION &&
+        /^(NETSCAPE2\.0|ANIMEXTS1\.0)/.test(textAt(content, 0, 11)) &&
+        content[11] === 1
+      ) {
         const repeats = content[12] | (content[13] << 8);
         times = repeats && repeats + 1;
       }
@@ -87,7 +91,10 @@ function readFrames(file: Uint8Array, maxCount: number) {
   }
   if (frames.length === 0) throw damaged('it has no picture');
   const width = frames.reduce((max, frame) => Math.max(max, frame.x + frame.width), readUint16LE(canvas, 0));
-  const height = frames.reduce((max, frame) => Math.max(max, frame.y + frame.height), readUint16LE(canvas, 2));
+  const height = frames.reduce(
+    (max, frame) => Math.max(max, frame.y + frame.height),
+    readUint16LE(canvas, 2),
+  );
   return { width, height, frames, times, backgroundIndex: canvas[5] };
 }
 
@@ -182,7 +189,7 @@ function unpack(data: Uint8Array, rootBits: number, size: number): Uint8Array {
 export const gif: ImageFormat = {
   name: 'GIF',
   extensions: ['gif'],
-  notes: 'The first frame',
+  notes: 'The first frame. `Sprite.load` plays them all',
   detect: isGif,
   open: openGif,
 };

@@ -3,6 +3,7 @@
 import type * as GltfTransform from '@gltf-transform/core';
 import { Field } from '../../documents/field';
 import { documentText } from '../../documents/plain-json';
+import type { Surface } from '../../images/surface';
 import { checkFinite } from '../geometry';
 import { Budget } from '../model-data';
 import type { Neighbours } from './neighbours';
@@ -11,7 +12,15 @@ import { system } from '../../../base/system';
 export const GLB = { magic: 0x46546c67, json: 0x4e4f534a, binary: 0x004e4942 };
 const MAX_INDEX = 2 ** 31;
 /** Extensions that a file may insist on. */
-const UNDERSTOOD = ['KHR_materials_unlit', 'KHR_mesh_quantization', 'KHR_texture_transform', 'KHR_materials_emissive_strength', 'KHR_materials_pbrSpecularGlossiness', 'KHR_node_visibility', 'EXT_texture_webp'];
+const UNDERSTOOD = [
+  'KHR_materials_unlit',
+  'KHR_mesh_quantization',
+  'KHR_texture_transform',
+  'KHR_materials_emissive_strength',
+  'KHR_materials_pbrSpecularGlossiness',
+  'KHR_node_visibility',
+  'EXT_texture_webp',
+];
 /** Those that leave the look alone when a file only offers them. */
 const HARMLESS = /xmp|draco|meshopt|basisu|avif|dds|variants|lod$/;
 const READERS = {
@@ -68,6 +77,7 @@ export class GltfFile {
   readonly budget = new Budget();
   /** What it holds that changes its look, and is not applied. */
   readonly ignored = new Set<string>();
+  readonly cutOuts = new Map<string, Surface>();
   private readonly binary: Uint8Array | undefined;
   private readonly lists = new Map<string, Field[]>();
   private readonly made = new Map<string, Map<Field, unknown>>();
@@ -85,7 +95,10 @@ export class GltfFile {
     for (const name of this.root.get('extensionsRequired').items())
       if (!UNDERSTOOD.includes(name.text()))
         name.fail(`it needs the extension ${name.text()}: export it without`);
-    for (const name of this.root.get('extensionsUsed').items().map((item) => item.text()))
+    for (const name of this.root
+      .get('extensionsUsed')
+      .items()
+      .map((item) => item.text()))
       if (!UNDERSTOOD.includes(name) && !HARMLESS.test(name)) this.ignored.add(name.slice(0, 60));
   }
 

@@ -28,20 +28,35 @@ function evenWeights(weights: Float64Array): Float64Array {
 }
 
 /** An attribute with the morph targets added that the mesh starts with. */
-function morphed(file: GltfFile, primitive: Field, name: string, weights: number[]): Float64Array | undefined {
+function morphed(
+  file: GltfFile,
+  primitive: Field,
+  name: string,
+  weights: number[],
+): Float64Array | undefined {
   const base = primitive.get('attributes').get(name);
   if (!base.exists) return undefined;
-  return primitive.get('targets').items().reduce((values, target, index) => {
-    if (!weights[index] || !target.get(name).exists) return values;
-    const moves = file.accessor(target.get(name), 'VEC3');
-    if (moves.length !== values.length) target.fail('a morph target must move each vertex');
-    target.blame(() => file.budget.spend('numbers', moves.length));
-    return values.map((value, at) => value + weights[index] * moves[at]);
-  }, file.accessor(base, 'VEC3'));
+  return primitive
+    .get('targets')
+    .items()
+    .reduce(
+      (values, target, index) => {
+        if (!weights[index] || !target.get(name).exists) return values;
+        const moves = file.accessor(target.get(name), 'VEC3');
+        if (moves.length !== values.length) target.fail('a morph target must move each vertex');
+        target.blame(() => file.budget.spend('numbers', moves.length));
+        return values.map((value, at) => value + weights[index] * moves[at]);
+      },
+      file.accessor(base, 'VEC3'),
+    );
 }
 
 /** Points and lines give nothing. */
-export function readPrimitive(file: GltfFile, primitive: Field, morphWeights: number[]): { mesh: Mesh; material: Material }[] {
+export function readPrimitive(
+  file: GltfFile,
+  primitive: Field,
+  morphWeights: number[],
+): { mesh: Mesh; material: Material }[] {
   const attributes = primitive.get('attributes');
   const read = (name: string, ...types: AccessorType[]) =>
     attributes.get(name).exists ? file.accessor(attributes.get(name), ...types) : undefined;
@@ -72,8 +87,11 @@ export function readPrimitive(file: GltfFile, primitive: Field, morphWeights: nu
     uvs: uvs && own ? transformUvs(uvs, own.matrix) : uvs,
     colors:
       shares &&
-      Uint32Array.from({ length: count }, (_, at) =>
-        screenColor([...shares.subarray(at * channels, (at + 1) * channels)]) | (own?.material.blends ? 0 : BLACK),
+      Uint32Array.from(
+        { length: count },
+        (_, at) =>
+          screenColor([...shares.subarray(at * channels, (at + 1) * channels)]) |
+          (own?.material.blends ? 0 : BLACK),
       ),
     joints: weights && read('JOINTS_0', 'VEC4'),
     weights: weights && evenWeights(weights),

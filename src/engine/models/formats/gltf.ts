@@ -117,7 +117,10 @@ class GltfReader {
     let isNew = false;
     const pieces = file.once('meshes', definition.get('mesh'), (mesh) => {
       isNew = true;
-      const weights = mesh.get('weights').items().map((weight) => weight.number());
+      const weights = mesh
+        .get('weights')
+        .items()
+        .map((weight) => weight.number());
       return mesh
         .get('primitives')
         .items()

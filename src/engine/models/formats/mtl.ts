@@ -1,13 +1,11 @@
 import { namingFile } from '../../../base/errors';
 import { baseName } from '../../../base/paths';
 import { documentText } from '../../documents/plain-json';
-import { WHITE } from '../../images/color';
-import { Surface } from '../../images/surface';
 import { material, type Material } from '../model-data';
 import type { Neighbours } from './neighbours';
 import { colorOfShares } from './polygons';
 import { eachStatement, numbers, unquoted } from './statements';
-import { withAlpha } from './textures';
+import { glowOn, masked } from './textures';
 
 /** What may come before a map's file name. */
 const MAP_OPTION = /^-(?:([ost]|mm)((?:\s+[-+]?[.\d][-+.,\de]*(?=\s)){1,3})|(\w+)\s+(\S+))\s+/;
@@ -38,13 +36,19 @@ function readMap(text: string): TextureMap {
   const options = new Map<string, string[]>();
   for (let option; (option = MAP_OPTION.exec(text)); text = text.slice(option[0].length))
     options.set(option[1] ?? option[3], (option[2] ?? option[4]).trim().split(/\s+/));
-  const [[scaleU = 1, scaleV = 1], [u = 0, v = 0]] = [...'so'].map((key) => numbers(options.get(key) ?? [], 0));
+  const [[scaleU = 1, scaleV = 1], [u = 0, v = 0]] = [...'so'].map((key) =>
+    numbers(options.get(key) ?? [], 0),
+  );
   return { name: unquoted(text), options, matrix: [scaleU, 0, u, 0, scaleV, 1 - scaleV - v] };
 }
 
 function readStatement(own: Definition, keyword: string, words: string[], rest: string): void {
-  if (/^k[des]$/.test(keyword) && /^(spectral|xyz)$/.test(words[0])) own.ignored.push(`${keyword} ${words[0]}`);
-  else if (keyword === 'kd' || (/^k[es]$/.test(keyword) && words.length > 0 && words.every((word) => /^[\d.,]+$/.test(word)))) {
+  if (/^k[des]$/.test(keyword) && /^(spectral|xyz)$/.test(words[0]))
+    own.ignored.push(`${keyword} ${words[0]}`);
+  else if (
+    keyword === 'kd' ||
+    (/^k[es]$/.test(keyword) && words.length > 0 && words.every((word) => /^[\d.,]+$/.test(word)))
+  ) {
     const [r, g = r, b = r] = numbers(words, 1);
     own.colors.set(keyword, [r, g, b]);
   } else if (keyword === 'd') [own.alpha] = numbers(words.slice(-1), 1);
@@ -52,19 +56,6 @@ function readStatement(own: Definition, keyword: string, words: string[], rest: 
   else if (keyword === 'illum') own.illumination = Number(words[0]);
   else if (/^map_(kd|ke|d)$/.test(keyword) && rest !== '') own.maps.set(keyword.slice(4), readMap(rest));
   else if (UNUSED_MAPS.test(keyword) || (keyword === 'pm' && parseFloat(rest) > 0)) own.ignored.push(keyword);
-}
-
-/** A mask's alpha counts if it has any, and else its brightness. */
-function masked(image: Surface | undefined, mask: Surface): Surface {
-  const picture = image ?? new Surface(mask.width, mask.height);
-  if (!image) picture.write().fill(WHITE);
-  const [{ width, height }, pixels] = [picture, mask.read()];
-  const shift = pixels.some((pixel) => pixel >>> 24 < 255) ? 24 : 8;
-  return withAlpha(picture, (_, at) => {
-    const x = Math.floor(((at % width) * mask.width) / width);
-    const y = Math.floor((Math.floor(at / width) * mask.height) / height);
-    return (pixels[y * mask.width + x] >>> shift) & 255;
-  });
 }
 
 function make(own: Definition, path: string, neighbours: Neighbours, ignore: (what: string) => void) {
@@ -85,17 +76,15 @@ function make(own: Definition, path: string, neighbours: Neighbours, ignore: (wh
   // Some exporters write `Tr 1` for what is opaque.
   const alpha = own.alpha ?? (transparency < 1 ? 1 - transparency : 1);
   const glow = emissive ? [1, 1, 1] : colors.get('ke');
-  return {
-    matrix: lead?.matrix ?? [1, 0, 0, 0, 1, 0],
-    material: material({
-      // Exporters leave a grey or black `Kd` beside a map, which is meant to replace it.
-      color: colorOfShares([...((!diffuse && colors.get('kd')) || [1, 1, 1]), alpha]),
-      texture: mask && mask !== diffuse ? masked(diffuse, mask) : diffuse,
-      wrap: lead?.options.get('clamp')?.[0] === 'on' ? 'clamp' : 'repeat',
-      lit: illumination !== 0,
-      glow: glow?.some(Boolean) ? { color: colorOfShares(glow), texture: emissive } : undefined,
-    }),
-  };
+  const result = material({
+    // Exporters leave a grey or black `Kd` beside a map, which is meant to replace it.
+    color: colorOfShares([...((!diffuse && colors.get('kd')) || [1, 1, 1]), alpha]),
+    texture: mask && mask !== diffuse ? masked(diffuse, mask) : diffuse,
+    wrap: lead?.options.get('clamp')?.[0] === 'on' ? 'clamp' : 'repeat',
+    lit: illumination !== 0,
+  });
+  if (glow?.some(Boolean)) result.glow = glowOn(result, { color: colorOfShares(glow), texture: emissive });
+  return { material: result, matrix: lead?.matrix ?? [1, 0, 0, 0, 1, 0] };
 }
 
 export function readMtl(path: string, neighbours: Neighbours, library: Library): void {

@@ -93,15 +93,13 @@ export function readObj(text: string, neighbours: Neighbours): ModelData {
     else warn(`${name} is missing, so its materials are white`);
   }
   const hasLibrary = names.some((name) => neighbours.find(name));
-  const parts = (
-    [...reader.groups].map(([name, { geometry }]) => {
-      if (name && hasLibrary && !library.has(name)) warn(`there is no material '${name}', so it is white`);
-      if (!reader.hasColors) delete geometry.colors;
-      const own = library.get(name)?.(reader.ignored);
-      const uvs = own ? transformUvs(geometry.uvs!, own.matrix) : geometry.uvs;
-      return { mesh: meshOf({ ...geometry, uvs }), material: own?.material ?? material(), node: 0 };
-    })
-  );
+  const parts = [...reader.groups].map(([name, { geometry }]) => {
+    if (name && hasLibrary && !library.has(name)) warn(`there is no material '${name}', so it is white`);
+    if (!reader.hasColors) delete geometry.colors;
+    const own = library.get(name)?.(reader.ignored);
+    const uvs = own ? transformUvs(geometry.uvs!, own.matrix) : geometry.uvs;
+    return { mesh: meshOf({ ...geometry, uvs }), material: own?.material ?? material(), node: 0 };
+  });
   warnOfIgnored(neighbours.files, neighbours.path, reader.ignored);
   return modelData(parts);
 }

@@ -1,7 +1,10 @@
 // The lines of OBJ and MTL files.
 import { messageOf } from '../../../base/errors';
 
-export function eachStatement(text: string, read: (keyword: string, words: string[], rest: string) => void): void {
+export function eachStatement(
+  text: string,
+  read: (keyword: string, words: string[], rest: string) => void,
+): void {
   let pending = '';
   text.split('\n').forEach((line, index) => {
     if (line.endsWith('\\') && !line.startsWith('#')) return void (pending += `${line.slice(0, -1)} `);
@@ -32,4 +35,3 @@ export function numbers(words: string[], min: number): number[] {
 }
 
 export const unquoted = (name: string): string => name.replace(/^"(.*)"$/, '$1');
-

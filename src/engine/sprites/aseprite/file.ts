@@ -168,7 +168,8 @@ export class AsepriteFile implements Size {
     const [width, height] = chunk.numbers(2, 2);
     const masks = type === TILEMAP_CEL ? chunk.numbers(2, 4, 4, 4, 4, 5, 5).slice(1, 5) : undefined;
     const size = masks ? 4 : this.bytesPerPixel;
-    const data = type === RAW_CEL ? chunk.take(width * height * size) : this.unpack(chunk, width * height, size);
+    const data =
+      type === RAW_CEL ? chunk.take(width * height * size) : this.unpack(chunk, width * height, size);
     cels.set(layer, { x, y, width, height, opacity, zIndex, data, masks });
   }
 
@@ -191,7 +192,11 @@ export class AsepriteFile implements Size {
     if (!(flags & 2)) throw new Error(`the tileset '${name}' is in another file: embed it in this one`);
     checkSize(width, height);
     chunk.take(flags & 1 ? 12 : 4);
-    this.tilesets.set(id, { width, height, data: this.unpack(chunk, width * height * count, this.bytesPerPixel) });
+    this.tilesets.set(id, {
+      width,
+      height,
+      data: this.unpack(chunk, width * height * count, this.bytesPerPixel),
+    });
   }
 
   private readTags(chunk: Reader): void {

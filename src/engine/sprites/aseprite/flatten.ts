@@ -96,7 +96,8 @@ class Flattener {
   private colors(data: Uint8Array, { isBackground }: Layer, { palette }: Frame): (at: number) => number {
     const { bytesPerPixel, transparentIndex } = this.file;
     if (bytesPerPixel === 4)
-      return (at) => data[4 * at] | (data[4 * at + 1] << 8) | (data[4 * at + 2] << 16) | (data[4 * at + 3] << 24);
+      return (at) =>
+        data[4 * at] | (data[4 * at + 1] << 8) | (data[4 * at + 2] << 16) | (data[4 * at + 3] << 24);
     if (bytesPerPixel === 2) return (at) => (data[2 * at] * 0x010101) | (data[2 * at + 1] << 24);
     return (at) => (data[at] === transparentIndex && !isBackground ? 0 : (palette[data[at]] ?? 0));
   }

@@ -7,7 +7,12 @@ export type SolidNames = readonly (string | number)[];
 /** Each value of a layer, with everything by which a game may call it. */
 function namesOfValues(layer: Field): [value: number, ...names: string[]][] {
   const nameOf = (field: Field | undefined) => field?.get('identifier').text('') ?? '';
-  const groups = new Map(layer.get('intGridValuesGroups').items().map((group) => [group.get('uid').value, group]));
+  const groups = new Map(
+    layer
+      .get('intGridValuesGroups')
+      .items()
+      .map((group) => [group.get('uid').value, group]),
+  );
   return layer
     .get('intGridValues')
     .items()
@@ -23,13 +28,24 @@ export function solidValuesOf(layers: Field[], given: SolidNames | undefined): (
   const known = new Set(layers.flatMap(namesOfValues).flat().filter(Boolean).map(fold));
   const unknown = given?.find((name) => !known.has(fold(name)));
   if (unknown !== undefined)
-    throw new Error(`the option "solid" names '${unknown}', but the IntGrid layers have ${[...known].join(', ') || 'no values'}`);
+    throw new Error(
+      `the option "solid" names '${unknown}', but the IntGrid layers have ${[...known].join(', ') || 'no values'}`,
+    );
   const wanted = new Set((given ?? ['solid']).map(fold));
   return (layer) =>
-    new Set(namesOfValues(layer).filter((names) => names.some((name) => wanted.has(fold(name)))).map(([value]) => value));
+    new Set(
+      namesOfValues(layer)
+        .filter((names) => names.some((name) => wanted.has(fold(name))))
+        .map(([value]) => value),
+    );
 }
 
-export function readIntGrid(layer: Field, definition: Field, grid: Layout, solidValues: Set<number>): IntGrid {
+export function readIntGrid(
+  layer: Field,
+  definition: Field,
+  grid: Layout,
+  solidValues: Set<number>,
+): IntGrid {
   const values = emptyCells(grid);
   const list = layer.get('intGridCsv');
   const items = list.items();
@@ -40,5 +56,9 @@ export function readIntGrid(layer: Field, definition: Field, grid: Layout, solid
   if (!list.exists)
     for (const cell of layer.get('intGrid').items())
       values[cell.get('coordId').integer(0, values.length - 1)] = cell.get('v').integer(-1, 2 ** 30) + 1;
-  return { values, solidValues, names: new Map(namesOfValues(definition).map(([value, name]) => [value, name])) };
+  return {
+    values,
+    solidValues,
+    names: new Map(namesOfValues(definition).map(([value, name]) => [value, name])),
+  };
 }

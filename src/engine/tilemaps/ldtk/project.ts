@@ -39,14 +39,22 @@ function listLevels(project: Field): { field: Field; level: Level }[] {
 }
 
 /** `given` is the level's own file, if that was what the game asked for. */
-function readProject(source: AssetSource, path: string, project: Field, options: LdtkOptions, given?: Field): MapData {
+function readProject(
+  source: AssetSource,
+  path: string,
+  project: Field,
+  options: LdtkOptions,
+  given?: Field,
+): MapData {
   const levels = listLevels(project);
   if (levels.length === 0) throw new Error('the LDtk project has no levels');
   const wanted = given ? given.get('iid').text(given.get('identifier').text()) : (options.level ?? 1);
   const index = levels.findIndex(({ level }, at) => [level.name, level.iid, at + 1].includes(wanted));
   if (index < 0) {
     const names = levels.map(({ level }) => level.name).join(', ');
-    throw new Error(`there is no level ${typeof wanted === 'number' ? wanted : `'${wanted}'`}: the project has ${names}`);
+    throw new Error(
+      `there is no level ${typeof wanted === 'number' ? wanted : `'${wanted}'`}: the project has ${names}`,
+    );
   }
   const { field } = levels[index];
   const read = (level: Field) => readLevel(source, path, project, level, options);
@@ -64,6 +72,14 @@ export function readLdtk(source: AssetSource, path: string, file: Field, options
   const folder = folderOf(withSlashes(path));
   const projectPath = `${folder}.ldtk`;
   if (source.kind(projectPath) !== 'file')
-    throw new Error(`it is one level of an LDtk project, and ${baseName(projectPath)} is not beside its folder`);
-  return readProject(source, projectPath, parseFile(source, projectPath, (text) => Field.ofJson(text)), options, file);
+    throw new Error(
+      `it is one level of an LDtk project, and ${baseName(projectPath)} is not beside its folder`,
+    );
+  return readProject(
+    source,
+    projectPath,
+    parseFile(source, projectPath, (text) => Field.ofJson(text)),
+    options,
+    file,
+  );
 }

@@ -18,7 +18,10 @@ interface Tileset {
 
 /** Adds a project's tilesets to a map. Each keeps the same numbers in every level. */
 export class Tilesets {
-  private readonly definitions = new Map<unknown, { field: Field; firstTile: number; columns: number; count: number }>();
+  private readonly definitions = new Map<
+    unknown,
+    { field: Field; firstTile: number; columns: number; count: number }
+  >();
   private readonly loaded = new Map<unknown, Tileset | undefined>();
   private readonly cutOuts = new Map<string, number>();
 
@@ -27,7 +30,6 @@ export class Tilesets {
     private readonly path: string,
     private readonly map: MapData,
     definitions: Field[],
-    private readonly ignored: Set<string>,
   ) {
     if (definitions.length > MAX_TILESETS) throw new Error(`a map has at most ${MAX_TILESETS} tilesets`);
     for (const field of definitions) {
@@ -38,7 +40,9 @@ export class Tilesets {
       );
       const [firstTile, count] = [map.tiles.length, columns * rows];
       if (count > MAX_SHEET_TILES || firstTile + count > MAX_TILES)
-        field.fail(`a sheet has at most ${MAX_SHEET_TILES} cells, and a map's tiles are numbered up to ${MAX_TILES - 1}`);
+        field.fail(
+          `a sheet has at most ${MAX_SHEET_TILES} cells, and a map's tiles are numbered up to ${MAX_TILES - 1}`,
+        );
       for (let id = 0; id < count; id++) map.tiles.push(undefined);
       map.tilesets.push({ name: field.get('identifier').text(''), firstTile, columns, count });
       this.definitions.set(field.get('uid').value, { field, firstTile, columns, count });
@@ -56,7 +60,7 @@ export class Tilesets {
     });
   }
 
-  /** Loads it at its first use, as a project may name pictures that only the editor shows. */
+  /** Loads it at its first use, as a project may name pictures that only the editor shows. LDtk's own icons have none. */
   get(uid: Field): Tileset | undefined {
     if (!this.loaded.has(uid.value)) this.loaded.set(uid.value, this.load(uid));
     return this.loaded.get(uid.value);
@@ -82,29 +86,30 @@ export class Tilesets {
   }
 
   private add(region: Region, changes: Partial<Tile> = {}): number {
-    if (this.map.tiles.length === MAX_TILES) throw new Error(`a map's tiles are numbered up to ${MAX_TILES - 1}`);
+    if (this.map.tiles.length === MAX_TILES)
+      throw new Error(`a map's tiles are numbered up to ${MAX_TILES - 1}`);
     return this.map.tiles.push(Object.assign(plainTile(region), changes)) - 1;
   }
 
   private load(uid: Field): Tileset | undefined {
     const { field, firstTile, columns, count } =
       this.definitions.get(uid.value) ?? uid.fail(`the project has no tileset ${uid.number()}`);
-    if (!field.get('relPath').exists) {
-      this.ignored.add(`tileset '${field.get('identifier').text('')}' (it has no "relPath")`);
-      return undefined;
-    }
+    if (!field.get('relPath').exists) return undefined;
     const image = this.image(field.get('relPath'));
     const { size, padding, spacing } = gridOf(field);
     const { tiles } = this.map;
     for (let id = 0; id < count; id++) {
-      const [x, y] = [id % columns, Math.floor(id / columns)].map((place) => padding + place * (size + spacing));
+      const [x, y] = [id % columns, Math.floor(id / columns)].map(
+        (place) => padding + place * (size + spacing),
+      );
       tiles[firstTile + id] = plainTile({ image, x, y, width: size, height: size });
     }
     const note = (id: Field, name: string, value: string | boolean) => {
       const tile = id.integer(0, MAX_TILES) < count ? tiles[firstTile + id.number()] : undefined;
       if (tile) tile.properties = { ...tile.properties, [name]: value };
     };
-    for (const entry of field.get('customData').items()) note(entry.get('tileId'), 'data', entry.get('data').text(''));
+    for (const entry of field.get('customData').items())
+      note(entry.get('tileId'), 'data', entry.get('data').text(''));
     for (const tag of field.get('enumTags').items()) {
       const name = tag.get('enumValueId').text();
       for (const id of tag.get('tileIds').items()) note(id, /^solid$/i.test(name) ? 'solid' : name, true);

@@ -22,7 +22,8 @@ const LISTS = new Map([
 
 export function parseTiled(text: string): Field {
   if (/^\s*(return\b|--)/.test(text)) return parseLuaTable(text);
-  if (/^\s*[a-z_]/i.test(text)) throw new Error("it is not Tiled's XML or JSON, nor a Lua export that starts with 'return'");
+  if (/^\s*[a-z_]/i.test(text))
+    throw new Error("it is not Tiled's XML or JSON, nor a Lua export that starts with 'return'");
   if (!/^\s*</.test(text)) return Field.ofJson(text);
   const offsets = new WeakMap<object, number>();
   return Field.ofTree(recast(parseXml(text), offsets, 0), offsets, text);
@@ -39,7 +40,8 @@ function recast(element: Xml.XmlElement, offsets: WeakMap<object, number>, depth
 
   if (LISTS.get(name) === 'layers' || depth === 0 || name === 'tileset')
     node.type = name === 'layer' ? 'tilelayer' : name;
-  if (name === 'property' || name === 'item') node.value ??= node.type === 'list' ? children.map(inner) : element.text;
+  if (name === 'property' || name === 'item')
+    node.value ??= node.type === 'list' ? children.map(inner) : element.text;
   if (name === 'text') node.text = element.text;
   if (name === 'chunk' || (name === 'data' && children[0]?.name !== 'chunk')) {
     node.data = children.length > 0 ? children.map((tile) => Number(tile.attributes.gid ?? 0)) : element.text;
@@ -59,7 +61,11 @@ function recast(element: Xml.XmlElement, offsets: WeakMap<object, number>, depth
     else if (child.name === 'polygon' || child.name === 'polyline') node[child.name] = pointsOf(child);
     else if (child.name === 'image') {
       const { source = null, trans = null } = child.attributes;
-      Object.assign(node, { image: source, transparentcolor: trans, imagedata: elementsOf(child)[0]?.text ?? null });
+      Object.assign(node, {
+        image: source,
+        transparentcolor: trans,
+        imagedata: elementsOf(child)[0]?.text ?? null,
+      });
     }
   }
   return node;

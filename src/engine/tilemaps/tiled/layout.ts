@@ -65,7 +65,8 @@ export function readLayout(file: Field): { layout: Layout; area: Rectangle } {
       shiftsEven: shiftsEven === (area[axis] % 2 === 0),
       sideLength: orientation === 'hexagonal' ? side.integer(0, MAX_SIDE, 0) : 0,
     };
-    if (measureStagger(layout, layout.stagger).step < 1) side.fail('"hexsidelength" leaves the cells no area');
+    if (measureStagger(layout, layout.stagger).step < 1)
+      side.fail('"hexsidelength" leaves the cells no area');
   }
   return { layout, area };
 }

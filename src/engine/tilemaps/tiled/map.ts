@@ -67,7 +67,9 @@ class MapReader {
     map.drawsLeftward = order.startsWith('left');
     map.drawsUpward = order.endsWith('up');
     const [x, y] = (['x', 'y'] as const).map(
-      (axis) => this.origin[axis] + file.get(`parallaxorigin${axis}`).number(file.get('parallaxorigin').get(axis).number(0)),
+      (axis) =>
+        this.origin[axis] +
+        file.get(`parallaxorigin${axis}`).number(file.get('parallaxorigin').get(axis).number(0)),
     );
     map.parallaxOrigin = { x, y };
     map.background = readColor(file.get('backgroundcolor'));
@@ -90,7 +92,9 @@ class MapReader {
     if (paths.length === 0) return addTileset(map, range, source, this.path, entry);
     const path = paths.find((candidate) => paths.length > 1 && source.kind(candidate)) ?? paths[0];
     this.firstTiles.set(foldCase(path), firstTile);
-    entry.blame(() => parseFile(source, path, (text) => addTileset(map, range, source, path, parseTiled(text))));
+    entry.blame(() =>
+      parseFile(source, path, (text) => addTileset(map, range, source, path, parseTiled(text))),
+    );
   }
 
   /** A group passes its look and its properties on to its layers. */
@@ -136,11 +140,13 @@ class MapReader {
         if (!map.tiles[number])
           data.fail(`'${layer.name}' has tile ${number} at ${column}, ${row}, but no tileset does`);
         const [across, down] = [column - area.x, row - area.y];
-        if (across >= 0 && across < map.width && down >= 0 && down < map.height) cells[down * map.width + across] = cell;
+        if (across >= 0 && across < map.width && down >= 0 && down < map.height)
+          cells[down * map.width + across] = cell;
       });
     const { value } = field.get('data');
     const isBlank = typeof value === 'string' ? value.trim() === '' : !value;
-    if (!field.get('chunks').exists && !(isBlank && this.isInfinite)) fill(field.get('data'), readArea(field, area));
+    if (!field.get('chunks').exists && !(isBlank && this.isInfinite))
+      fill(field.get('data'), readArea(field, area));
     for (const chunk of field.get('chunks').items()) fill(chunk.get('data'), readArea(chunk));
   }
 
@@ -161,7 +167,10 @@ class MapReader {
     const isSlanted = map.orientation === 'isometric' || map.orientation === 'oblique';
     const drawn: [depth: number, DrawnObject][] = [];
     for (const entry of field.get('objects').items()) {
-      const stored = readObject(entry, entry.get('template').exists ? this.template(entry.get('template')) : undefined);
+      const stored = readObject(
+        entry,
+        entry.get('template').exists ? this.template(entry.get('template')) : undefined,
+      );
       const object = project({ ...stored, layer: layer.name }, isSlanted, (x, y) => this.place(x, y, layer));
       map.objects.push(object);
       if (this.drawsObjects && object.visible && object.text) this.ignored.add('text objects');
@@ -169,7 +178,8 @@ class MapReader {
       if (!tile) continue;
       const { x, y, ...look } = adoptTile(object, tile, map.orientation === 'isometric');
       const placement = { ...look, x: x - layer.offsetX, y: y - layer.offsetY };
-      if (this.drawsObjects && object.visible) drawn.push([depth, { tile, placement, opacity: object.opacity }]);
+      if (this.drawsObjects && object.visible)
+        drawn.push([depth, { tile, placement, opacity: object.opacity }]);
     }
     if (field.get('draworder').text('topdown') === 'topdown') drawn.sort(([a], [b]) => a - b);
     layer.drawnObjects = drawn.map(([, object]) => object);

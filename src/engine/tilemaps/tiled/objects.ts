@@ -1,14 +1,24 @@
 import type { Field } from '../../documents/field';
 import { reserveMemory } from '../../../base/memory';
 import { clamp } from '../../../base/numbers';
-import { FLIP_X, FLIP_Y, type MapObject, type Placement, plainObject, type Point, type TextStyle, type Tile, TILE_BITS } from '../model';
+import {
+  FLIP_X,
+  FLIP_Y,
+  type MapObject,
+  type Placement,
+  plainObject,
+  type Point,
+  type TextStyle,
+  type Tile,
+  TILE_BITS,
+} from '../model';
 import { outlineOf, placeShapes, placeTile, rotate } from '../placement';
 import { readClass, readColor, readProperties } from './properties';
 import { BLACK } from '../../images/color';
 
 function readStyle(text: Field): TextStyle {
-  const [wrap, bold, italic, underline, strikeout] = ['wrap', 'bold', 'italic', 'underline', 'strikeout'].map((key) =>
-    text.get(key).flag(false),
+  const [wrap, bold, italic, underline, strikeout] = ['wrap', 'bold', 'italic', 'underline', 'strikeout'].map(
+    (key) => text.get(key).flag(false),
   );
   return {
     ...{ wrap, bold, italic, underline, strikeout },
@@ -26,7 +36,9 @@ export function readObject(object: Field, base = plainObject()): MapObject {
   const outline = (['polygon', 'polyline'] as const).find((shape) => object.get(shape).exists);
   // The Lua export names the shape, and keeps a text's style in the object itself.
   const named = object.get('shape').text('');
-  const marked = (['ellipse', 'capsule', 'point'] as const).find((shape) => object.get(shape).flag(shape === named));
+  const marked = (['ellipse', 'capsule', 'point'] as const).find((shape) =>
+    object.get(shape).flag(shape === named),
+  );
   const text = named === 'text' ? object : object.get('text');
   const rotation = object.get('rotation');
   const points = outline
@@ -60,9 +72,15 @@ export function readObject(object: Field, base = plainObject()): MapObject {
 }
 
 /** Takes an object from the axes of a grid to pixels. On a slanted grid, any shape with an area gets `points`. */
-export function project(object: MapObject, isSlanted: boolean, toPixels: (x: number, y: number) => Point): MapObject {
+export function project(
+  object: MapObject,
+  isSlanted: boolean,
+  toPixels: (x: number, y: number) => Point,
+): MapObject {
   const { x, y } = object;
-  const points = (isSlanted ? outlineOf(object) : object.points)?.map((point) => toPixels(x + point.x, y + point.y));
+  const points = (isSlanted ? outlineOf(object) : object.points)?.map((point) =>
+    toPixels(x + point.x, y + point.y),
+  );
   reserveMemory(64 * (points?.length ?? 0));
   return { ...object, ...toPixels(x, y), points };
 }

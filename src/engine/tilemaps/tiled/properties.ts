@@ -18,7 +18,10 @@ export function readProperties(owner: Field): Properties {
   // The Lua export has them as an object, as JSON had before version 1.2. A reference to an object is { id = 7 }.
   if (isJsonObject(list.value))
     return Object.fromEntries(
-      Object.entries(list.value).map(([name, value]) => [name, isJsonObject(value) && Object.keys(value).join() === 'id' ? value.id : value]),
+      Object.entries(list.value).map(([name, value]) => [
+        name,
+        isJsonObject(value) && Object.keys(value).join() === 'id' ? value.id : value,
+      ]),
     );
   return Object.fromEntries(
     list.items().map((property) => [property.get('name').text(), readValue(property)]),

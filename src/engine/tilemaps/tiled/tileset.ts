@@ -10,15 +10,33 @@ import { columnsOf, type MapData, type MapObject, MAX_TILES, plainTile, type Til
 import { project, readObject } from './objects';
 import { readClass, readColor, readProperties } from './properties';
 
-const ALIGNMENTS = ['topleft', 'top', 'topright', 'left', 'center', 'right', 'bottomleft', 'bottom', 'bottomright'];
+const ALIGNMENTS = [
+  'topleft',
+  'top',
+  'topright',
+  'left',
+  'center',
+  'right',
+  'bottomleft',
+  'bottom',
+  'bottomright',
+];
 
-export const hasImage = (owner: Field): boolean => owner.get('image').text('') !== '' || owner.get('imagedata').exists;
+export const hasImage = (owner: Field): boolean =>
+  owner.get('image').text('') !== '' || owner.get('imagedata').exists;
 
 /** The picture of a tileset, a tile or an image layer in the file at `path`. */
 export function readImage(source: AssetSource, path: string, owner: Field): Surface {
   const [name, colorKey] = [owner.get('image').text(''), readColor(owner.get('transparentcolor'))];
-  const embedded = owner.get('imagedata').text('').replace(/[^\w+/]/g, '');
-  return owner.get('image').blame(() => name ? source.image(besideFile(path, name), colorKey) : importImage(fromBase64(embedded), { colorKey }));
+  const embedded = owner
+    .get('imagedata')
+    .text('')
+    .replace(/[^\w+/]/g, '');
+  return owner
+    .get('image')
+    .blame(() =>
+      name ? source.image(besideFile(path, name), colorKey) : importImage(fromBase64(embedded), { colorKey }),
+    );
 }
 
 /** As in Tiled, the picture decides how many tiles there are, whatever the file says. */
@@ -30,14 +48,20 @@ function readSheet(source: AssetSource, path: string, tileset: Field): Region[] 
   const regions = tileset.blame(() => cutGrid(image, { width, height, margin, spacing }));
   const [fitting, stated] = [columnsOf(regions), tileset.get('columns').integer(0, MAX_TILES, 0)];
   if (stated !== 0 && stated !== fitting)
-    source.warn(`${path}: "columns" is ${stated}, but the picture now has ${fitting}, which renumbers its tiles: save the map again in Tiled`);
+    source.warn(
+      `${path}: "columns" is ${stated}, but the picture now has ${fitting}, which renumbers its tiles: save the map again in Tiled`,
+    );
   return regions;
 }
 
 /** What holds for all of a tileset's tiles. */
 function readLook(map: MapData, tileset: Field): Partial<Tile> {
-  const [offsetX, offsetY] = [...'xy'].map((key) => tileset.get('tileoffset').get(key).integer(-MAX_SIDE, MAX_SIDE, 0));
-  const alignment = ALIGNMENTS.indexOf(tileset.get('objectalignment').oneOf(['unspecified', ...ALIGNMENTS], 'unspecified'));
+  const [offsetX, offsetY] = [...'xy'].map((key) =>
+    tileset.get('tileoffset').get(key).integer(-MAX_SIDE, MAX_SIDE, 0),
+  );
+  const alignment = ALIGNMENTS.indexOf(
+    tileset.get('objectalignment').oneOf(['unspecified', ...ALIGNMENTS], 'unspecified'),
+  );
   const fillsCell = tileset.get('tilerendersize').oneOf(['tile', 'grid'], 'tile') === 'grid';
   return {
     offsetX,
@@ -51,10 +75,16 @@ function readLook(map: MapData, tileset: Field): Partial<Tile> {
 /** In the tile's pixels. On an isometric grid, Tiled stores them along its axes. */
 function readShapes(entry: Field, tile: Tile, grid: Field): MapObject[] {
   const group = entry.get(entry.get('objectGroup').exists ? 'objectGroup' : 'objectgroup');
-  const shapes = group.get('objects').items().map((shape) => readObject(shape));
+  const shapes = group
+    .get('objects')
+    .items()
+    .map((shape) => readObject(shape));
   if (grid.get('orientation').text('') !== 'isometric') return shapes;
   const [width, height] = ['width', 'height'].map((key) => grid.get(key).integer(1, MAX_SIDE));
-  const toPixels = (x: number, y: number) => ({ x: ((x - y) / height + 1) * (width / 2), y: (x + y) / 2 + tile.height - height });
+  const toPixels = (x: number, y: number) => ({
+    x: ((x - y) / height + 1) * (width / 2),
+    y: (x + y) / 2 + tile.height - height,
+  });
   return shapes.map((shape) => {
     const { points, ...placed } = project(shape, true, toPixels);
     return { ...placed, points: points?.map(({ x, y }) => ({ x: x - placed.x, y: y - placed.y })) };
@@ -96,8 +126,7 @@ export function addTileset(
     .get('tiles')
     .items()
     .map((entry) => ({ entry, id: entry.get('id').integer(0, MAX_TILES, oldId(entry)) }));
-  for (const { entry, id } of entries)
-    if (hasImage(entry)) add(readOwnPicture(source, path, entry), id);
+  for (const { entry, id } of entries) if (hasImage(entry)) add(readOwnPicture(source, path, entry), id);
   map.tilesets.push({
     name: tileset.get('name').text(''),
     firstTile,

@@ -40,3 +40,11 @@ test("files", function()
   fails("bad.json: line 2", Json.load, "bad.json")
   fails("none.json: No such file", Json.load, "none.json")
 end)
+
+test("a name that promises another format is refused", function()
+  fails("cannot end in .XML", Json.save, "a.XML", {})
+end)
+
+test("a script can make an empty object", function()
+  equal(Json.encode({ bag = Json.object(), list = {} }), '{"bag":{},"list":[]}')
+end)

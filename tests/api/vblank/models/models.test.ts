@@ -25,6 +25,17 @@ test('another reader takes a saved model', async () => {
   assert.deepEqual(primitive.getMaterial().getBaseColorTexture().getSize(), [3, 5]);
 });
 
+test('one warning lists what a material asks for and does not get', () => {
+  const files = {
+    'a.obj': 'mtllib a.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\nl 1 2',
+    'a.mtl': 'newmtl a\nKs 1 1 1\nmap_Ks b.png\nnewmtl unused\nbump b.png',
+  };
+  const warnings = [];
+  const read = (path) => Buffer.from(files[path]);
+  loadModelData({ read, kind: () => 'file', warn: (text) => warnings.push(text) }, 'a.obj');
+  assert.deepEqual(warnings, ["a.obj: drawn without its 'l' statements, map_Ks in a.mtl, Ks in a.mtl"]);
+});
+
 test('a reload keeps a model, unless it has another shape or file', () => {
   const { keeps } = reloadPolicy({ originOf: (data) => data.origin });
   const box = (size, origin) => {

@@ -105,7 +105,7 @@ end)
 test("a malformed export", function()
   fails("a.json: line 4: 8x8 pixels at 32, 0 are not inside", export, nil, { { frame = frame(4).frame } })
   fails('a.json: line 2: "frames" must list', export, nil, {})
-  fails('"to" must be a whole number from 0 to 3, not 9', export, { { name = "a", from = 0, to = 9 } })
+  fails("the tag 'a' ends at frame 9, but the export has only 0 to 3", export, { { name = "a", from = 0, to = 9 } })
   fails('line 3: "x" is missing', export, nil, { { duration = 1 } })
 end)
 

@@ -151,7 +151,7 @@ test("malformed maps", function()
   fails("a.tmj: line 5: the layer has 3 cells", tiled, { layers = { tiles({ 1, 1, 1 }) } })
   fails("tile 9 at 1, 1, but no tileset", tiled, { layers = { tiles({ 1, 1, 1, 9 }) } })
   fails("not a tile's number", tiled, { layers = { tiles({ 1, 1, 1, -1 }) } })
-  fails('must be orthogonal or isometric, not "hexagonal"', tiled, { orientation = "hexagonal" })
+  fails('or oblique, not "round"', tiled, { orientation = "round" })
   fails("invalid size 60000x60000", tiled, { width = 60000, height = 60000 })
   fails("gone.tsj: No such file", tiled, { tilesets = { { firstgid = 1, source = "gone.tsj" } } })
   for text, cause in pairs({

@@ -31,7 +31,9 @@ function wrappingSource(texturing: Texturing | undefined, axis: 0 | 1): string {
   const wrap = wrapOfAxis(texturing?.wrap ?? 'repeat', axis);
   const [place, period] = [`index.${'xy'[axis]} + 0.5`, `period.${'xy'[axis]}`];
   if (wrap === 'clamp') return `clamp(${place}, 0.5, ${period} - 0.5)`;
-  return wrap === 'mirror' ? `${period} - abs(mod(${place}, 2.0 * ${period}) - ${period})` : `mod(${place}, ${period})`;
+  return wrap === 'mirror'
+    ? `${period} - abs(mod(${place}, 2.0 * ${period}) - ${period})`
+    : `mod(${place}, ${period})`;
 }
 
 function samplingSource(texturing: Texturing): string {
