@@ -1,9 +1,11 @@
 // Between text and bytes, or the byte strings that Lua has.
 
 import { sameBytes, toBytes, toByteString, toHex, readUintLE, readUintBE } from './bytes';
+import { decodeCodePage, DEFAULT_CODE_PAGE } from './code-pages';
 
 const NON_ASCII = /[\x80-\uffff]/;
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+const SEQUENCE_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\x9f]/g;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -17,11 +19,23 @@ export function fromUtf8(bytes: Uint8Array): string | undefined {
   return !text.includes('\ufffd') || sameBytes(toUtf8(text), bytes) ? text : undefined;
 }
 
-/** Reads bytes as UTF-8 where they are valid, else as Latin-1. */
+let codePage = DEFAULT_CODE_PAGE;
+
+/** Sets how this thread reads text that is not UTF-8. The name is one that `codePageNamed` gave. */
+export function setCodePage(name = DEFAULT_CODE_PAGE): void {
+  codePage = name;
+}
+
+/** Reads bytes as UTF-8 where they are valid, else in the game's code page. */
 export function decodeText(byteString: string): string {
   if (!NON_ASCII.test(byteString)) return byteString;
-  return (
-    fromUtf8(toBytes(byteString)) ?? byteString.replace(UTF8_SEQUENCE, (run) => fromUtf8(toBytes(run)) ?? run)
+  const text = fromUtf8(toBytes(byteString));
+  if (text !== undefined) return text;
+  // In other alphabets two letters often look like one UTF-8 sequence, so only Western text may be mixed.
+  if (codePage !== DEFAULT_CODE_PAGE) return decodeCodePage(byteString, codePage);
+  return byteString.replace(
+    SEQUENCE_OR_BYTE,
+    (run) => fromUtf8(toBytes(run)) ?? decodeCodePage(run, codePage),
   );
 }
 
