@@ -76,7 +76,8 @@ export class CallbackLoop {
   private frame(): ErrorReport | undefined {
     const { services } = this;
     const { clock, screen, lifecycle } = services;
-    this.owed += Math.min(clock.frame - this.lastFrame, MAX_FRAMES_CAUGHT_UP) * lifecycle.logicRate;
+    this.owed +=
+      Math.min(clock.frame - this.lastFrame, MAX_FRAMES_CAUGHT_UP) * lifecycle.logicRate * clock.speed;
     this.lastFrame = clock.frame;
     services.input.prolongStep();
     while (this.owed >= FRAMES_PER_SECOND) {

@@ -1,5 +1,6 @@
 export const FRAMES_PER_SECOND = 60;
 export const FRAME_TIME = 1000 / FRAMES_PER_SECOND;
+export const [MIN_SPEED, MAX_SPEED] = [0.1, 4];
 
 /** How far each reading moves virtual time, so that a loop that spins on a timer ends. */
 const READING_TIME = 0.01;
@@ -60,7 +61,10 @@ export function pacedTime(run: { readonly seed: number }, sleep: Sleep): TimeSou
   };
 }
 
-/** The 60 Hz clock. It has no thread of its own: vblanks are counted whenever the game asks or waits. */
+/**
+ * The 60 Hz clock. It has no thread of its own: vblanks are counted whenever the game asks or waits.
+ * A speed stretches only the game's waits, so frames, timers and sound keep to real time.
+ */
 export class Clock {
   /** The vblanks so far. */
   frame = 0;
@@ -68,6 +72,7 @@ export class Clock {
   waits = 0;
   /** The real milliseconds spent waiting. */
   idleTime = 0;
+  private ratio = 1;
   private readonly listeners: ((frame: number) => void)[] = [];
   private readonly lastTurns = new Map<string, number>();
 
@@ -75,6 +80,14 @@ export class Clock {
 
   get isVirtual(): boolean {
     return this.source.isVirtual;
+  }
+
+  get speed(): number {
+    return this.ratio;
+  }
+
+  setSpeed(speed: number): void {
+    this.ratio = speed;
   }
 
   /** Calls back once for every vblank, in order, even when the game was busy through several. */
@@ -99,19 +112,20 @@ export class Clock {
   }
 
   waitVblanks(count: number): void {
-    this.catchUp();
-    if (count > 0) this.waitUntil((this.frame + count) * FRAME_TIME);
+    const tick = this.tickAt(this.catchUp());
+    if (count > 0) this.waitUntil(((tick + count) * FRAME_TIME) / this.ratio);
   }
 
   sleep(milliseconds: number): void {
-    this.waitUntil(this.read() + Math.max(milliseconds, 0));
+    this.waitUntil(this.read() + Math.max(milliseconds, 0) / this.ratio);
   }
 
   /** Returns at once if a vblank has passed since the last turn of this activity, and else waits for one. */
   takeTurn(activity: string): void {
-    this.catchUp();
-    if (this.lastTurns.get(activity) === this.frame) this.waitVblanks(1);
-    this.lastTurns.set(activity, this.frame);
+    const tick = this.tickAt(this.catchUp());
+    const isTooSoon = this.lastTurns.get(activity) === tick;
+    if (isTooSoon) this.waitVblanks(1);
+    this.lastTurns.set(activity, isTooSoon ? this.tickAt(this.source.now()) : tick);
     this.waits++;
   }
 
@@ -120,6 +134,11 @@ export class Clock {
     const start = performance.now();
     this.source.waitUntil(time);
     this.idleTime += performance.now() - start;
+  }
+
+  /** The vblanks that the game waits for, which come `speed` times as often as frames. */
+  private tickAt(time: number): number {
+    return this.ratio === 1 ? this.frame : Math.floor(((time + 2 * TOLERANCE) * this.ratio) / FRAME_TIME);
   }
 
   private waitUntil(time: number): void {

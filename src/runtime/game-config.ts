@@ -6,6 +6,8 @@ import { MAX_SIDE } from '../engine/images/surface';
 import { BUTTON_MASKS } from '../engine/input/events';
 import { type KeyMap, STICK_DIRECTIONS } from '../engine/input/key-map';
 import { KEY_NAMES } from '../engine/input/key-names';
+import { MAX_SPEED, MIN_SPEED } from './clock';
+import { codePageNamed } from '../base/code-pages';
 import { decodeTextFile } from '../base/encoding';
 import { isJsonObject, type Json, parseJson } from '../engine/documents/json';
 import type { Size } from '../base/geometry';
@@ -24,6 +26,9 @@ export interface GameConfig {
   keys?: KeyMap;
   /** The Lua Player that the game was written for, where the engine should not guess. */
   player?: PlayerName;
+  speed?: number;
+  /** What text is in where it is not UTF-8. */
+  codePage?: string;
 }
 
 function oneOf<T extends string>(key: string, value: Json, choices: readonly T[]): T {
@@ -32,15 +37,15 @@ function oneOf<T extends string>(key: string, value: Json, choices: readonly T[]
   return choice;
 }
 
-function numberUpTo(key: string, value: Json, max: number, kind: 'number' | 'whole number'): number {
+function numberUpTo(key: string, value: Json, max: number, kind: 'number' | 'whole number', min = 1): number {
   if (
     typeof value === 'number' &&
-    value >= 1 &&
+    value >= min &&
     value <= max &&
     (kind === 'number' || Number.isInteger(value))
   )
     return value;
-  throw new Error(`"${key}" must be a ${kind} from 1 to ${max}`);
+  throw new Error(`"${key}" must be a ${kind} from ${min} to ${max}`);
 }
 
 function readKeys(value: Json): KeyMap {
@@ -67,6 +72,14 @@ const READERS: { [Key in keyof Required<GameConfig>]: (value: Json) => GameConfi
   logicRate: (value) => numberUpTo('logicRate', value, MAX_LOGIC_RATE, 'number'),
   keys: readKeys,
   player: (value) => oneOf('player', value, PLAYERS),
+  speed: (value) => numberUpTo('speed', value, MAX_SPEED, 'number', MIN_SPEED),
+  codePage(value) {
+    const name =
+      typeof value === 'string' || typeof value === 'number' ? codePageNamed(`${value}`) : undefined;
+    if (name === undefined)
+      throw new Error('"codePage" must name a code page, such as "windows-1251" or "shift_jis"');
+    return name;
+  },
 };
 
 export const configuredSize = ({ width = SCREEN_WIDTH, height = SCREEN_HEIGHT }: GameConfig): Size => ({

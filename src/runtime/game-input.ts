@@ -21,9 +21,15 @@ export class GameInput {
   private readonly state = new Devices(DEFAULT_KEY_MAP);
   private readonly gamepadMix = new GamepadMix();
   private readingsInStep = 0;
+  private hasReadDevices = false;
   private readonly lastStep = { frame: -1, waits: -1 };
 
   constructor(private readonly clock: Clock) {}
+
+  /** Whether the game can see keys, rather than only the pad. */
+  get readsDevices(): boolean {
+    return this.isInLoop || this.hasReadDevices;
+  }
 
   setKeyMap(changes: KeyMap | undefined): void {
     this.pad.keyMap = this.state.pad.keyMap = { ...DEFAULT_KEY_MAP, ...changes };
@@ -32,6 +38,7 @@ export class GameInput {
   /** The devices as they are for the current step: one update of the loop, or until the script has waited. */
   devices(): Devices {
     const { clock, lastStep } = this;
+    this.hasReadDevices = true;
     this.readingsInStep++;
     if (clock.waits === lastStep.waits) clock.read();
     else if (clock.frame > lastStep.frame) this.step((clock.frame - lastStep.frame) / FRAMES_PER_SECOND);

@@ -2,6 +2,7 @@
 
 import type { ErrorReport } from '../base/error-report';
 import { messageOf } from '../base/errors';
+import { setCodePage } from '../base/encoding';
 import { setMemoryLimit } from '../base/memory';
 import { Random } from '../base/random';
 import { GameFiles } from '../engine/files/game-files';
@@ -26,6 +27,7 @@ import type { Services } from './services';
 import type { GameSetup } from './setup';
 import { GameSound } from './sound/game-sound';
 import { SoundLink } from './sound/sound-link';
+import { SpeedControl } from './speed';
 import { Terminal } from './terminal';
 import { TestRun } from './testing/test-run';
 
@@ -39,10 +41,12 @@ function startClock(setup: GameSetup, platform: Platform): Clock {
 export class Game {
   readonly services: Services;
   private readonly panel: Panel;
+  private readonly speed: SpeedControl;
   private readonly scripted: ScriptedInput;
 
   constructor(setup: GameSetup, platform: Platform) {
     setMemoryLimit(setup.maxMemory);
+    setCodePage(setup.config.codePage);
     const clock = startClock(setup, platform);
     const files = new GameFiles(platform.storage.root, platform.storage.saves, setup.name);
     const assets = new Assets(files);
@@ -72,7 +76,8 @@ export class Game {
     };
     this.panel = new Panel(this.services);
     this.scripted = new ScriptedInput(setup.input);
-    input.intercept = (event) => this.panel.take(event);
+    this.speed = new SpeedControl(this.services);
+    input.intercept = (event) => this.speed.take(event) || this.panel.take(event);
     input.setKeyMap(setup.config.keys);
     this.takeInput();
     clock.onVblank((frame) => {
@@ -80,13 +85,14 @@ export class Game {
       this.takeInput();
       input.passVblank(frame);
       this.panel.passVblank(frame);
+      this.speed.passVblank(frame);
     });
   }
 
   /** `declareApi` gives the tables that the script gets. `onReady` is called just before the script runs. */
   play(declareApi: (services: Services, test?: TestRun) => TableDeclaration[], onReady?: () => void): never {
     const { services } = this;
-    const { clock, files, lifecycle, setup } = services;
+    const { clock, files, lifecycle, player, setup } = services;
     const test = setup.test && new TestRun(services, setup.test, (events) => this.schedule(events));
     startLua(services, declareApi(services, test), setup);
     onReady?.();
@@ -102,13 +108,16 @@ export class Game {
       }
     };
     let report = test?.begin() ?? runMainScript();
-    if (!report && hasCallbacks(lifecycle.engine))
+    if (report) report = player.explain(report, setup.script);
+    else if (hasCallbacks(lifecycle.engine))
       report = new CallbackLoop(services, this.panel, runMainScript).run();
     return report ? lifecycle.fail(report) : lifecycle.exit(0);
   }
 
   /** Adds to the scripted input. What is due already takes effect at once. */
   private schedule(events: readonly ScriptedEvent[]): void {
+    // A recording has brought its own saves, and the speed among them.
+    if (this.services.clock.frame === 0) this.speed.reset();
     this.scripted.add(events);
     this.takeInput();
   }

@@ -30,15 +30,17 @@ export class Overlays {
   /** Why the last reload failed. */
   problem: string | undefined = undefined;
   drawOnTop: ((target: Surface) => void) | undefined = undefined;
-  private notifications: { text: string; lastFrame: number }[] = [];
+  private notifications: { text: string; lastFrame: number; topic?: string }[] = [];
   private shaking = { pixels: 0, frames: 0, lastFrame: 0 };
   private copy: Surface | undefined = undefined;
 
   constructor(private readonly clock: { readonly frame: number }) {}
 
-  notify(text: string, seconds: number): void {
+  /** A notice with a topic replaces the last one on that topic. */
+  notify(text: string, seconds: number, topic?: string): void {
     const lastFrame = this.clock.frame + seconds * FRAMES_PER_SECOND;
-    this.notifications = [...this.notifications, { text, lastFrame }].slice(-MAX_NOTIFICATIONS);
+    const others = this.notifications.filter((other) => topic === undefined || other.topic !== topic);
+    this.notifications = [...others, { text, lastFrame, topic }].slice(-MAX_NOTIFICATIONS);
   }
 
   shake(pixels: number, seconds: number): void {

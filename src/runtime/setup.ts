@@ -20,6 +20,8 @@ export interface GameSetup {
   recordsSound: boolean;
   profiles?: boolean;
   frames: number | undefined;
+  /** From the command line, which goes before what was remembered and what engine.json says. */
+  speed?: number;
   seed: number;
   /** In megabytes. */
   maxMemory: number;

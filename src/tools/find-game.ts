@@ -1,9 +1,9 @@
 import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, posix, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { namingFile, UsageError } from '../base/errors';
 import { DiskVolume, findName } from '../platform/desktop/files/disk-volume';
-import { onFile } from '../engine/files/file-error';
+import { FileError, onFile } from '../engine/files/file-error';
 import { isInside, pathFrom, realTarget } from '../platform/desktop/files/inside';
 import { openRoot } from '../platform/desktop/files/root';
 import type { Volume } from '../engine/files/volume';
@@ -15,10 +15,23 @@ import {
   RUNTIME_FOLDER,
   type Standalone,
 } from '../platform/desktop/standalone-layout';
+import { foldCase } from '../engine/files/game-path';
+import { notRun, otherInterpreter } from '../runtime/other-interpreters';
+import {
+  byLppIni,
+  byName,
+  bySystemScript,
+  ENTRY_SCRIPTS,
+  hasFile,
+  MAX_DEPTH_ON_DISK,
+  shallowestGames,
+  type Start,
+} from './entry-script';
 
-export const ENTRY_SCRIPTS = ['script.lua', 'index.lua', 'main.lua', 'System/system.lua'];
+export { ENTRY_SCRIPTS };
 
-type Place = Omit<GameLocation, 'saveFolder'>;
+/** `savesOf` is the folder of an archive that the save folder is named after. */
+type Place = Omit<GameLocation, 'saveFolder'> & { savesOf?: string[] };
 
 /** A script.lua, in any letter case, in the current folder or beside the executable. */
 export function findDroppedScript(): string | undefined {
@@ -30,11 +43,7 @@ export function findDroppedScript(): string | undefined {
   return undefined;
 }
 
-function entryScriptIn(volume: Volume, folder: readonly string[]): string | undefined {
-  return ENTRY_SCRIPTS.find((name) => volume.entry([...folder, ...name.split('/')])?.directory === false);
-}
-
-export const holdsGame = (folder: string): boolean => entryScriptIn(new DiskVolume(folder), []) !== undefined;
+export const holdsGame = (folder: string): boolean => byName(new DiskVolume(folder), []) !== undefined;
 
 /** FNV-1a, which tells games of one name apart without the cost of loading node:crypto. */
 function shortHash(text: string): string {
@@ -49,18 +58,82 @@ function realPath(path: string): string {
 
 export const nameOf = (path: string): string => basename(path).replace(/[:\\]/g, '_') || 'game';
 
-function scriptInFolder(folder: string): string {
-  const volume = new DiskVolume(folder);
-  const entry = entryScriptIn(volume, []);
-  if (!entry) throw new UsageError(`${folder}: no ${ENTRY_SCRIPTS.join(', ')} in this folder`);
-  return volume.locate(entry.split('/'));
+const pathOf = ({ folder, script }: Start): string => [...folder, script].join('/');
+
+function noGameIn(volume: Volume, place: string): string {
+  const other = otherInterpreter((path) => {
+    if (!hasFile(volume, [], path)) throw new FileError(path, 'ENOENT');
+    return volume.read(path.split('/'));
+  });
+  if (other) return notRun(other);
+  const lppNote = hasFile(volume, [], 'lpp.ini')
+    ? ', and the MAIN_SCRIPT of its lpp.ini names none of its files'
+    : '';
+  return `no ${ENTRY_SCRIPTS.join(', ')} in this ${place}${lppNote}`;
+}
+
+function firstOf(games: Start[], holder: string, remedy: string): Start {
+  if (games.length > 1)
+    warn(`${holder} holds ${games.length} games. Running ${games[0].folder.join('/')}; ${remedy}`);
+  return games[0];
+}
+
+function warnIfPassedOver(lpp: Start | undefined, running: Start): void {
+  if (lpp && foldCase(pathOf(lpp)) !== foldCase(pathOf(running)))
+    warn(`running ${pathOf(running)}. To run ${pathOf(lpp)}, as lpp.ini says, give the EBOOT.PBP beside it`);
+}
+
+/** Real paths. `directory` is the first current folder. */
+interface DiskStart {
+  script: string;
+  directory: string;
+  root: string;
+}
+
+function startInFolder(top: string, isProgram: boolean): DiskStart {
+  const volume = new DiskVolume(top);
+  const rules = [...(isProgram ? [byLppIni, byName] : [byName, byLppIni]), bySystemScript];
+  const games = shallowestGames(volume, rules, MAX_DEPTH_ON_DISK);
+  if (games.length === 0) throw new UsageError(`${top}: ${noGameIn(volume, 'folder')}`);
+  const game = firstOf(games, top, 'name its folder to run another');
+  const named = byLppIni(volume, game.folder);
+  warnIfPassedOver(named === undefined ? undefined : { ...game, script: named }, game);
+  const script = volume.locate(pathOf(game).split('/'));
+  if (game.folder.length === 0 && game.script === byName(volume, [])) return startAtScript(script);
+  // boot.lua goes into the folder of a script that lies below the player, and the game may reach back up.
+  const parent = game.folder.slice(0, -1);
+  const isBelowPlayer = hasFile(volume, parent, 'EBOOT.PBP') && !hasFile(volume, game.folder, 'EBOOT.PBP');
+  return {
+    script,
+    directory: volume.locate(game.folder),
+    root: volume.locate(isBelowPlayer ? parent : game.folder),
+  };
+}
+
+const isSystemScript = (script: string): boolean => /(^|[/\\])system[/\\]system\.lua$/i.test(script);
+
+function startAtScript(script: string): DiskStart {
+  const folder = dirname(isSystemScript(script) ? dirname(script) : script);
+  return { script, directory: folder, root: folder };
+}
+
+/** For firmware 1.50 a game came as two folders, and the one with a % in its name held only the icon. */
+function folderOfProgram(program: string): string {
+  const folder = dirname(program);
+  const twin = basename(folder).includes('%') && findName(dirname(folder), basename(folder).replace('%', ''));
+  return twin && !holdsGame(folder) ? join(dirname(folder), twin) : folder;
+}
+
+function startOnDisk(given: string): DiskStart {
+  if (statSync(given).isDirectory()) return startInFolder(given, false);
+  if (/\.pbp$/i.test(given)) return startInFolder(folderOfProgram(given), true);
+  if (/(\.vpk|[/\\]eboot\.bin)$/i.test(given)) throw new UsageError(`${given}: ${notRun('the PS Vita')}`);
+  return startAtScript(given);
 }
 
 function findOnDisk(given: string, rootFlag: string | undefined): Place {
-  const script = statSync(given).isDirectory() ? scriptInFolder(given) : given;
-  const isSystemScript = /(^|[/\\])system[/\\]system\.lua$/i.test(script);
-  const folder =
-    rootFlag === undefined ? dirname(isSystemScript ? dirname(script) : script) : realPath(rootFlag);
+  const { script, directory, root } = startOnDisk(given);
+  const folder = rootFlag === undefined ? root : realPath(rootFlag);
   const fromRoot = pathFrom(folder, script);
   if (fromRoot === '' || !isInside(folder, script)) {
     throw new UsageError(`${given}: the script is not inside --root ${rootFlag}`);
@@ -69,30 +142,25 @@ function findOnDisk(given: string, rootFlag: string | undefined): Place {
     // The executable and the engine lie in a standalone game's root, and the game must not replace them.
     root: { folder, isReadOnly: ownStandalone() !== undefined || isStandaloneFolder(folder) },
     script: fromRoot,
-    directory: isSystemScript ? '.' : posix.dirname(fromRoot),
+    directory: (!isSystemScript(script) && isInside(folder, directory) && pathFrom(folder, directory)) || '.',
     name: nameOf(folder),
   };
 }
 
-/** Takes the shallowest folder that has an entry script, since downloads bury theirs under PSP/GAME/Name. */
 function findInArchive(archive: string, rootFlag: string | undefined): Place {
   const start = rootFlag?.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.') ?? [];
   const volume = openRoot({ archive, within: start });
-  const subfolders = (folder: string[]): string[][] =>
-    volume.list(folder).flatMap(({ name, directory }) => (directory ? [[...folder, name]] : []));
-
-  for (let level: string[][] = [[]]; level.length > 0; level = level.flatMap(subfolders)) {
-    const games = level.filter((folder) => entryScriptIn(volume, folder)).sort();
-    if (games.length === 0) continue;
-    const within = [...start, ...games[0]];
-    if (games.length > 1)
-      warn(
-        `${basename(archive)} holds ${games.length} games. Running ${within.join('/')}; --root picks another`,
-      );
-    const name = nameOf(archive).replace(/\.zip$/i, '');
-    return { root: { archive, within }, script: entryScriptIn(volume, games[0])!, directory: '.', name };
-  }
-  throw new UsageError(`no ${ENTRY_SCRIPTS.join(', ')} in this archive`);
+  const named = shallowestGames(volume, [byName]);
+  const games = named.length > 0 ? named : shallowestGames(volume, [byLppIni, bySystemScript]);
+  if (games.length === 0) throw new UsageError(noGameIn(volume, 'archive'));
+  const game = firstOf(games, basename(archive), '--root picks another');
+  // A script such as src/main.lua that lpp.ini names counts its paths from there.
+  const lpp = shallowestGames(volume, [byLppIni], game.folder.length).at(0);
+  warnIfPassedOver(lpp, game);
+  const { folder, script } = lpp && foldCase(pathOf(lpp)) === foldCase(pathOf(game)) ? lpp : game;
+  const name = nameOf(archive).replace(/\.zip$/i, '');
+  const savesOf = [...start, ...game.folder];
+  return { root: { archive, within: [...start, ...folder] }, script, directory: '.', name, savesOf };
 }
 
 const savesNamed = (name: string): string => join(envPaths('vblank', { suffix: '' }).data, 'saves', name);
@@ -108,12 +176,12 @@ function asStandalone(place: Place, { folder, name }: Standalone, saveDir: strin
 export function findGame(path: string, flags: { root?: string; saveDir?: string }): GameLocation {
   const given = realPath(path);
   const isArchive = /\.zip$/i.test(given) && statSync(given).isFile();
-  const place = isArchive
+  const { savesOf = [], ...place } = isArchive
     ? namingFile(path, () => findInArchive(given, flags.root))
     : findOnDisk(given, flags.root);
   const standalone = ownStandalone();
   if (standalone) return asStandalone(place, standalone, flags.saveDir);
   const { root, name } = place;
-  const identity = 'folder' in root ? root.folder : join(root.archive, ...root.within);
+  const identity = 'folder' in root ? root.folder : join(root.archive, ...savesOf);
   return { ...place, saveFolder: resolve(flags.saveDir ?? savesNamed(`${name}-${shortHash(identity)}`)) };
 }

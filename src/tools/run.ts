@@ -1,8 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { noteStarted } from '../platform/desktop/code-cache';
 import { loadGameConfig } from '../runtime/game-config';
-import { UsageError } from '../base/errors';
+import { decodeTextFile, toUtf8 } from '../base/encoding';
+import { MAX_SPEED, MIN_SPEED } from '../runtime/clock';
+import { messageOf, UsageError } from '../base/errors';
 import { onFile } from '../engine/files/file-error';
 import { temporarySaveFolder, writeSaves } from '../platform/desktop/files/save-copies';
 import { DEFAULT_MAX_MEMORY, defaultSetup } from '../runtime/setup';
@@ -26,6 +28,7 @@ export interface RunFlags {
   record: string;
   audioOut: string;
   seed: number;
+  speed: number;
   renderer: Renderer;
   scale: number;
   fullscreen: boolean;
@@ -47,6 +50,7 @@ function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
 }
 
 export const parseSeed = numberIn(0, 2 ** 32 - 1, 'whole number');
+const parseSpeed = numberIn(MIN_SPEED, MAX_SPEED, 'number');
 export const parseTimeout = numberIn(0.001, 2e6, 'number');
 
 export function addRunFlags(command: Command): Command {
@@ -58,6 +62,7 @@ export function addRunFlags(command: Command): Command {
     .option('--record <file>', "save the play's input and seed, for --input to replay")
     .option('--audio-out <file>', 'write the mixed sound as 16-bit stereo WAV')
     .option('--seed <n>', 'seed of math.random', parseSeed)
+    .option('--speed <ratio>', "how often the game's loop turns: 0.5 is half as often", parseSpeed)
     .addOption(
       new Option('--renderer <name>', 'what draws the window and 3D').choices(['auto', 'software', 'gl']),
     )
@@ -84,10 +89,18 @@ export function addRunFlags(command: Command): Command {
     .option('--timeout <seconds>', 'stop with exit code 124 after this much real time', parseTimeout);
 }
 
-function readInput(path: string | undefined): InputFile {
+/** A play that was recorded with `--speed` has it on a line of its own. */
+function readInput(path: string | undefined): InputFile & { speed?: number } {
   if (path === undefined) return { events: [] };
-  const bytes = onFile(path, () => readFileSync(path));
-  return parseInputFile(bytes, path);
+  const text = decodeTextFile(onFile(path, () => readFileSync(path)));
+  const line = /^[ \t]*speed[ \t]+(\S+).*/im.exec(text);
+  const file = parseInputFile(toUtf8(line ? text.replace(line[0], '') : text), path);
+  try {
+    if (line && !file.recording) throw new Error('Only a recording has one: use --speed.');
+    return { ...file, speed: line ? parseSpeed(line[1]) : undefined };
+  } catch (error) {
+    throw new UsageError(`${path}: wrong speed line. ${messageOf(error)}`);
+  }
 }
 
 /** A replay starts from the recording's saves, and leaves the player's own alone. */
@@ -104,7 +117,10 @@ export async function runGame(path: string, flags: Partial<RunFlags>, args: stri
   const { headless = false, fullscreen = false, screenshot, audioOut, record, timeout, scale } = flags;
   if (headless && flags.renderer === 'gl')
     throw new UsageError('--renderer gl needs a window: leave out --headless');
-  const { events, recording } = readInput(flags.input);
+  const { events, recording, speed: recordedSpeed } = readInput(flags.input);
+  const speed = recording ? recordedSpeed : flags.speed;
+  if (flags.speed !== undefined && flags.speed !== speed)
+    warn('--speed is ignored: a recording plays at its own speed');
   const saveDir = recording ? replaySaveFolder(recording, flags.saveDir) : flags.saveDir;
   const location = findGame(path, { root: flags.root, saveDir });
   if (recording && 'folder' in location.root)
@@ -127,11 +143,17 @@ export async function runGame(path: string, flags: Partial<RunFlags>, args: stri
     frames: flags.frames ?? recording?.frames,
     maxMemory: flags.maxMemory ?? DEFAULT_MAX_MEMORY,
     seed: flags.seed ?? recording?.seed ?? (headless ? 0 : Math.floor(Math.random() * 2 ** 32)),
+    speed,
     input: events,
   };
   // GL's pixels are not exactly those of a headless run.
   const renderer = flags.renderer ?? (isPaced ? 'software' : 'auto');
+  const stamp = () => record && statSync(record, { throwIfNoEntry: false })?.ctimeMs;
+  const stampBefore = speed && stamp();
   const session = new Session({ setup, screenshot, audioOut, record, timeout, scale, fullscreen, renderer });
   noteStarted();
-  return session.finished;
+  const code = await session.finished;
+  if (record && speed && stamp() !== stampBefore)
+    onFile(record, () => appendFileSync(record, `speed ${speed}\n`));
+  return code;
 }

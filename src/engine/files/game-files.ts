@@ -19,6 +19,12 @@ interface WritablePlace {
   target: Target;
 }
 
+/** The folders of a memory stick that a PSP has formatted, by their parents. */
+const STICK_FOLDERS = new Map([
+  ['', ['MUSIC', 'PICTURE', 'PSP', 'VIDEO']],
+  ['psp', ['COMMON', 'GAME', 'MUSIC', 'PHOTO', 'SAVEDATA', 'SYSTEM', 'THEME']],
+]);
+
 const folderEntry = (name: string): Entry => ({ name, size: 0, directory: true });
 
 /** Every file that a game can reach: its root, and its save folder. Failures are FileErrors. */
@@ -125,9 +131,9 @@ export class GameFiles {
         ...onFile(path, () => volume.list(place.segments)).filter(({ name }) => !hidden.has(foldCase(name))),
       );
     }
-    const implied = this.impliedChild(place);
-    if (implied && !entries.some(({ name }) => foldCase(name) === foldCase(implied)))
-      entries.push(folderEntry(implied));
+    for (const implied of this.impliedFolders(place))
+      if (!entries.some(({ name }) => foldCase(name) === foldCase(implied)))
+        entries.push(folderEntry(implied));
     return entries.sort((a, b) => (foldCase(a.name) < foldCase(b.name) ? -1 : 1));
   }
 
@@ -202,11 +208,11 @@ export class GameFiles {
 
   private parse(path: string): GamePath {
     const place = parsePath(path, this.current);
+    if (place.area === 'stick') return (/^[/\\]/.test(path) && this.fromCurrent(place)) || place;
     // Lua Player keeps its games in Applications/NAME, and they spell that out even when they run from there.
     const [first = ''] = place.segments;
     const installedDepth = foldCase(this.gameName) === 'applications' ? 1 : 2;
     const namesOwnFolder =
-      place.area === 'root' &&
       foldCase(first) === 'applications' &&
       place.segments.length >= installedDepth &&
       /^(\w+:|[/\\])/.test(path) &&
@@ -214,14 +220,23 @@ export class GameFiles {
     return namesOwnFolder ? { area: 'root', segments: place.segments.slice(installedDepth) } : place;
   }
 
-  /** The folders that lead to the game on a memory stick are there even if the save folder lacks them. */
-  private impliedChild({ area, segments }: GamePath): string | undefined {
-    const children: Partial<Record<string, string>> = {
-      '/': 'PSP',
-      '/psp': 'GAME',
-      '/psp/game': this.gameName,
-    };
-    return area === 'stick' ? children[`/${foldCase(segments.join('/'))}`] : undefined;
+  /** On a PSP "/x" starts at the current folder. Here it does if that has an x, and the save folder has none. */
+  private fromCurrent({ segments }: GamePath): GamePath | undefined {
+    const first = segments.slice(0, 1);
+    const below = (steps: readonly string[]) => ({
+      ...this.current,
+      segments: [...this.current.segments, ...steps],
+    });
+    return first.length > 0 && !this.saves.entry(first) && this.find(below(first))
+      ? below(segments)
+      : undefined;
+  }
+
+  /** A memory stick's usual folders, and the game's own among them, are there even if the save folder lacks them. */
+  private impliedFolders({ area, segments }: GamePath): string[] {
+    if (area === 'root') return [];
+    const parent = foldCase(segments.join('/'));
+    return parent === 'psp/game' ? [this.gameName] : (STICK_FOLDERS.get(parent) ?? []);
   }
 
   private volumeToWrite({ area, segments }: GamePath): WritableVolume {
@@ -241,14 +256,17 @@ export class GameFiles {
       const entry = volume.entry(place.segments);
       if (entry) return { volume, entry };
     }
-    const implied = this.impliedChild(place) !== undefined;
-    return implied ? { volume: this.saves, entry: folderEntry(place.segments.at(-1) ?? '') } : undefined;
+    if (place.area === 'root') return undefined;
+    const last = place.segments.at(-1);
+    const siblings = this.impliedFolders({ ...place, segments: place.segments.slice(0, -1) });
+    const implied = last === undefined ? '' : siblings.find((name) => foldCase(name) === foldCase(last));
+    return implied === undefined ? undefined : { volume: this.saves, entry: folderEntry(implied) };
   }
 
   private placeToWrite(path: string): WritablePlace {
     const place = this.parse(path);
     if (this.find(place)?.entry.directory) throw new FileError(path, 'EISDIR');
-    // A real memory stick has folders such as PSP/PHOTO already, so there they are made as needed.
+    // A real memory stick has other programs' folders too, so there they are made as needed.
     const parent = this.find({ ...place, segments: place.segments.slice(0, -1) });
     if (place.area === 'root' && !parent?.entry.directory) throw new FileError(path, 'ENOENT');
 

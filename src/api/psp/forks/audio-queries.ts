@@ -32,13 +32,10 @@ export function trackQueries(channel: () => Channel): FunctionDeclaration[] {
       per(bytes().length / 125),
     ),
     ...TAGS.flatMap((tag) => text([tag], `The track's ${tag} tag, or "".`, () => readTag(bytes(), tag))),
-    ...['vis', 'visL', 'visR'].map((name) =>
-      fn(name, {
-        doc: 'Raises an error: a script cannot read the samples that are playing.',
-        call() {
-          throw new Error('the visualiser is not available');
-        },
-      }),
+    ...number(
+      ['vis', 'visL', 'visR'],
+      '0, as for silence: a script cannot read the samples that are playing.',
+      () => 0,
     ),
   ];
 }

@@ -9,18 +9,18 @@ export interface Line {
   wrapped: boolean;
 }
 
+export function outlineGlyphs(typeface: Typeface, pixels: number): (code: number) => Glyph {
+  const size = new EmSize(pixels, pixels);
+  return (code) => typeface.glyph(Math.max(code, 0x20), size);
+}
+
 /** Text as the PSP's firmware draws it: blended by the colour's alpha, where `Font` writes that alpha. */
 export class Lettering {
-  private readonly size: EmSize;
-
   /** With a `pitch`, every character is centred in a cell of that width. */
   constructor(
-    private readonly typeface: Typeface,
-    pixels: number,
+    private readonly glyphs: (code: number) => Glyph,
     private readonly pitch?: number,
-  ) {
-    this.size = new EmSize(pixels, pixels);
-  }
+  ) {}
 
   measure(text: string): number {
     let width = 0;
@@ -63,7 +63,7 @@ export class Lettering {
   }
 
   private glyphOf(character: string): Glyph {
-    return this.typeface.glyph(Math.max(character.codePointAt(0)!, 0x20), this.size);
+    return this.glyphs(character.codePointAt(0)!);
   }
 }
 

@@ -13,12 +13,12 @@ export function timerTable({ clock, player }: Needs<'clock' | 'player'>): TableD
     instances: timerType,
     functions: [
       fn('new', {
-        doc: 'Makes a timer that shows `startTime`. It is stopped, except in a game for HM or Euphoria.',
+        doc: 'Makes a timer that shows `startTime`. It runs in a game that ships or names its Lua Player, and else is stopped.',
         params: [t.integer('startTime').or(0)],
         results: [timerType('timer')],
         call(startTime) {
           const timer = new Stopwatch(clock, startTime);
-          if (player.isFork()) timer.start();
+          if (player.isKnown()) timer.start();
           return timer;
         },
       }),

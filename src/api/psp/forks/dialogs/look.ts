@@ -3,7 +3,7 @@ import { mixPixel, packColor } from '../../../../engine/images/color';
 import { fillRect } from '../../../../engine/images/shapes';
 import type { Surface } from '../../../../engine/images/surface';
 import { Typeface } from '../../../../engine/fonts/typeface';
-import { Lettering } from '../lettering';
+import { Lettering, outlineGlyphs } from '../lettering';
 
 export const INK = packColor(240, 240, 245);
 const FAINT = packColor(165, 172, 190);
@@ -18,8 +18,8 @@ export const LINE_HEIGHT = 16;
 const MARGIN = 12;
 const HINT_HEIGHT = 13;
 
-export const bodyText = (): Lettering => new Lettering(Typeface.builtIn('proportional'), 13);
-const hintText = (): Lettering => new Lettering(Typeface.builtIn('proportional'), 10);
+export const bodyText = (): Lettering => new Lettering(outlineGlyphs(Typeface.builtIn('proportional'), 13));
+const hintText = (): Lettering => new Lettering(outlineGlyphs(Typeface.builtIn('proportional'), 10));
 
 /** Dims the game, and draws a centred panel with lines of hints at its foot. Returns where its content starts. */
 export function drawPanel(

@@ -1,4 +1,4 @@
-// Euphoria's text library. It was made for Sony's PGF fonts, for which the built-in face stands in.
+// The text library of Euphoria and Lua Player Plus. The built-in face stands in for the firmware's fonts.
 import { namingFile } from '../../../../base/errors';
 import type { GameFiles } from '../../../../engine/files/game-files';
 import { BLACK, WHITE } from '../../../../engine/images/color';
@@ -6,7 +6,9 @@ import type { Surface } from '../../../../engine/images/surface';
 import { Typeface } from '../../../../engine/fonts/typeface';
 import { decodeText } from '../../../../base/encoding';
 import { Lettering } from '../lettering';
-import { textAt, toBytes } from '../../../../base/bytes';
+import { decodeCodePage } from '../../../../base/code-pages';
+import { type Face, outlineFace, pgfFace } from './faces';
+import { isPgf, NO_GLYPH, Pgf } from './pgf';
 
 export const INTRA_FONT_OPTIONS = {
   ADVANCE_H: 0,
@@ -41,6 +43,8 @@ export const INTRA_FONT_OPTIONS = {
 const OPTION = INTRA_FONT_OPTIONS;
 
 const CHARSETS: Partial<Record<number, string>> = {
+  [OPTION.STRING_CP437]: 'ibm437',
+  [OPTION.STRING_CP850]: 'ibm850',
   [OPTION.STRING_CP866]: 'ibm866',
   [OPTION.STRING_SJIS]: 'shift_jis',
   [OPTION.STRING_GBK]: 'gbk',
@@ -53,38 +57,36 @@ const CHARSETS: Partial<Record<number, string>> = {
 const FIRMWARE_FONT = /^flash0:.*\.(pgf|bwfon)$/i;
 const SMALL_FONT = /ltn([89]|1[0-5])\.pgf$/i;
 const [REGULAR_PIXELS, SMALL_PIXELS] = [16, 11];
-const LINE_SPACING = 1.125;
-const DEFAULT_PITCH = 0.625;
 /** A scrolling text counts its frames in the fraction of x, which the game hands back at the next call. */
 const SCROLL_STEPS = 2 ** 16;
 const SCROLL_PAUSE = 60;
 
 export class IntraFont {
-  private lettering: Lettering;
-  private style = { size: 1, color: WHITE, shadow: BLACK, options: 0 };
+  style = { size: 1, color: WHITE, shadow: BLACK, options: 0 };
   private charset: string | undefined = undefined;
+  private fallback: IntraFont | undefined = undefined;
 
   static load(files: GameFiles, path: string): IntraFont {
     const bytes = FIRMWARE_FONT.test(path) ? undefined : files.read(path);
-    const isSonys = !bytes || textAt(bytes, 4, 8) === 'PGF0' || /\.bwfon$/i.test(path);
-    const typeface = isSonys
-      ? Typeface.builtIn('proportional')
-      : namingFile(path, () => Typeface.fromBytes(bytes));
-    return new IntraFont(typeface, SMALL_FONT.test(path) ? SMALL_PIXELS : REGULAR_PIXELS);
+    const pixels = SMALL_FONT.test(path) ? SMALL_PIXELS : REGULAR_PIXELS;
+    const read = (): Face => {
+      if (bytes && isPgf(bytes)) return pgfFace(new Pgf(bytes));
+      const standsIn = !bytes || /\.bwfon$/i.test(path);
+      return outlineFace(standsIn ? Typeface.builtIn('proportional') : Typeface.fromBytes(bytes), pixels);
+    };
+    return new IntraFont(namingFile(path, read));
   }
 
-  private constructor(
-    private readonly typeface: Typeface,
-    private readonly pixels: number,
-  ) {
-    this.lettering = new Lettering(typeface, pixels);
-  }
+  private constructor(private readonly face: Face) {}
 
   setStyle(size: number, color: number, shadow: number, options: number): void {
-    const pitch =
-      options & OPTION.WIDTH_FIX ? (options & 0xff || this.pixels * DEFAULT_PITCH) * size : undefined;
-    this.lettering = new Lettering(this.typeface, this.pixels * size, pitch);
     this.style = { size, color, shadow, options };
+  }
+
+  /** Sets the font for the characters that this one lacks, unless that would lead in a circle. */
+  setFallback(font: IntraFont | undefined): void {
+    for (let next = font; next; next = next.fallback) if (next === this) return;
+    this.fallback = font;
   }
 
   setEncoding(options: number): void {
@@ -92,7 +94,7 @@ export class IntraFont {
   }
 
   decode(bytes: string): string {
-    return this.charset ? new TextDecoder(this.charset).decode(toBytes(bytes)) : decodeText(bytes);
+    return this.charset ? decodeCodePage(bytes, this.charset) : decodeText(bytes);
   }
 
   /** The width of the first line. */
@@ -114,11 +116,25 @@ export class IntraFont {
       const width = this.lettering.measure(line.text);
       const spaces = line.text.split(' ').length - 1;
       const isJustified = alignment === OPTION.ALIGN_FULL && line.wrapped && spaces > 0;
-      const y = baseline + index * this.pixels * size * LINE_SPACING;
+      const y = baseline + index * this.face.lineHeight * size;
       const spacing = isJustified ? (column - width) / spaces : 0;
       end = this.drawLine(surface, this.leftEdge(x, width), y, line.text, spacing);
     });
     return scrolls ? x : end;
+  }
+
+  private get lettering(): Lettering {
+    return this.letteringOf('glyph');
+  }
+
+  private letteringOf(part: 'glyph' | 'shadow'): Lettering {
+    const { size, options } = this.style;
+    const pitch = options & OPTION.WIDTH_FIX ? (options & 0xff || this.face.pitch) * size : undefined;
+    return new Lettering((code) => this.letter(code)?.[part] ?? NO_GLYPH, pitch);
+  }
+
+  private letter(code: number): ReturnType<Face['letter']> {
+    return this.face.letter(code, this.style.size) ?? this.fallback?.letter(code);
   }
 
   private leftEdge(x: number, width: number): number {
@@ -127,7 +143,7 @@ export class IntraFont {
   }
 
   private drawLine(surface: Surface, x: number, baseline: number, text: string, spacing = 0): number {
-    this.lettering.draw(surface, x + 1, baseline + 1, text, this.style.shadow, spacing);
+    this.letteringOf('shadow').draw(surface, x, baseline, text, this.style.shadow, spacing);
     return this.lettering.draw(surface, x, baseline, text, this.style.color, spacing);
   }
 

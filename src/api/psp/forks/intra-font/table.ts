@@ -18,14 +18,14 @@ const NUMBERED_COLORS = [
   0xff0066ff, 0x7fffffff,
 ];
 
-function textOf(font: IntraFont, given: string | number[], count: number): string {
+export function textOf(font: IntraFont, given: string | number[], count: number): string {
   const characters =
     typeof given === 'string' ? [...font.decode(given)] : given.map((code) => String.fromCharCode(code));
   return characters.slice(0, Math.max(count, 0)).join('');
 }
 
 /** Euphoria has four names for each: Ex takes a length, and UCS2 a list of character codes. */
-function inAllSpellings(declaration: FunctionDeclaration): FunctionDeclaration[] {
+export function inAllSpellings(declaration: FunctionDeclaration): FunctionDeclaration[] {
   return ['', 'Ex', 'UCS2', 'UCS2Ex'].map((suffix) => ({ ...declaration, name: declaration.name + suffix }));
 }
 
@@ -58,7 +58,7 @@ export function intraFontTable({ files, screen }: Needs<'files' | 'screen'>): Ta
     constants: INTRA_FONT_OPTIONS,
     functions: [
       fn('load', {
-        doc: "Loads a font. The built-in face stands in for PGF fonts, the firmware's in `flash0:/font` included.",
+        doc: "Loads a PGF or TrueType font. The built-in face stands in for the firmware's, in `flash0:/font`.",
         params: [t.text('path'), options],
         results: [intraFontType('font')],
         call(path, options) {
@@ -94,7 +94,11 @@ export function intraFontTable({ files, screen }: Needs<'files' | 'screen'>): Ta
       }),
       ...withoutEffect('unload unLoad', 'a font is freed when nothing refers to it'),
       ...withoutEffect('activate', 'every font is ready to use'),
-      ...withoutEffect('setAltFont', 'one face stands in for all PGF fonts'),
+      fn('setAltFont', {
+        doc: 'Sets the font that draws the characters which this PGF font lacks.',
+        params: [self, intraFontType('font').optional()],
+        call: (font, other) => font.setFallback(other),
+      }),
     ],
   };
 }

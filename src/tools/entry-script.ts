@@ -1,0 +1,69 @@
+// Where in a folder or an archive a game starts.
+import { readIni } from '../engine/documents/ini';
+import type { Volume } from '../engine/files/volume';
+
+export const ENTRY_SCRIPTS = ['script.lua', 'index.lua', 'main.lua', 'System/system.lua'];
+
+/** A folder on the disk may be a whole home folder, so the search gives up early. */
+const MAX_FOLDERS = 2000;
+export const MAX_DEPTH_ON_DISK = 5;
+
+export interface Start {
+  folder: string[];
+  /** From that folder. */
+  script: string;
+}
+
+/** Gives the script with which a folder starts, if it does. */
+export type Rule = (volume: Volume, folder: readonly string[]) => string | undefined;
+
+export const hasFile = (volume: Volume, folder: readonly string[], path: string): boolean =>
+  volume.entry([...folder, ...path.split('/')])?.directory === false;
+
+const subfolders = (volume: Volume, folder: readonly string[]): string[] =>
+  volume.list(folder).flatMap(({ name, directory }) => (directory ? [name] : []));
+
+export const byName: Rule = (volume, folder) => ENTRY_SCRIPTS.find((name) => hasFile(volume, folder, name));
+
+/** Lua Player Plus runs the script that its lpp.ini names. */
+export const byLppIni: Rule = (volume, folder) => {
+  if (!hasFile(volume, folder, 'lpp.ini')) return undefined;
+  const named = readIni(volume.read([...folder, 'lpp.ini']), 'GENERAL', 'MAIN_SCRIPT');
+  if (!named) return undefined;
+  const segments = named
+    .replace(/^(\w+:)?[/\\]psp[/\\]game\w*[/\\][^/\\]+/i, '')
+    .split(/[/\\]/)
+    .filter((segment) => segment !== '' && segment !== '.');
+  const script = segments.join('/');
+  return !segments.includes('..') && hasFile(volume, folder, script) ? script : undefined;
+};
+
+/** Lua Player's boot.lua takes a system.lua in any folder one level down, once none there has a script of its own. */
+export const bySystemScript: Rule = (volume, folder) => {
+  const names = subfolders(volume, folder).sort();
+  if (names.some((name) => byName(volume, [...folder, name]))) return undefined;
+  return names.map((name) => `${name}/system.lua`).find((script) => hasFile(volume, folder, script));
+};
+
+/** The games in the shallowest folders that have any, since downloads bury theirs under PSP/GAME/Name or src. */
+export function shallowestGames(volume: Volume, rules: readonly Rule[], maxDepth = Infinity): Start[] {
+  const isSearched = (name: string): boolean => maxDepth === Infinity || !/^(\.|node_modules$)/.test(name);
+  let level: string[][] = [[]];
+  for (let depth = 0; level.length > 0; depth++) {
+    const games = level.sort().flatMap((folder) => {
+      const script = rules.reduce<string | undefined>(
+        (found, rule) => found ?? rule(volume, folder),
+        undefined,
+      );
+      return script === undefined ? [] : [{ folder, script }];
+    });
+    if (games.length > 0 || depth === maxDepth) return games;
+    level = level.flatMap((folder) =>
+      subfolders(volume, folder)
+        .filter(isSearched)
+        .map((name) => [...folder, name]),
+    );
+    if (maxDepth !== Infinity) level = level.slice(0, MAX_FOLDERS);
+  }
+  return [];
+}
