@@ -11,7 +11,8 @@ read_globals = { "screen", "Image", "Color", "Font", "Palette", "Effect", "Gu", 
 files["tests"] = { read_globals = { "test", "equal", "near", "fails", "golden", "writeFile", "readFile" } }
 
 files["tests/trust"] = { read_globals = { "ZIP", "Zip" } }
-files["tests/api/psp/forks"] = { read_globals = { "IntraFont", "Hprm", "ZIP", "Zip" } }
+files["tests/api/psp/forks"] = { read_globals = { "IntraFont", "Hprm", "ZIP", "Zip", "UMD", "Adhoc" } }
+files["tests/api/psp/plus"] = { read_globals = { "lpp", "intraFont", "Archive", "Xml", "Adhoc" } }
 
 -- Benchmarks are written as games are, globals included.
 files["tests/bench"] = { allow_defined = true, globals = { "love" }, ignore = { "131" } }

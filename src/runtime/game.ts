@@ -64,7 +64,7 @@ export class Game {
       lifecycle,
       overlays,
       platform,
-      player: new Player(files, setup.config.player),
+      player: new Player(files, setup.config.player, setup.script),
       random: new Random(setup.seed),
       screen: display.screen,
       setup,
@@ -90,11 +90,14 @@ export class Game {
   }
 
   /** `declareApi` gives the tables that the script gets. `onReady` is called just before the script runs. */
-  play(declareApi: (services: Services, test?: TestRun) => TableDeclaration[], onReady?: () => void): never {
+  play(
+    declareApi: (services: Services, test: TestRun | undefined, isPlus: boolean) => TableDeclaration[],
+    onReady?: () => void,
+  ): never {
     const { services } = this;
     const { clock, files, lifecycle, player, setup } = services;
     const test = setup.test && new TestRun(services, setup.test, (events) => this.schedule(events));
-    startLua(services, declareApi(services, test), setup);
+    startLua(services, declareApi(services, test, player.name() === 'plus'), setup);
     onReady?.();
     if (setup.profiles) profileGame(services);
     clock.onVblank((frame) => frame % FRAMES_PER_SECOND === 0 && collectIfGrown());
@@ -108,7 +111,7 @@ export class Game {
       }
     };
     let report = test?.begin() ?? runMainScript();
-    if (report) report = player.explain(report, setup.script);
+    if (report) report = player.explain(report);
     else if (hasCallbacks(lifecycle.engine))
       report = new CallbackLoop(services, this.panel, runMainScript).run();
     return report ? lifecycle.fail(report) : lifecycle.exit(0);

@@ -1,6 +1,6 @@
 // Where in a folder or an archive a game starts.
-import { readIni } from '../engine/documents/ini';
 import type { Volume } from '../engine/files/volume';
+import { mainScriptOf } from '../runtime/player';
 
 export const ENTRY_SCRIPTS = ['script.lua', 'index.lua', 'main.lua', 'System/system.lua'];
 
@@ -28,14 +28,8 @@ export const byName: Rule = (volume, folder) => ENTRY_SCRIPTS.find((name) => has
 /** Lua Player Plus runs the script that its lpp.ini names. */
 export const byLppIni: Rule = (volume, folder) => {
   if (!hasFile(volume, folder, 'lpp.ini')) return undefined;
-  const named = readIni(volume.read([...folder, 'lpp.ini']), 'GENERAL', 'MAIN_SCRIPT');
-  if (!named) return undefined;
-  const segments = named
-    .replace(/^(\w+:)?[/\\]psp[/\\]game\w*[/\\][^/\\]+/i, '')
-    .split(/[/\\]/)
-    .filter((segment) => segment !== '' && segment !== '.');
-  const script = segments.join('/');
-  return !segments.includes('..') && hasFile(volume, folder, script) ? script : undefined;
+  const script = mainScriptOf(volume.read([...folder, 'lpp.ini']));
+  return !script.split('/').includes('..') && hasFile(volume, folder, script) ? script : undefined;
 };
 
 /** Lua Player's boot.lua takes a system.lua in any folder one level down, once none there has a script of its own. */

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { namingFile, UsageError } from '../base/errors';
@@ -17,6 +17,7 @@ import {
 } from '../platform/desktop/standalone-layout';
 import { foldCase } from '../engine/files/game-path';
 import { notRun, otherInterpreter } from '../runtime/other-interpreters';
+import { playerNamedIn } from '../runtime/player';
 import {
   byLppIni,
   byName,
@@ -80,7 +81,7 @@ function firstOf(games: Start[], holder: string, remedy: string): Start {
 
 function warnIfPassedOver(lpp: Start | undefined, running: Start): void {
   if (lpp && foldCase(pathOf(lpp)) !== foldCase(pathOf(running)))
-    warn(`running ${pathOf(running)}. To run ${pathOf(lpp)}, as lpp.ini says, give the EBOOT.PBP beside it`);
+    warn(`running ${pathOf(running)}. Lua Player Plus would run ${pathOf(lpp)}, as lpp.ini says`);
 }
 
 /** Real paths. `directory` is the first current folder. */
@@ -90,9 +91,9 @@ interface DiskStart {
   root: string;
 }
 
-function startInFolder(top: string, isProgram: boolean): DiskStart {
+function startInFolder(top: string, prefersLppIni: boolean): DiskStart {
   const volume = new DiskVolume(top);
-  const rules = [...(isProgram ? [byLppIni, byName] : [byName, byLppIni]), bySystemScript];
+  const rules = [...(prefersLppIni ? [byLppIni, byName] : [byName, byLppIni]), bySystemScript];
   const games = shallowestGames(volume, rules, MAX_DEPTH_ON_DISK);
   if (games.length === 0) throw new UsageError(`${top}: ${noGameIn(volume, 'folder')}`);
   const game = firstOf(games, top, 'name its folder to run another');
@@ -126,7 +127,10 @@ function folderOfProgram(program: string): string {
 
 function startOnDisk(given: string): DiskStart {
   if (statSync(given).isDirectory()) return startInFolder(given, false);
-  if (/\.pbp$/i.test(given)) return startInFolder(folderOfProgram(given), true);
+  if (/\.pbp$/i.test(given)) {
+    const player = playerNamedIn(onFile(given, () => readFileSync(given))) ?? 'plus';
+    return startInFolder(folderOfProgram(given), player === 'plus');
+  }
   if (/(\.vpk|[/\\]eboot\.bin)$/i.test(given)) throw new UsageError(`${given}: ${notRun('the PS Vita')}`);
   return startAtScript(given);
 }

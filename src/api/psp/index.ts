@@ -21,7 +21,7 @@ import { timerTable } from './system/timer';
 import { networkTables } from './system/wlan';
 
 /** Lua Player's tables, and what its forks added. */
-export function pspTables(services: Services): TableDeclaration[] {
+export function pspTables(services: Services, isPlus: boolean): TableDeclaration[] {
   let context: Gu | undefined;
   // Making it starts the renderer, which most games never need.
   const gu = () => (context ??= new Gu(services.display.renderer, services.screen.drawn));
@@ -41,8 +41,8 @@ export function pspTables(services: Services): TableDeclaration[] {
     voiceTable(services),
     soundSystemTable(services),
     musicTable(services),
-    ...forkAudioTables(services),
+    ...forkAudioTables(services, isPlus),
     ...networkTables(services),
-    ...forkTables(services, gu),
+    ...forkTables(services, gu, isPlus),
   ];
 }

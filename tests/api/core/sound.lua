@@ -143,6 +143,6 @@ for _, name in ipairs({ "Mp3", "Ogg", "Wav", "At3", "Mp3me", "Oggme", "Aa3me" })
     equal(player.endOfStream(), false)
     player.stop()
     equal(player.endOfStream(), true)
-    for _, visualiser in ipairs({ player.vis, player.visL, player.visR }) do fails("not available", visualiser, 5) end
+    for _, visualiser in ipairs({ player.vis, player.visL, player.visR }) do equal(visualiser(5), 0) end
   end)
 end

@@ -36,3 +36,19 @@ test("md5sum digests bytes", function()
   equal(System.md5sum("abc"), "900150983cd24fb0d6963f7d28e17f72")
   equal(System.md5sum("\255"), "00594fd4f42ba43fc1ca0427a0576295")
 end)
+
+test("a path with a slash and no device starts at the current folder, unless the save folder has it", function()
+  System.createDirectory("crates")
+  writeFile("/crates/a.txt", "beside the script")
+  equal({ System.listDirectory("/crates")[3].name, readFile("crates/a.txt") }, { "a.txt", "beside the script" })
+  writeFile("/score.txt", "saved")
+  writeFile("score.txt", "shipped")
+  equal({ readFile("/score.txt"), readFile("ms0:/score.txt") }, { "saved", "saved" })
+end)
+
+test("the memory stick has the folders that a PSP makes", function()
+  for _, path in ipairs({ "ms0:/MUSIC", "ms0:/picture", "ms0:/VIDEO", "ms0:/PSP/SAVEDATA", "ms0:/PSP/PHOTO" }) do
+    equal(#System.listDirectory(path), 2)
+  end
+  equal(System.listDirectory("ms0:/MUSIC/none"), nil)
+end)

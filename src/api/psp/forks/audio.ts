@@ -10,7 +10,7 @@ const CHANNELS = 32;
 const MAX_SPEED = 16;
 const channel = t.integer('channel').or(0);
 
-function playerTable(name: string, { sound }: Needs<'sound'>): TableDeclaration {
+function playerTable(name: string, { sound }: Needs<'sound'>, isPlus: boolean): TableDeclaration {
   const channels: Channel[] = [];
   const channelOf = (index: number): Channel => {
     if (index < 0 || index >= CHANNELS)
@@ -23,6 +23,12 @@ function playerTable(name: string, { sound }: Needs<'sound'>): TableDeclaration 
       params: [channel],
       call: (index) => channelOf(index).stop(),
     });
+  const plusEnd = fn('eos', {
+    doc: 'In Lua Player Plus: whether the channel has played to its end.',
+    params: [channel],
+    results: [t.boolean('ended')],
+    call: (index) => channelOf(index).hasEnded(),
+  });
   return {
     name,
     doc: 'Plays one file on each channel, in any format that Sound.load reads.',
@@ -81,16 +87,16 @@ function playerTable(name: string, { sound }: Needs<'sound'>): TableDeclaration 
         results: [t.boolean('ended')],
         call: (index) => channelOf(index).hasEndedOrStopped(),
       }),
-      ...trackQueries(() => channelOf(0)),
+      ...trackQueries(() => channelOf(0)).map((query) => (isPlus && query.name === 'eos' ? plusEnd : query)),
     ],
   };
 }
 
-export function forkAudioTables(services: Needs<'sound'>): TableDeclaration[] {
+export function forkAudioTables(services: Needs<'sound'>, isPlus: boolean): TableDeclaration[] {
   const doc =
     'Does nothing: on a PSP it hands the speakers between Sound and Mp3me, which here play together.';
   return [
-    ...PLAYERS.map((name) => playerTable(name, services)),
+    ...PLAYERS.map((name) => playerTable(name, services, isPlus)),
     {
       name: 'System',
       doc: "Lua Player HM's sound switches.",

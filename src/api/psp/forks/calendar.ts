@@ -1,7 +1,7 @@
 import type { Clock } from '../../../runtime/clock';
 
 /** A date whose UTC fields show the local time. A virtual clock's local time is UTC. */
-function localDate(clock: Clock): Date {
+export function localDate(clock: Clock): Date {
   const now = clock.date();
   return new Date(now - (clock.isVirtual ? 0 : new Date(now).getTimezoneOffset() * 60_000));
 }

@@ -12,13 +12,13 @@ import { machineTable } from './machine';
 import { storageTable } from './storage';
 
 /** What Lua Player HM, Euphoria and Mod added to 0.20, apart from sound. */
-export function forkTables(services: Services, gu: () => Gu): TableDeclaration[] {
+export function forkTables(services: Services, gu: () => Gu, isPlus: boolean): TableDeclaration[] {
   return [
     ...drawingTables(services),
     intraFontTable(services),
     ...controlTables(services),
     dialogTable(services),
-    machineTable(services),
+    machineTable(services, isPlus),
     storageTable(services),
     ...archiveTables(services),
     ...forkGuTables(gu),

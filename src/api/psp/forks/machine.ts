@@ -5,6 +5,7 @@ import { system } from '../../../base/system';
 import type { Needs } from '../../../runtime/services';
 
 const PRESET_SPEEDS = { setLow: 133, setReg: 266, setHigh: 333 };
+const PLUS_PRESET_SPEEDS = { setLow: 100, setMed: 222, setHight: 333 };
 const USB_STATES = ['Disactivated', 'Not Connected', 'Not Established'];
 const part = t.integer('part');
 const asText = t.integer('asText').or(0);
@@ -16,7 +17,10 @@ function pick<T>(parts: readonly T[], position: number): T {
   return parts[position - 1];
 }
 
-export function machineTable({ clock, lifecycle }: Needs<'clock' | 'lifecycle'>): TableDeclaration {
+export function machineTable(
+  { clock, lifecycle }: Needs<'clock' | 'lifecycle'>,
+  isPlus: boolean,
+): TableDeclaration {
   let speed = 222;
   let lastCycle: number | undefined;
   return {
@@ -42,7 +46,7 @@ export function machineTable({ clock, lifecycle }: Needs<'clock' | 'lifecycle'>)
           call: (wanted) => void (speed = wanted),
         }),
       ),
-      ...Object.entries(PRESET_SPEEDS).map(([name, preset]) =>
+      ...Object.entries({ ...PRESET_SPEEDS, ...(isPlus && PLUS_PRESET_SPEEDS) }).map(([name, preset]) =>
         fn(name, { doc: `The same as \`setCpuSpeed(${preset})\`.`, call: () => void (speed = preset) }),
       ),
       fn('getCpuSpeed', {

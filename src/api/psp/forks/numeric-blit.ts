@@ -42,7 +42,7 @@ export function blitPartWithNumber(
 /** Kept between calls, since a fade draws the same image frame after frame. */
 let scratch: Surface | undefined;
 
-function blitFaded(
+export function blitFaded(
   target: Surface,
   x: number,
   y: number,

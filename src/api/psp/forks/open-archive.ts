@@ -36,11 +36,12 @@ export class Archive {
     }
     target += `/${fileName}`;
     if (!fileName || (!overwrite && files.kind(target) !== undefined)) return;
+    files.write(target, this.read(entry));
+  }
+
+  read(entry: ZipEntry): Uint8Array {
     reserveMemory(entry.size);
-    files.write(
-      target,
-      namingFile(this.path, () => readZipEntry(this.source, entry)),
-    );
+    return namingFile(this.path, () => readZipEntry(this.source, entry));
   }
 
   extractAll(folder: string, overwrite: boolean, flat: boolean): void {

@@ -8,7 +8,7 @@ const DOT_ENTRIES = ['.', '..'].map((name) => ({ name, size: 0, directory: true 
 const path = t.text('path');
 
 /** Lua Player says nothing when these fail, and games count on that: they make their folders at every start. */
-function silently(action: () => void): void {
+export function silently(action: () => void): void {
   try {
     action();
   } catch (error) {

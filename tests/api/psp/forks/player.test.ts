@@ -13,10 +13,12 @@ const TELLS = `
 test('the player is told by engine.json, or else by the EBOOT.PBP that the game ships', async () => {
   const euphoria = { 'eboot.pbp': '\0PBP LuaPlayer Euphoria' };
   const cases = [
-    [{}, 'false\t255\n'],
+    [{ 'lpp.ini': '[GENERAL]\nMAIN_SCRIPT=other.lua' }, 'false\t255\n'],
     [euphoria, 'true\t0\n'],
     [{ 'EBOOT.PBP': '\0PBP Lua PlayerHM V7' }, 'true\t255\n'],
-    [{ ...euphoria, 'engine.json': '{ "player": "0.20" }' }, 'false\t255\n'],
+    [{ ...euphoria, 'engine.json': '{ "player": "0.20" }' }, 'true\t255\n'],
+    [{ 'EBOOT.PBP': '\0PBP LUAPLAYER' }, 'true\t255\n'],
+    [{ 'lpp.ini': '[GENERAL]\nMAIN_SCRIPT=script.lua' }, 'true\t0\n'],
     [{ 'engine.json': '{ "player": "euphoria" }' }, 'true\t0\n'],
   ];
   for (const [files, wanted] of cases) assert.equal((await runScript(TELLS, { files })).stdout, wanted);

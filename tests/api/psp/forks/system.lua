@@ -33,17 +33,24 @@ test("the machine has nothing plugged in", function()
 end)
 
 test("what needs the firmware says so", function()
-  for name in ([[UMD.init UMD.term UMD.checkDisk UMD.getSize UMD.ripISO Adhoc.init Adhoc.term Adhoc.shutdown
-    Adhoc.connect Adhoc.getState Adhoc.send Adhoc.recv Adhoc.sendMessage Adhoc.getMac Adhoc.initmatching
+  for name in ([[UMD.init UMD.term UMD.ripISO Adhoc.init Adhoc.term Adhoc.shutdown
+    Adhoc.connect Adhoc.send Adhoc.recv Adhoc.sendMessage Adhoc.initmatching
     Adhoc.termmatching Adhoc.creatmatching Adhoc.startmatching Wlan.startGameShare System.assign System.unassign
     System.usbDevFlash0 System.usbDevFlash1 System.usbDevFlash2 System.usbDevFlash3 System.startUMD System.usbDevUMD
     System.runeboot System.runeboot150 System.loadExec System.loadElf System.loadPrx System.loadPrxKernel
     System.stopPRX System.startSystemPrx System.startISO System.startPSX System.startUpdate System.webbrowser
-    System.cfwVersion System.suspend System.shutdown System.getVram System.getapi System.getTachyon System.getBaryon
-    System.getPommel System.homePopup System.getVolume System.getBrightness System.setBrightness System.enableDisplay
+    System.suspend System.shutdown
+    System.homePopup System.setBrightness System.enableDisplay
     System.disableDisplay]]):gmatch("%S+") do
     fails(name .. ": unavailable on a desktop", loadstring(name .. "()"))
   end
+end)
+
+test("questions about the hardware have neutral answers", function()
+  equal({ UMD.checkDisk(), UMD.getSize(), Adhoc.getState(), Adhoc.getMac() }, { 0, 0, 0, "00:00:00:00:00:00" })
+  equal({ System.getapi(), System.getTachyon(), System.getBaryon(), System.getPommel() }, { 0, 0, 0, 0 })
+  equal({ System.cfwVersion(), System.getVram() }, { "6.60", 2 ^ 21 })
+  equal({ System.getVolume(), System.getBrightness() }, { 30, 100 })
 end)
 
 test("files are found, measured, copied and moved", function()

@@ -1,5 +1,6 @@
 import type { Surface } from '../../../../engine/images/surface';
 import type { Button, InputEvent } from '../../../../engine/input/events';
+import type { GameInput } from '../../../../runtime/game-input';
 import type { Needs } from '../../../../runtime/services';
 
 export interface Dialog<Answer> {
@@ -12,6 +13,16 @@ export interface Dialog<Answer> {
   draw(surface: Surface): void;
 }
 
+export function sendPressesTo(dialog: Dialog<unknown>, input: GameInput): void {
+  input.onPress = (event: InputEvent) => {
+    if (dialog.answer !== undefined) return;
+    if (event.type === 'text') dialog.type(event.text);
+    else if (event.type === 'button') dialog.press(event.button);
+    else if (event.type === 'key' && !dialog.pressKey(event.key))
+      for (const button of input.pad.buttonsOf(event.key)) dialog.press(button);
+  };
+}
+
 /**
  * Shows a dialog frame by frame until it is answered, over the shown frame or over what `drawBehind` draws.
  * The game sees none of the presses that the dialog takes, and finds both buffers as it left them.
@@ -21,17 +32,11 @@ export function runDialog<Answer>(
   dialog: Dialog<Answer>,
   drawBehind?: () => void,
 ): Answer {
-  const { pad, onPress } = input;
+  const { onPress } = input;
   const shown = screen.shown.pixels.slice();
   const drawn = screen.drawn.read().slice();
 
-  input.onPress = (event: InputEvent) => {
-    if (dialog.answer !== undefined) return;
-    if (event.type === 'text') dialog.type(event.text);
-    else if (event.type === 'button') dialog.press(event.button);
-    else if (event.type === 'key' && !dialog.pressKey(event.key))
-      for (const button of pad.buttonsOf(event.key)) dialog.press(button);
-  };
+  sendPressesTo(dialog, input);
   try {
     while (dialog.answer === undefined) {
       screen.drawn.write().set(shown);

@@ -6,7 +6,7 @@ import { alsoAs } from '../declare';
 import type { Needs } from '../../../../runtime/services';
 
 /** "non" is Lua Player HM's word for no answer yet. */
-const ANSWER_CODES = { yes: 1, no: 2, back: 3, non: 4 };
+export const ANSWER_CODES = { yes: 1, no: 2, back: 3, non: 4 };
 const CONSTANTS = {
   MSGDIALOG_RESULT_UNKNOWN1: 0,
   MSGDIALOG_RESULT_YES: ANSWER_CODES.yes,

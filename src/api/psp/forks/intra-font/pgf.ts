@@ -1,5 +1,5 @@
 // Reads Sony's PGF bitmap fonts as the intraFont library does. No npm package reads them.
-import { hasText, readInt32LE, readUint16LE, readUint32LE } from '../../../../base/bytes';
+import { hasText, readUint16LE, readUint32LE } from '../../../../base/bytes';
 import type { Glyph } from '../../../../base/system';
 
 /** Offsets in the header. */
@@ -139,8 +139,8 @@ export class Pgf {
       return Array.from({ length }, () => bits.read(bitsEach));
     };
     const width = (offset: number) => field(offset, 'bits in an entry', 32);
-    this.advances = Array.from({ length: advanceCount }, (_, index) => readInt32LE(file, at + index * 8));
-    at += advanceCount * 8;
+    // Each is a pair, for level and for upright text.
+    this.advances = table(advanceCount * 2, 32).flatMap((value, index) => (index % 2 ? [] : [value | 0]));
     this.shadowCodes = table(field(AT.shadowCount, 'shadows', MAX_SHADOWS), width(AT.shadowBits));
     const charMapLength = field(AT.charMapLength, 'characters', MAX_GLYPHS);
     this.ranges =

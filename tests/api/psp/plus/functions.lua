@@ -1,0 +1,193 @@
+-- flags: --input fixtures/pad.txt
+local white, black, red = Color.new(255, 255, 255), Color.new(0, 0, 0), Color.new(255, 0, 0)
+
+local function poll(update)
+  while true do
+    local result, text = update()
+    if result and result ~= System.DIALOG_RUNNING then return result, text end
+    screen.flip()
+  end
+end
+
+test("dialogs are polled, and take the presses", function()
+  System.msgInit("Sure?", System.MSG_DIALOG_YESNO_BUTTONS + System.MSG_DIALOG_DEFAULT_BUTTON_NO)
+  equal(poll(System.msgUpdate), System.MSG_DIALOG_RESULT_NO)
+  System.oskInit("Name", "old")
+  equal({ poll(System.oskUpdate) }, { true, "Ada" })
+  System.msgErrorInit(5)
+  equal({ System.msgAbort(), System.msgUpdate() }, { true, System.MSG_DIALOG_RESULT_BACK })
+  equal({ System.netInit(), System.netUpdate() }, { true, 1 })
+end)
+
+test("the stick's keyboard types once for each press", function()
+  System.danzeffInit()
+  local typed = ""
+  for _ = 1, 30 do typed = typed .. System.danzeffReadInput(Controls.read()) end
+  System.danzeffMove(10, 10)
+  equal({ typed, System.danzeffDirty() }, { "a", true })
+  System.danzeffRender()
+  equal(System.danzeffDirty(), false)
+  System.danzeffFree()
+  equal({ Controls.cross(), Controls.read():cross(), System.buttonPressed() }, { 0x4000, false, false })
+end)
+
+test("blit takes an opacity, an angle and a rectangle", function()
+  local tile = Image.createEmpty(4, 2, red)
+  screen:clear(black)
+  screen:blit(0, 0, tile, 0)
+  screen:blit(10, 0, tile, 128)
+  screen:blit(20, 10, tile, 255, 90)
+  screen:blit(30, 0, tile, 255, 0, 0, 0, 12, 1)
+  near(screen:getPixel(10, 0):R(), 128, 1)
+  equal({ screen:getPixel(0, 0), screen:getPixel(19, 8), screen:getPixel(18, 10) }, { black, red, black })
+  equal({ screen:getPixel(41, 0), screen:getPixel(42, 0), screen:getPixel(30, 1) }, { red, black, black })
+end)
+
+test("shapes blend on the screen, and replace an image's pixels", function()
+  local glass, image = Color.new(0, 0, 255, 128), Image.createEmpty(9, 9, red)
+  screen:clear(red)
+  screen:fillRect(0, 0, 1, 1, glass)
+  near(screen:getPixel(0, 0):B(), 128, 1)
+  image:drawLine(0, 0, 1, 0, glass)
+  equal({ image:getPixel(1, 0):A(), image:getPixel(1, 0):G(), image:getPixel(-1, 0):A() }, { 128, 0, 0 })
+  image:rect(0, 0, 9, 9, black)
+  image:circle(4, 4, 3, white)
+  equal({ image:getPixel(8, 8), image:getPixel(7, 4), image:getPixel(4, 4) }, { black, white, red })
+  image:fillCircle(4, 4, 3, white)
+  equal(image:getPixel(4, 4), white)
+  screen:gradientRect(0, 0, 100, 10, black, white, black, white)
+  near(screen:getPixel(50, 5):R(), 128, 3)
+end)
+
+test("images are copied and compared", function()
+  local image = Image.createEmpty(1, 2, white)
+  image:putPixel(0, 0, red)
+  image:toRam()
+  equal({ image:resized(3, 4):w(), image:h(), image:flipVertical():getPixel(0, 1) }, { 3, 2, red })
+  equal({ image:clone() == image, image:negative() == image }, { true, false })
+  image:save("a.png")
+  equal({ Image.checkFormat("a.png", Image.PNG), Image.checkFormat("a.png", Image.JPG) }, { true, false })
+end)
+
+test("text is drawn in three kinds of font", function()
+  screen:clear(Color.new(40, 60, 90))
+  screen:print(10, 10, "white")
+  screen:printUnderline(80, 10, "under", white, red)
+  screen:printColumn(10, 30, "down", 10)
+  local font = Font.createProportional(18)
+  equal({ font:size(), Font.createMonoSpaced(9):size(20, Font.FONT_SIZE_PIXELS) }, { 18, 20 })
+  fails("none.ttf: No such file", Font.load, "none.ttf", 10)
+  screen:fontPrintFixed(40, 60, font, "level", white)
+  equal(font:angle(30), 30)
+  screen:fontPrint(140, 90, font, "rising", white)
+  local sony = intraFont.load("flash0:/font/ltn0.pgf")
+  sony:setEncoding(intraFont.STRING_UTF8)
+  sony:setAltFont(sony)
+  equal(sony:size(), 0.8)
+  for row, suffix in ipairs({ "", "Ex", "UCS2", "UCS2Ex" }) do
+    local text = row > 2 and { 97, 32, 98, 99 } or "a bc"
+    equal(sony["measureText" .. suffix](sony, text, 4), sony:measureText("a bc"))
+    screen["intraFontPrint" .. suffix](screen, 10, 100 + row * 30, sony, text, white, black, 4)
+    screen["intraFontPrintColumn" .. suffix](screen, 80, 100 + row * 30, 20, sony, text, red, black, 4)
+  end
+  sony:setStyle(1.5, white, black, 45)
+  equal(sony:angle(), 45)
+  screen:intraFontPrint(200, 140, sony, "falling", white, black)
+  System.danzeffMove(320, 60)
+  System.danzeffRender()
+  screen.flip()
+  golden("plus-text", screen)
+end)
+
+test("folders are listed from 0, copied and moved", function()
+  System.createDir("a")
+  writeFile("a/one.txt", "1")
+  System.copyDir("a", "b")
+  System.copyDir("a", "a/inside")
+  System.moveDir("b", "c")
+  System.renameDir("c", "d")
+  System.copyFile("d/one.txt", "two.txt")
+  System.moveFile("two.txt", "three.txt")
+  System.renameFile("three.txt", "four.txt")
+  equal(System.listDir("a"), { [0] = { name = "one.txt", size = 1, isdir = false } })
+  equal({ System.dirExist("b"), System.fileExist("two.txt"), readFile("four.txt") }, { false, false, "1" })
+  equal(System.currentDir("d"):sub(-2), "/d")
+  System.removeFile("one.txt")
+  System.currentDir("..")
+  System.removeDir("d")
+  equal({ System.dirExist("d"), System.md5Sum("") }, { false, System.md5sum("") })
+end)
+
+test("INI files keep their other lines", function()
+  writeFile("a.ini", "; note\r\n[Game]\r\nLives = 3 ; few\r\n")
+  System.iniPuts("a.ini", "game", "name", ' a;"b"')
+  System.iniPutn("a.ini", "Best", "score", 70)
+  equal({ System.iniGetn("a.ini", "GAME", "lives"), System.iniGetn("a.ini", "Best", "score") }, { 3, 70 })
+  equal({ System.iniGets("a.ini", "Game", "name"), System.iniGets("none.ini", "a", "b") }, { ' a;"b"', "" })
+  equal(readFile("a.ini"):sub(1, 6), "; note")
+end)
+
+test("games are saved, and archives and programs unpacked", function()
+  for _, kind in ipairs({ "auto", "list" }) do
+    System[kind .. "SaveInit"](kind, "GAME")
+    System[kind .. "LoadInit"](10, "GAME")
+    equal({ System.saveDataUpdate() }, { 0, kind })
+  end
+  System.listDeleteInit("GAME")
+  System.autoLoadInit(10, "GAME")
+  equal({ System.saveDataUpdate() }, { 1 })
+  writeFile("a.pbp", "\0PBP\0\0\1\0" .. string.pack("<I4I4I4I4I4I4I4I4", 40, 40, 44, 44, 44, 44, 44, 44) .. "icon")
+  equal({ System.checkEboot("a.pbp", 0), System.getEboot("a.pbp", "i", 1), readFile("i") }, { false, true, "icon" })
+  local archive = Archive.open("fixtures/pack.zip")
+  archive:extractAll("out")
+  archive:extractFile("a.txt", "one")
+  equal(readFile("one"), readFile("out/a.txt"))
+end)
+
+test("XML is written and read back", function()
+  local top = Xml.new()
+  local game = top:newElement("game")
+  game:setAttr("title", 'a "<b>"')
+  game:newElement("name"):setText("Ada Byron")
+  game:newElement("lives"):setInt(3)
+  game:newElement("time"):setNum(1.5)
+  Xml.setWrapMargin(0)
+  top:save("a.xml")
+  top = Xml.load("a.xml")
+  game = top:findNode(top, "game", "title")
+  equal({ game:getAttr("title"), game:getFirstChild():getElement() }, { 'a "<b>"', "name" })
+  equal({ top:findPath("game/lives"):getInt(), game:getLastChild():getNum() }, { 3, 1.5 })
+  local word = top:findPath("*/name")
+  equal({ word:prev(top):getElement(), word:getText(), word:next(top):getText() }, { "name", "Ada", "Byron", true })
+end)
+
+test("the machine answers, and says what it cannot do", function()
+  System.setMed()
+  System.setHight()
+  equal({ System.getCpuSpeed(), System.getFreeSize(), System.getTotalSize() }, { 333, 1024, 1024 })
+  equal({ System.getTime().year, System.getLanguage(), System.getFPS(), System.powerIsOnline() }, { 2020, 1, 60, true })
+  equal({ Adhoc.getMacAddr(), Adhoc.getRemotePSPCount(), Wav.eos(1) }, { System.getMacAddress(), 0, false })
+  for name in ([[getModel getVersion getMobo nickname getPSID getBaryon getPommel getTachyon getHen getRegParam
+    umdGetSize umdGetTitle displayBrightness isSe isDevhook umdInit checkISO]]):gmatch("%S+") do
+    assert(System[name]() ~= nil, name)
+  end
+  for owner, names in pairs({
+    System = [[runEboot runUpdate runISO runPSX loadModule loadStartModule stopUnloadModule browserInit browserUpdate
+      launchUMD umdDumpISO umdDumpCSO getISO standby setRegParam getIpl setIpl getMbr setMbr adhocDialogInit
+      ahodDialogUpdate]],
+    Camera = "init initVideo render shutdown takePhoto",
+    Mp4 = "init shutdown load play getInfo",
+  }) do
+    for name in names:gmatch("%S+") do fails("unavailable on a desktop", _G[owner][name]) end
+  end
+end)
+
+test("lpp waits, and runs until it is told to stop", function()
+  local timer = Timer.new()
+  lpp.delay(100)
+  near(timer:time(), 100, 1)
+  equal(lpp.running(), true)
+  lpp.exit()
+  lpp.quit()
+  equal(lpp.running(), false)
+end)
