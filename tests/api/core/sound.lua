@@ -143,6 +143,7 @@ for _, name in ipairs({ "Mp3", "Ogg", "Wav", "At3", "Mp3me", "Oggme", "Aa3me" })
     equal(player.endOfStream(), false)
     player.stop()
     equal(player.endOfStream(), true)
+    equal(("%02d:%02d:%02d"):format(player.getHour(), player.getMin(), player.getSec()), player.getTime())
     for _, visualiser in ipairs({ player.vis, player.visL, player.visR }) do equal(visualiser(5), 0) end
   end)
 end

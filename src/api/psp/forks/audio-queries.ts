@@ -27,6 +27,9 @@ export function trackQueries(channel: () => Channel): FunctionDeclaration[] {
     ...text(['getTime', 'gettime'], 'The time played, as HH:MM:SS.', () => clockText(channel().position())),
     ...text(['songTime'], "The track's length, as HH:MM:SS.", () => clockText(channel().duration())),
     ...number(['rawSongTime'], "The track's length in seconds.", () => channel().duration()),
+    ...number(['getHour'], 'The hours of the time played.', () => channel().position() / 3600),
+    ...number(['getMin'], 'Its minutes, from 0 to 59.', () => (channel().position() / 60) % 60),
+    ...number(['getSec'], 'Its seconds, from 0 to 59.', () => channel().position() % 60),
     ...number(['percent'], 'How much has been played, from 0 to 100.', () => per(channel().position()) * 100),
     ...number(['instantBitrate', 'kbit'], "The track's average bit rate in kbit/s.", () =>
       per(bytes().length / 125),

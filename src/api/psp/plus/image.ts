@@ -5,14 +5,26 @@ import { IMAGE_FORMATS } from '../../../engine/images/formats';
 import { mirrored, resized } from '../../../engine/images/resample';
 import { clear, drawLine, fillRect, getPixel } from '../../../engine/images/shapes';
 import { checkSize, Surface } from '../../../engine/images/surface';
-import { fn, type FunctionDeclaration, MISMATCH, t, type TableDeclaration } from '../../../lua';
+import {
+  fn,
+  type FunctionDeclaration,
+  LuaTable,
+  luaType,
+  MISMATCH,
+  t,
+  type TableDeclaration,
+} from '../../../lua';
 import type { Needs } from '../../../runtime/services';
 import { withoutEffect } from '../forks/declare';
 import { colorType } from '../graphics/color';
 import { imageType } from '../graphics/image';
 import { drawCircle, drawGradient, outlineRect, Painter } from './drawing';
 
-const self = imageType('self');
+/** Any table stands for the screen, as in `Image:blit(...)`. */
+export const self = luaType<Surface>({
+  ...imageType,
+  read: (value) => (value instanceof LuaTable ? imageType.standingIn()! : imageType.read(value)),
+})('self');
 const copy = imageType('copy');
 const color = colorType('color');
 const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) => t.integer(name));

@@ -13,12 +13,10 @@ import { INTRA_FONT_OPTIONS, IntraFont } from '../forks/intra-font/intra-font';
 import { inAllSpellings, textOf } from '../forks/intra-font/table';
 import { colorType } from '../graphics/color';
 import { fontType } from '../graphics/font';
-import { imageType } from '../graphics/image';
 import { Painter } from './drawing';
-import { asImageMethods } from './image';
+import { asImageMethods, self as image } from './image';
 
 const intraFontType = objectType<IntraFont>('intraFont');
-const image = imageType('self');
 const [x, y, width] = ['x', 'y', 'width'].map((name) => t.integer(name));
 const [size, angle] = [t.number('size'), t.number('angle')];
 const [color, shadow] = [colorType('color'), colorType('shadow')];
