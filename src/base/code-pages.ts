@@ -45,3 +45,11 @@ export function decodeCodePage(byteString: string, name: string): string {
   if (!decoders.has(name)) decoders.set(name, new TextDecoder(name));
   return decoders.get(name)!.decode(toBytes(byteString));
 }
+
+/** What the same bytes spell in Latin-1, for text that was read as Windows-1252. */
+export function asLatin1(text: string): string {
+  return text.replace(/[\u0100-\uffff]/g, (character) => {
+    const index = TABLES[DEFAULT_CODE_PAGE]!.indexOf(character);
+    return index < 0 ? character : String.fromCharCode(0x80 + index);
+  });
+}

@@ -28,7 +28,7 @@ const INTERPRETERS: Interpreter[] = [
     signature: /ONElua/i,
     calls: /\bbuttons\.read\s*\(|\bcolor\.loadpalette\b|\bfiles\.(exists|cdir)\b/,
   },
-  { name: 'LuaDEV', signature: /LuaDEV/i, calls: /\bcontrols\.(read|press)\s*\(/ },
+  { name: 'LuaDEV', signature: /LuaDEV/i, calls: /\bcontrols\.(read|press)\s*\(|\busb[.:]on\b/ },
 ];
 const VITA_FILES = ['sce_sys/param.sfo', 'eboot.bin'];
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { realpathSync } from 'node:fs';
+import { realpathSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { otherInterpreter } from '../../src/runtime/other-interpreters';
@@ -7,6 +7,7 @@ import { FileError } from '../../src/engine/files/file-error';
 import { findGame } from '../../src/tools/find-game';
 import { makeFolder, runScript } from '../support/engine';
 import '../support/system';
+import { makeZip } from '../support/zip';
 
 const LPP = {
   'lpp.ini': '\ufeff[general]\r\nMain_Script = code\\Intro.lua ; first\r\n',
@@ -68,4 +69,19 @@ test('only a game that fails is told that it is for another interpreter', async 
   });
   assert.deepEqual([code, stdout], [1, 'ran\n']);
   assert.match(stderr, /^script.lua:1: .*\nThis game is for ONElua, and Vblank does not run/);
+});
+
+test('in a zip, lpp.ini names the script or moves the root, and the saves stay where they were', () => {
+  const archive = join(realpathSync(makeFolder()), 'a.zip');
+  const find = (files) => {
+    writeFileSync(archive, makeZip(files));
+    return findGame(archive, {});
+  };
+  assert.equal(find(LPP).script, 'code/Intro.lua');
+  const plain = find(empty('src/main.lua'));
+  const named = find({ 'lpp.ini': '[GENERAL]\nMAIN_SCRIPT=src/main.lua', ...empty('src/main.lua') });
+  assert.deepEqual(
+    [named.root.within, named.script, named.saveFolder],
+    [[], 'src/main.lua', plain.saveFolder],
+  );
 });

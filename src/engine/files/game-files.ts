@@ -1,3 +1,4 @@
+import { asLatin1 } from '../../base/code-pages';
 import { reserveMemory } from '../../base/memory';
 import { CpaVolume } from './cpa';
 import { FileError, onFile } from './file-error';
@@ -206,7 +207,15 @@ export class GameFiles {
     return new CpaVolume(name, source, segments);
   }
 
+  /** The first release read names as Latin-1, and what it saved under those is still found. */
   private parse(path: string): GamePath {
+    const place = this.resolve(path);
+    if (asLatin1(path) === path || this.find(place)) return place;
+    const earlier = this.resolve(asLatin1(path));
+    return this.find(earlier) ? earlier : place;
+  }
+
+  private resolve(path: string): GamePath {
     const place = parsePath(path, this.current);
     if (place.area === 'stick') return (/^[/\\]/.test(path) && this.fromCurrent(place)) || place;
     // Lua Player keeps its games in Applications/NAME, and they spell that out even when they run from there.

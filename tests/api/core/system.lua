@@ -46,6 +46,11 @@ test("a path with a slash and no device starts at the current folder, unless the
   equal({ readFile("/score.txt"), readFile("ms0:/score.txt") }, { "saved", "saved" })
 end)
 
+test("a file that was saved under a name read as Latin-1 still opens", function()
+  writeFile("Bob\194\146s.sav", "kept")
+  equal(readFile("Bob\146s.sav"), "kept")
+end)
+
 test("the memory stick has the folders that a PSP makes", function()
   for _, path in ipairs({ "ms0:/MUSIC", "ms0:/picture", "ms0:/VIDEO", "ms0:/PSP/SAVEDATA", "ms0:/PSP/PHOTO" }) do
     equal(#System.listDirectory(path), 2)
