@@ -4,7 +4,7 @@ import { join } from 'node:path';
 
 const modules = join(import.meta.dirname, '..', 'node_modules');
 /** NOTICES.md names these for libraries whose packages lack the text. LGPL 3 builds on GPL 3. */
-const STANDARD = 'Apache-2.0 BSD-3-Clause FTL GPL-3.0-only LGPL-2.1-only MIT MPL-2.0 Zlib'.split(' ');
+const STANDARD = 'Apache-2.0 BSD-3-Clause FTL GPL-3.0-only IJG LGPL-2.1-only MIT MPL-2.0 Zlib'.split(' ');
 
 const read = (...path) => readFileSync(join(modules, ...path), 'utf8');
 const section = (title, text) => `-------- ${title} --------\n\n${text.trim()}\n`;

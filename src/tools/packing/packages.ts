@@ -32,6 +32,7 @@ const UNUSED: Partial<Record<string, RegExp>> = {
   ),
   '@kmamal/gl': /^(angle|build|deps|scripts|src\/native)$/,
   '@kmamal/sdl': /^(build|scripts|sdl|src\/native)$/,
+  '@cornerstonejs/codec-libjpeg-turbo-8bit': /^dist\/(?!libjpegturbowasm_decode\.)/,
   'dejavu-fonts-ttf': /^(?!package\.json$|LICENSE$|ttf(\/DejaVuSans(Mono)?\.ttf)?$)/,
   koffi: /^(lib|vendor|cnoke\.cjs)$/,
   fflate: /^(esm|umd)$/,
