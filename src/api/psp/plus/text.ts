@@ -44,7 +44,7 @@ function sized(font: Font, size: number, type: number): Font {
   return font;
 }
 
-export function textTables(services: Needs<'canvas' | 'files' | 'screen'>): TableDeclaration[] {
+export function textTables(services: Needs<'canvas' | 'files' | 'screen' | 'terminal'>): TableDeclaration[] {
   return [
     fontTable(services),
     intraFontTable(services),
@@ -52,7 +52,7 @@ export function textTables(services: Needs<'canvas' | 'files' | 'screen'>): Tabl
   ];
 }
 
-function fontTable({ files }: Needs<'files'>): TableDeclaration {
+function fontTable({ files, terminal }: Needs<'files' | 'terminal'>): TableDeclaration {
   const self = fontType('self');
   const builtIn = (name: string, face: BuiltInFace) =>
     fn(name, {
@@ -72,7 +72,7 @@ function fontTable({ files }: Needs<'files'>): TableDeclaration {
         results: [fontType('font')],
         call: (path, size, type) =>
           sized(
-            readFont(path, (file) => files.read(file)),
+            readFont(path, { read: (file) => files.read(file), warn: (text) => terminal.warnOnce(text) }),
             size,
             type,
           ),
