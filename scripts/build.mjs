@@ -9,7 +9,7 @@ import { bundledLicences, standardLicences } from './licences.mjs';
 
 const root = join(import.meta.dirname, '..');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const neededAtStart = ['fengari', 'commander'];
+const neededAtStart = ['fengari', 'commander', 'env-paths'];
 const loadedOnFirstUse = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }).filter(
   (name) => !neededAtStart.includes(name),
 );

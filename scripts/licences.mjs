@@ -15,7 +15,8 @@ export function bundledLicences(dist) {
   const bundles = files.map((name) => readFileSync(join(dist, name), 'utf8'));
   const found = bundles.join('\n').matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm);
   const names = [...new Set([...found].map(([, name]) => name))].sort();
-  return names.map((name) => section(name, read(name, 'LICENSE'))).join('\n');
+  const fileOf = (name) => readdirSync(join(modules, name)).find((file) => /^licen[cs]e/i.test(file));
+  return names.map((name) => section(name, read(name, fileOf(name)))).join('\n');
 }
 
 export function standardLicences() {

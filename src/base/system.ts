@@ -58,7 +58,15 @@ export interface FontFace {
   glyphOf(code: number): number;
 }
 
+/** Outlasts a run, but not a change to the engine. It may lose an entry at any time, and never gives a damaged one. */
+export interface Cache {
+  /** `key` is hexadecimal. */
+  read(key: string): Uint8Array | undefined;
+  write(key: string, content: Uint8Array): void;
+}
+
 export interface System {
+  readonly cache?: Cache;
   readonly heap: Heap;
   readonly packages: Packages;
   readonly compression: Compression;

@@ -1,7 +1,8 @@
 // Reading fengari's bytecode, which is Lua 5.3's.
 import { unbox } from './fengari/box';
-import type { Instruction, Proto } from './fengari/types';
+import type { Proto } from './fengari/types';
 import { Shape } from './values/shape';
+import { LuaTable } from './values/table';
 import type { Value } from './values/value';
 
 // prettier-ignore
@@ -14,8 +15,11 @@ export const enum Op {
 
 /** An operand from here up names a constant, not a register. */
 export const FIRST_CONSTANT = 256;
+export const ITEMS_PER_SETLIST = 50;
 /** NEWTABLE's count of fields is exact up to this. */
 const MAX_TEMPLATE_KEYS = 15;
+// prettier-ignore
+const ZEROS: Value[] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 export function constantAt(proto: Proto, operand: number): Value {
   return operand >= FIRST_CONSTANT ? unbox(proto.k[operand - FIRST_CONSTANT]) : undefined;
@@ -27,14 +31,11 @@ export interface Template {
   stores: number[];
 }
 
-const templates = new WeakMap<Instruction, Template>();
-
 /** Both tiers make a table with these keys in place, so that both traverse it in the same order. */
 export function templateAt(proto: Proto, newTablePc: number): Template {
   const instruction = proto.code[newTablePc];
-  let template = templates.get(instruction);
-  if (template) return template;
-  templates.set(instruction, (template = { shape: Shape.empty, stores: [] }));
+  if (instruction.template) return instruction.template;
+  const template: Template = (instruction.template = { shape: Shape.empty, stores: [] });
   for (let pc = newTablePc + 1; template.stores.length < Math.min(instruction.C, MAX_TEMPLATE_KEYS); pc++) {
     const { opcode, A, B } = proto.code[pc];
     if (opcode !== Op.SETTABLE || A !== instruction.A) continue;
@@ -46,4 +47,9 @@ export function templateAt(proto: Proto, newTablePc: number): Template {
     template.stores.push(pc);
   }
   return template;
+}
+
+/** Each zero is overwritten before the table can be seen. While all are numbers, V8 keeps them unboxed. */
+export function tableFor({ shape }: Template): LuaTable {
+  return new LuaTable(shape, ZEROS.slice(0, shape.keys.length));
 }

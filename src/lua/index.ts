@@ -6,6 +6,7 @@ export { type Conversion, luaType, type LuaType, MISMATCH, type Slot } from './b
 export { fromPlain, NULL, toPlain } from './binding/plain-data';
 export * as t from './binding/types';
 export { interceptCalls } from './binding/intercept';
+export { compiler } from './compiler/runtime/closure';
 export { ArgumentError } from './values/errors';
 export { LuaTable } from './values/table';
 export { addressOf, type LuaFunction, type Value } from './values/value';

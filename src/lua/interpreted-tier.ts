@@ -4,9 +4,9 @@ import { describeThrown } from './binding/failure';
 import { NativeFunction } from './binding/native';
 import { innermostPosition } from './call-stack';
 import { box } from './fengari/box';
-import { lapi, ldo } from './fengari/modules';
+import { lapi, ldo, lobject } from './fengari/modules';
 import type { State } from './fengari/types';
-import { ALL_RESULTS, mainThread, popFrom, push, running, type Tier, valuesFrom } from './state';
+import { ALL_RESULTS, globals, mainThread, popFrom, push, running, type Tier, valuesFrom } from './state';
 import type { Value } from './values/value';
 
 const thread = (): State => running.caller as State;
@@ -43,7 +43,7 @@ export const interpretedTier: Tier = {
     });
   },
   completeLibrary: () => undefined,
-  adopt: (chunk) => chunk,
+  adopt: (chunk) => Object.assign(new lobject.LClosure(mainThread, 1), { p: chunk, upvals: [box(globals)] }),
   newUpvalue: box,
   thread,
   call,

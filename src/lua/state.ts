@@ -3,7 +3,7 @@ import type { TailCall } from './binding/declare';
 import { box, unbox } from './fengari/box';
 import './fengari/libraries';
 import { lapi, ldo, lstate } from './fengari/modules';
-import type { LClosure, State, TValue } from './fengari/types';
+import type { LClosure, Proto, State, TValue } from './fengari/types';
 import { LuaError } from './values/errors';
 import type { LuaTable } from './values/table';
 import type { LuaFunction, Results, Value } from './values/value';
@@ -17,7 +17,7 @@ export interface Tier {
   /** Replaces the library functions that depend on how calls are made. */
   completeLibrary(): void;
   /** Makes a function of what the parser gave. */
-  adopt(chunk: LClosure): LClosure;
+  adopt(chunk: Proto): LClosure;
   newUpvalue(value: Value): TValue;
 
   // The rest are for the running native function.

@@ -21,10 +21,16 @@ function fixedValues(scope: Scope, first: number, count: number): string[] {
 function call(scope: Scope): { setUp: string; expression: string; values: string } {
   const { A, B } = scope.instruction;
   const fixed = fixedValues(scope, A + 1, B - 1);
-  const run = (...open: string[]): string => `o.run(${['F', ...fixed, ...open].join(', ')})`;
+  const run = (...open: string[]): string => {
+    const args = [...fixed, ...open].map((value) => `, ${value}`).join('');
+    return `k === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`;
+  };
   return {
-    setUp: `F.pc = ${scope.step.pc}; if ((o = ${scope.register(A)})?.run === undefined) o = $callable(F, o); `,
-    expression: B === 0 ? `$isArray(t) ? ${run('...t')} : ${run('t')}` : run(),
+    setUp: `F.pc = ${scope.step.pc}; k = (o = ${scope.register(A)})?.run; `,
+    expression:
+      B === 0
+        ? `$isArray(t) ? $callOther(F, o${fixed.map((value) => `, ${value}`).join('')}, ...t) : ${run('t')}`
+        : run(),
     values: B === 0 ? `$join([${fixed.join(', ')}], t)` : `[${fixed.join(', ')}]`,
   };
 }
@@ -49,7 +55,7 @@ export function emitCall(scope: Scope): Piece {
 export function emitTailCall(scope: Scope): Piece {
   const { setUp, expression, values } = call(scope);
   return {
-    start: `${setUp}t = F.unwindsTailCalls ? $bounce(F, o, ${values}) : ${expression};
+    start: `${setUp}t = F.unwindsTailCalls ? $bounce(F, $callable(F, o), ${values}) : ${expression};
       return t === $BOUNCE ? $land(F) : t;`,
   };
 }
@@ -113,6 +119,7 @@ export function emitIterate(scope: Scope, pc: number): Piece {
   const isList = `${iterator} === $nextItem && typeof ${control} === 'number' && (t = ${state}?.array) !== undefined`;
   return {
     start: `if (${isList} && (t = t[${control} + 1]) !== undefined) ${found(`${control} + 1`, 't')}
+      else if (${iterator} === $nextItem && ${state}?.metatable === null && ${control} === ${state}.array?.length - 1) ${scope.jump()}
       else if (${iterator} === $next && ${state}?.array !== undefined) {
         if ((${cursor} = $advance(F, ${pc}, ${state}, ${cursor}, ${control})) === undefined) ${scope.jump()}
         ${found(`${state}.keyAt(${cursor})`, `${state}.valueAt(${cursor})`)}

@@ -1,9 +1,19 @@
 // Step 4, for tables. `?.shape` and `?.array` are undefined on any value but a table, so they test the type too.
-import { Op } from '../bytecode';
+import { ITEMS_PER_SETLIST, Op } from '../bytecode';
 import { FieldCache } from './runtime/field-cache';
 import type { Piece, Scope } from './scope';
 
-const ITEMS_PER_SETLIST = 50;
+/**
+ * What the interpreter has seen decides the test that goes before the cache's own: none for a key that was never the
+ * table's own, constants for one that was always in one shape, and else the cache's latest shape.
+ */
+function cacheOf(scope: Scope, name: string): { cache: string; shape?: string; slot?: string } {
+  const seen = scope.instruction.cache;
+  const cache = scope.datum((scope.instruction.cache ??= new FieldCache(name)));
+  if (scope.runsOnce || seen?.changes === 0) return { cache };
+  if (seen?.changes === 1) return { cache, shape: scope.datum(seen.shape), slot: `${seen.slot}` };
+  return { cache, shape: `${cache}.shape`, slot: `${cache}.slot` };
+}
 
 export function emitGet(scope: Scope): Piece {
   const { opcode, A, B, C } = scope.instruction;
@@ -14,14 +24,14 @@ export function emitGet(scope: Scope): Piece {
     opcode === Op.SELF
       ? [`k = ${scope.operand(C)}; ${scope.register(A + 1)} = o; `, 'k']
       : ['', scope.operand(C)];
-  const name = scope.runsOnce ? undefined : scope.fieldName(C);
+  const name = scope.fieldName(C);
   let read;
   if (name === undefined) {
     const isItem = `typeof ${key} === 'number' && (t = o?.array) !== undefined && (t = t[${key}]) !== undefined`;
     read = scope.guarded(isItem, '', `$index(F, ${pc}, o, ${key})`);
   } else {
-    const cache = scope.datum(new FieldCache(name));
-    const isOwn = `o?.shape === ${cache}.shape && (t = o.slots[${cache}.slot]) !== undefined`;
+    const { cache, shape, slot } = cacheOf(scope, name);
+    const isOwn = shape && `o?.shape === ${shape} && (t = o.slots[${slot}]) !== undefined`;
     read = scope.guarded(isOwn, '', `${cache}.get(F, ${pc}, o)`);
   }
   return { start: `o = ${source}; ${setUp}${read}`, finish: `${scope.register(A)} = t;` };
@@ -35,7 +45,7 @@ export function emitSet(scope: Scope): Piece {
   const slot = scope.templateSlots.get(pc);
   if (slot !== undefined) return { start: `${target}.slots[${slot}] = ${value};` };
 
-  const name = scope.runsOnce ? undefined : scope.fieldName(B);
+  const name = scope.fieldName(B);
   let write;
   if (name === undefined) {
     const key = scope.operand(B);
@@ -46,16 +56,15 @@ export function emitSet(scope: Scope): Piece {
       `$assign(F, ${pc}, o, ${key}, ${value})`,
     );
   } else {
-    const cache = scope.datum(new FieldCache(name));
-    const isOwn = `o?.shape === ${cache}.shape && (t = o.slots)[k = ${cache}.slot] !== undefined`;
-    write = scope.guarded(isOwn, `t[k] = ${value};`, `${cache}.set(F, ${pc}, o, ${value})`);
+    const { cache, shape, slot } = cacheOf(scope, name);
+    const isOwn = shape && `o?.shape === ${shape} && (t = o.slots)[${slot}] !== undefined`;
+    write = scope.guarded(isOwn, `t[${slot}] = ${value};`, `${cache}.set(F, ${pc}, o, ${value})`);
   }
   return { start: `o = ${target}; ${write}`, finish: '' };
 }
 
 export function emitNewTable(scope: Scope): Piece {
   const { shape } = scope.template();
-  // Each zero is overwritten before the table can be seen. While all are numbers, V8 keeps them unboxed.
   const parts =
     shape.keys.length === 0 ? '' : `${scope.datum(shape)}, [${shape.keys.map(() => '0').join(', ')}]`;
   return { start: `${scope.register(scope.instruction.A)} = new $LuaTable(${parts});` };

@@ -4,13 +4,15 @@ import type { Proto } from '../fengari/types';
 import { markOf } from '../profile-marks';
 import { emitStep } from './emit';
 import type { Step } from './flow';
+import { runtime } from './runtime/runtime';
 import { jumpEntry, resumeEntry, Scope } from './scope';
 import type { Node } from './structure';
 
 export interface Generated {
-  /** The body of a function of `runtime` and `D`, which returns the compiled function. */
+  /** The body of a function that returns the compiled one. */
   source: string;
-  data: unknown[];
+  /** That function's parameters. V8 reads these faster than constants, which it must check are initialised. */
+  bindings: Map<string, unknown>;
 }
 
 /** A piece of code, and the values of `e` that enter it in the middle. */
@@ -20,13 +22,21 @@ interface Code {
 }
 
 class Generator {
+  /** The pcs that are entered from outside the structure: by a `goto`, or from the interpreter. */
   private readonly intruded: Set<number | undefined>;
+  takesOver = false;
 
   constructor(
     private readonly scope: Scope,
-    private readonly resumesAt: ((pc: number) => boolean) | undefined,
+    private readonly entersAt: ((entry: number) => boolean) | undefined,
   ) {
     this.intruded = new Set([...scope.structure.intruders].map(({ jump }) => jump));
+    scope.proto.code.forEach(({ opcode, sBx }, pc) => {
+      const isLoop = sBx < 0 && (opcode === Op.JMP || opcode === Op.FORLOOP || opcode === Op.TFORLOOP);
+      if (!isLoop || !entersAt?.(jumpEntry(pc + 1 + sBx))) return;
+      this.intruded.add(pc + 1 + sBx);
+      this.takesOver = true;
+    });
   }
 
   /** A switch falls through from case to case, so it can start a sequence anywhere at no further cost. */
@@ -54,12 +64,10 @@ class Generator {
     const pc = step.iterator ?? step.pc;
     const entries: number[] = [];
     const entry = (value: number): string => `case ${entries[entries.push(value) - 1]}: e = 0; `;
-    const isTraced = scope.inspectable && scope.instruction.opcode !== Op.TFORCALL;
     const text = [
       this.intruded.has(step.pc) ? entry(jumpEntry(step.pc)) : '',
-      isTraced ? `$trace(F, ${pc}); ` : '',
       start,
-      finish !== undefined && this.resumesAt?.(pc) ? entry(resumeEntry(pc)) : '',
+      finish !== undefined && this.entersAt?.(resumeEntry(pc)) ? entry(resumeEntry(pc)) : '',
       finish,
       scope.fallThrough(),
     ];
@@ -76,40 +84,40 @@ function withSaving(body: string, { maxSaved, proto }: Scope): string {
   return `${opening.join('')}\n${body}\n}${saving.reverse().join('')} ${proto.is_vararg ? 'F.varargs = V; ' : ''}return $YIELD;`;
 }
 
-function entering({ proto, inspectable }: Scope): { parameters: string[]; setUp: string } {
+function entering({ proto }: Scope): { parameters: string[]; setUp: string } {
   const named = upTo(proto.numparams).map((register) => `r${register}`);
   const others = upTo(proto.maxstacksize).slice(proto.numparams);
-  const registers = inspectable
-    ? `const R = F.saved = [${named.join(', ')}]; F.tracedPc = -1; ${proto.is_vararg ? 'F.varargs = V;' : ''}`
-    : others.map((register) => `let r${register};`).join(' ');
+  const registers = others.map((register) => `let r${register};`).join(' ');
   return {
     parameters: ['P', ...named, ...(proto.is_vararg ? ['...V'] : [])],
     setUp: `const F = P.child ?? P.grow(); F.callee = this; let t, e = 0; ${registers}`,
   };
 }
 
-function resuming({ proto, inspectable, maxSaved }: Scope): { parameters: string[]; setUp: string } {
+function resuming({ proto, maxSaved }: Scope, restoresAll: boolean): { parameters: string[]; setUp: string } {
   const restore = (register: number): string =>
-    `let r${register}${register < maxSaved ? ` = R[${register}]` : ''};`;
-  const registers = inspectable ? '' : upTo(proto.maxstacksize).map(restore).join(' ');
+    `let r${register}${restoresAll || register < maxSaved ? ` = R[${register}]` : ''};`;
+  const registers = upTo(proto.maxstacksize).map(restore).join(' ');
   return {
-    parameters: ['F', 't'],
-    setUp: `const R = F.saved, V = F.varargs; let e = 2 * F.pc + 2; ${registers}`,
+    parameters: ['F', 't', 'e'],
+    setUp: `const R = F.saved, V = F.varargs; ${registers}`,
   };
 }
 
-/** The function as it is called, or with `resumesAt` the variant that goes on after a yield at those pcs. */
-export function generate(proto: Proto, inspectable: boolean, resumesAt?: (pc: number) => boolean): Generated {
-  const scope = new Scope(proto, inspectable);
-  const { text } = new Generator(scope, resumesAt).sequence(scope.structure.body);
+/** The function as it is called, or with `entersAt` the variant that goes on from the middle. */
+export function generate(proto: Proto, entersAt?: (entry: number) => boolean): Generated {
+  const scope = new Scope(proto);
+  const generator = new Generator(scope, entersAt);
+  const { text } = generator.sequence(scope.structure.body);
   const body = withSaving(scope.structure.intruders.size > 0 ? `E: for (;;) {\n${text}\n}` : text, scope);
-  const { parameters, setUp } = resumesAt ? resuming(scope) : entering(scope);
+  const { parameters, setUp } = entersAt ? resuming(scope, generator.takesOver) : entering(scope);
   const source = `'use strict';
-    const { ${[...new Set(body.match(/\$\w+/g))].join(', ')} } = runtime;
-    ${scope.namedData.map((index) => `const d${index} = D[${index}];`).join(' ')}
     return (function ${markOf(proto)}(${parameters.join(', ')}) {
       ${setUp} const U = this.upvals; let ${['o', 'k', ...scope.cursors].join(', ')};
       ${body}
     });`;
-  return { source, data: scope.data };
+  const bindings = new Map<string, unknown>([['D', scope.data]]);
+  for (const name of body.match(/\$\w+/g) ?? []) bindings.set(name, runtime[name]);
+  for (const index of scope.namedData) bindings.set(`d${index}`, scope.data[index]);
+  return { source, bindings };
 }

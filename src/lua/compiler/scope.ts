@@ -1,6 +1,7 @@
 import { constantAt, FIRST_CONSTANT, Op, templateAt } from '../bytecode';
 import { unbox } from '../fengari/box';
-import type { Instruction, Proto } from '../fengari/types';
+import type { Instruction } from '../fengari/instruction';
+import type { Proto } from '../fengari/types';
 import type { Value } from '../values/value';
 import { cellsAfter, cellsKeptByJump, type Registers, type Step, traceFlow } from './flow';
 import { registersToSave } from './liveness';
@@ -12,13 +13,16 @@ export interface Piece {
   finish?: string;
 }
 
+/** Each is a parameter, of which V8 allows 65,534. */
+const MAX_NAMED_DATA = 10_000;
+
 export const resumeEntry = (pc: number): number => 2 * pc + 2;
 export const jumpEntry = (pc: number): number => 2 * pc + 1;
 
 /** V8 compares two interned strings by their addresses. A property's name is interned. */
 const interned = (text: string): string => (text.length > 40 ? text : Object.keys({ [text]: 0 })[0]);
 
-function members(registers: Registers): number[] {
+export function members(registers: Registers): number[] {
   return registers === 0n
     ? []
     : [...registers.toString(2)].reverse().flatMap((bit, at) => (bit === '1' ? [at] : []));
@@ -45,11 +49,7 @@ export class Scope {
   private readonly dataIndexes = new Map<unknown, number>();
   private readonly jumpTargets: Set<number | undefined>;
 
-  constructor(
-    readonly proto: Proto,
-    /** Registers live in the frame, where the debug library finds them. */
-    readonly inspectable: boolean,
-  ) {
+  constructor(readonly proto: Proto) {
     this.collectsGarbage = proto.k.some((constant) => unbox(constant) === 'collectgarbage');
     this.flow = traceFlow(proto);
     this.structure = nest(this.flow);
@@ -68,7 +68,7 @@ export class Scope {
 
   /** The variable of a register, whether it holds a value or a Cell. */
   variable(register: number): string {
-    return this.inspectable ? `R[${register}]` : `r${register}`;
+    return `r${register}`;
   }
 
   register(register: number, cells = this.step.cells): string {
@@ -91,7 +91,7 @@ export class Scope {
   }
 
   datum(value: unknown): string {
-    if (this.runsOnce) return `D[${this.data.push(value) - 1}]`;
+    if (this.runsOnce || this.namedData.length === MAX_NAMED_DATA) return `D[${this.data.push(value) - 1}]`;
     if (!this.dataIndexes.has(value)) {
       this.dataIndexes.set(value, this.data.push(value) - 1);
       this.namedData.push(this.data.length - 1);
@@ -116,9 +116,7 @@ export class Scope {
 
   /** Puts the result of a call in `t`, or leaves the function if it yielded. */
   yieldable(call: string, pc = this.step.pc): string {
-    const count = this.inspectable
-      ? 0
-      : Math.max(this.toSave[pc], (members(this.step.cells).at(-1) ?? -1) + 1);
+    const count = Math.max(this.toSave[pc], (members(this.step.cells).at(-1) ?? -1) + 1);
     this.maxSaved = Math.max(this.maxSaved, count);
     return `if ((t = ${call}) === $YIELD) break S${count};`;
   }

@@ -1,6 +1,7 @@
 // fengari's libraries copy the core's functions as they load, so they come after the patches.
 import './patch-calls';
 import './patch-debug';
+import './patch-lexer';
 import './patch-numbers';
 import './patch-tables';
 import type { Libraries } from './types';

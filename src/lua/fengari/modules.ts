@@ -4,6 +4,7 @@
 import { modulo } from '../../base/numbers';
 import { formatNumber } from '../values/numbers';
 import { Tag } from '../values/value';
+import { instructionModule } from './instruction';
 import { stringModule } from './lua-string';
 import type { Modules } from './types';
 
@@ -28,6 +29,7 @@ Object.assign(require('fengari/src/llimits.js') as Modules['llimits'], {
   luai_nummod: (_: unknown, a: number, b: number) => modulo(a, b),
 });
 Object.assign(require('fengari/src/lstring.js') as Modules['lstring'], stringModule);
+Object.assign(require('fengari/src/lopcodes.js') as Modules['lopcodes'], instructionModule);
 
 export const lapi = require('fengari/src/lapi.js') as Modules['lapi'];
 export const ldebug = require('fengari/src/ldebug.js') as Modules['ldebug'];

@@ -1,5 +1,7 @@
-// An esbuild plugin that leaves out what fengari's debug library would pull in: readline-sync, for debug.debug,
+// An esbuild plugin that makes fengari's parser quicker, and leaves out what fengari's debug library would pull in: readline-sync, for debug.debug,
 // which a game does not get, and for one empty function the whole of fengari's io, os and package libraries.
+import { readFileSync } from 'node:fs';
+
 const STAND_INS = {
   'readline-sync': 'exports.setDefaultOptions = () => undefined;',
   './lualib.js': 'exports.lua_assert = () => undefined;',
@@ -11,6 +13,12 @@ export const trimFengari = {
     build.onResolve({ filter: /^(readline-sync|\.\/lualib\.js)$/ }, ({ path }) => ({
       path,
       namespace: 'trimmed',
+    }));
+    // Its counters start as NaN, which has V8 box each of them in every expression that is parsed.
+    build.onLoad({ filter: /fengari[/\\]src[/\\]l(parser|code)\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8')
+        .replace(/(=|:) NaN\b/g, '$1 0')
+        .replaceAll(' lua_assert(', ' false && lua_assert('),
     }));
     build.onLoad({ filter: /./, namespace: 'trimmed' }, ({ path }) => ({ contents: STAND_INS[path] }));
   },

@@ -1,6 +1,6 @@
 // The parts of fengari's internals that the engine touches. Names are fengari's, which are C Lua's.
-import type { Op } from '../bytecode';
-import type { Routine } from '../compiler/runtime/closure';
+import type { Instruction } from './instruction';
+import type { Routine } from '../compiler/routine';
 import type { LuaTable } from '../values/table';
 import type { LuaObject, Tag } from '../values/value';
 import type { LuaString } from './lua-string';
@@ -10,16 +10,6 @@ export interface TValue {
   readonly value: unknown;
   setfrom(other: TValue): void;
   ttisinteger(): boolean;
-}
-
-export interface Instruction {
-  opcode: Op;
-  A: number;
-  B: number;
-  C: number;
-  Bx: number;
-  sBx: number;
-  Ax: number;
 }
 
 export interface Proto {
@@ -33,6 +23,7 @@ export interface Proto {
   is_vararg: boolean;
   maxstacksize: number;
   linedefined: number;
+  lastlinedefined: number;
   source: LuaString;
   /** Added by the compiled tier. */
   routine?: Routine;
@@ -109,8 +100,9 @@ export interface Modules {
     lua_newstate: () => State;
     luaE_extendCI: (L: State) => CallInfo;
   };
-  lfunc: { Proto: { prototype: Proto } };
-  llex: { luaX_setinput: (L: State, lexer: { h: unknown }, ...rest: unknown[]) => void };
+  lfunc: { Proto: { new (L: State): Proto; prototype: Proto } };
+  llex: { luaX_syntaxerror: (lexer: object, message: Uint8Array) => never };
+  lopcodes: Record<string, unknown>;
   ltable: Record<string, unknown>;
   ltm: {
     TMS: Record<string, number>;

@@ -1,17 +1,19 @@
 import { toBytes } from '../../base/bytes';
 import { textFileBytes } from '../../base/encoding';
+import { describeContent } from '../../engine/files/identify';
 import { rawFunction } from '../binding/native';
 import { box, unbox } from '../fengari/box';
 import { lauxlib } from '../fengari/libraries';
 import { MAX_NATIVE_CALLS } from '../fengari/modules';
+import { lexerInput } from '../fengari/patch-lexer';
 import type { LClosure, Proto } from '../fengari/types';
 import { nameFileVariables } from '../reload/file-variables';
 import { popFrom, running } from '../state';
 import { LuaTable } from '../values/table';
 import type { Value } from '../values/value';
-import { GOTO_AS_NAME, PACK_PLACEHOLDER, toLua53 } from './dialect';
-
-const MAX_SYNTAX_LEVELS = 200;
+import { PACK_PLACEHOLDER, MAX_SYNTAX_LEVELS } from './arg-table';
+import { throughCache } from './bytecode-cache';
+import { Scanner } from './scanner';
 
 const fileSources = new Map<string, string>();
 
@@ -30,19 +32,18 @@ const pack = rawFunction('table.pack', (...values) => packValues(values));
 
 function replacePlaceholders(proto: Proto): void {
   proto.k.forEach((constant, index) => {
-    const value = unbox(constant);
-    if (value === PACK_PLACEHOLDER) proto.k[index] = box(pack);
-    else if (value === GOTO_AS_NAME) proto.k[index] = box('goto');
+    if (unbox(constant) === PACK_PLACEHOLDER) proto.k[index] = box(pack);
   });
   proto.p.forEach(replacePlaceholders);
 }
 
-function parse(source: string, chunkName: string): LClosure | string {
+function parse(source: string, chunkName: string, nestsBrackets: boolean): Proto | string {
   const L = running.tier.thread();
   const { nCcalls } = L;
   // The parser counts its nesting against the limit of native calls.
   L.nCcalls = MAX_NATIVE_CALLS - MAX_SYNTAX_LEVELS;
-  lauxlib.luaL_loadbufferx(L, toBytes(source), source.length, toBytes(chunkName), 't');
+  lexerInput.scanner = new Scanner(source, nestsBrackets);
+  lauxlib.luaL_loadbufferx(L, new Uint8Array(0), 0, toBytes(chunkName), 't');
   L.nCcalls = nCcalls;
   const [result] = popFrom(L, L.top - 1) as [LClosure | string];
   if (typeof result === 'string') {
@@ -51,8 +52,7 @@ function parse(source: string, chunkName: string): LClosure | string {
       `syntax levels (limit is ${MAX_SYNTAX_LEVELS})`,
     );
   }
-  replacePlaceholders(result.p);
-  return running.tier.adopt(result);
+  return result.p;
 }
 
 /** Gives the chunk as a function, or a message that says why not. */
@@ -62,10 +62,15 @@ export function loadChunk(source: string, chunkName: string): LClosure | string 
     return `${name}: this is compiled Lua bytecode, and only source text can be loaded`;
   }
   source = source.replace(/^\xef\xbb\xbf/, '');
-  const chunk = parse(toLua53(source, { nestedBrackets: false }), chunkName);
-  if (typeof chunk !== 'string' || !source.includes('[[')) return chunk;
-  const retried = parse(toLua53(source, { nestedBrackets: true }), chunkName);
-  return typeof retried === 'string' ? chunk : retried;
+  const chunk = throughCache(source, chunkName, () => {
+    const plain = parse(source, chunkName, false);
+    if (typeof plain !== 'string' || !source.includes('[[')) return plain;
+    const nested = parse(source, chunkName, true);
+    return typeof nested === 'string' ? plain : nested;
+  });
+  if (typeof chunk === 'string') return chunk;
+  if (source.includes('arg')) replacePlaceholders(chunk);
+  return running.tier.adopt(chunk);
 }
 
 /** Loads a script file's bytes, in any encoding. `name` is a byte string. */
@@ -79,5 +84,9 @@ export function loadScript(bytes: Uint8Array, name: string): LClosure | string {
   fileSources.set(name, source);
   const chunk = loadChunk(source, `@${name}`);
   if (typeof chunk !== 'string') nameFileVariables(chunk.p, name);
-  return chunk;
+  const kind = typeof chunk === 'string' && !source.startsWith('\x1bLua') && describeContent(bytes);
+  if (!kind) return chunk;
+  // An error's report would show one of its "lines".
+  fileSources.delete(name);
+  return `${name}: this is ${kind}, and only Lua source text can be loaded`;
 }

@@ -3,6 +3,7 @@ import type { Value } from './value';
 const MAX_SHARED_KEYS = 32;
 // Shared shapes are never freed, so keys that a script makes up as it runs must not add them for ever.
 const MAX_SHARED_SHAPES = { named: 20_000, computed: 2_000 };
+let lastId = 0;
 const sharedShapes = { named: 0, computed: 0 };
 
 /**
@@ -14,6 +15,11 @@ export class Shape {
   static readonly empty = new Shape([], true);
 
   readonly positions = new Map<Value, number>();
+  /** Changes whenever the shape gains a key, so a cache may also remember that it lacks one. */
+  id = ++lastId;
+  /** The positions of __index and __newindex, or -1. */
+  indexSlot = -1;
+  newIndexSlot = -1;
   hasNumberKeys = false;
   /** Spares setmetatable two look-ups. */
   hasCollectorKeys = false;
@@ -23,13 +29,14 @@ export class Shape {
     readonly keys: Value[],
     readonly shared: boolean,
   ) {
-    keys.forEach((key, position) => this.record(key, position));
+    for (let position = 0; position < keys.length; position++) this.record(keys[position], position);
   }
 
   /** The shape with one more key at its end. `origin` says whether the source code spells the key out. */
   with(key: Value, origin: keyof typeof sharedShapes): Shape {
     if (!this.shared) {
       this.record(key, this.keys.push(key) - 1);
+      this.id = ++lastId;
       return this;
     }
     if (typeof key !== 'string') return new Shape([...this.keys, key], false);
@@ -48,6 +55,8 @@ export class Shape {
   private record(key: Value, position: number): void {
     this.positions.set(key, position);
     if (typeof key === 'number') this.hasNumberKeys = true;
+    else if (key === '__index') this.indexSlot = position;
+    else if (key === '__newindex') this.newIndexSlot = position;
     else if (key === '__mode' || key === '__gc') this.hasCollectorKeys = true;
   }
 }

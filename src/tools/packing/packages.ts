@@ -16,7 +16,7 @@ export interface NpmPackage {
   dependencies?: Record<string, string>;
 }
 
-const IN_THE_BUNDLES = ['commander', 'fengari'];
+const IN_THE_BUNDLES = ['commander', 'env-paths', 'fengari'];
 const ONLY_FOR_PACKING = ['postject'];
 const ONLY_FOR_INSTALLING = ['nan', 'node-abi', 'node-addon-api', 'node-fetch', 'node-gyp', 'tar'];
 const NOT_COPIED = [...IN_THE_BUNDLES, ...ONLY_FOR_PACKING, ...ONLY_FOR_INSTALLING];

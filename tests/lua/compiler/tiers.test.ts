@@ -9,24 +9,35 @@ import { randomProgram } from './random-program';
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 const count = Number(process.env.PROGRAMS ?? 200);
 
-test('random programs do the same in both tiers', async () => {
+/** Compiled at once; moved into compiled code within a call or two, in the middle of loops; and as in a real run. */
+const THRESHOLDS = ['0', '2', ''];
+
+test('random programs do the same compiled, interpreted and in fengari', async () => {
   const programs = Array.from({ length: count }, (_, index) => randomProgram(firstSeed + index));
   const files = Object.fromEntries(programs.map((program, index) => [`${index + 1}.lua`, program]));
   const driver = readFileSync(join(__dirname, 'compare.lua'));
-  const [compiled, interpreted] = await Promise.all(
-    [[], ['--no-jit']].map(async (tier) => {
-      const { code, stdout, stderr } = await runScript(driver, { files, flags: [...tier, '--', `${count}`] });
-      assert.equal(code, 0, stderr);
-      return stdout.split(/^"program" \d+\n/m).slice(1);
+  const run = async (flags, env) => {
+    const { code, stdout, stderr } = await runScript(driver, {
+      files,
+      env,
+      flags: [...flags, '--', `${count}`],
+    });
+    assert.equal(code, 0, stderr);
+    return stdout.split(/^"program" \d+\n/m).slice(1);
+  };
+  const [interpreted, ...others] = await Promise.all([
+    run(['--no-jit']),
+    ...THRESHOLDS.map((threshold) => run([], { VBLANK_COMPILE_THRESHOLD: threshold })),
+  ]);
+  assert.equal(interpreted.length, count);
+  others.forEach((outputs, way) =>
+    programs.forEach((program, index) => {
+      const [got, wanted] = [outputs[index].split('\n'), interpreted[index].split('\n')];
+      const line = wanted.findIndex((text, at) => text !== got[at]);
+      const report = `seed ${firstSeed + index}, threshold "${THRESHOLDS[way]}"\ngot:     ${got[line]}\nfengari: ${wanted[line]}`;
+      assert.ok(line < 0, `${report}\n${program}`);
     }),
   );
-  assert.equal(interpreted.length, count);
-  programs.forEach((program, index) => {
-    const [got, wanted] = [compiled[index].split('\n'), interpreted[index].split('\n')];
-    const line = wanted.findIndex((text, at) => text !== got[at]);
-    const report = `seed ${firstSeed + index}\ncompiled:    ${got[line]}\ninterpreted: ${wanted[line]}\n${program}`;
-    assert.ok(line < 0, report);
-  });
   const lines = interpreted.join('').split('\n').length;
   assert.ok(lines > 30 * count, `the programs end too early to test much: ${lines} lines`);
 });

@@ -35,6 +35,11 @@ export function callable(frame: Frame, value: Value): Callable {
   );
 }
 
+/** For what compiled code does not call itself, so that V8 sees one callee at each of its calls. */
+export function callOther(frame: Frame, callee: Value, ...args: Value[]): Results {
+  return callable(frame, callee).run(frame, ...args);
+}
+
 /** A tail call is an ordinary call, but every so many frames it is handed down to the chain's first. */
 export function bounce(frame: Frame, callee: Callable, args: Value[]): Results {
   if (!frame.wasTailCalled || !(callee instanceof Closure)) return callee.run(frame, ...args);

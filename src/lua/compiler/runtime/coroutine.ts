@@ -93,5 +93,5 @@ function proceed(frame: Frame, results: Results): Results {
   const { opcode } = routine.proto.code[pc];
   if (opcode === Op.TAILCALL) return results === BOUNCE ? land(frame) : results;
   const value = finishOperator(frame, opcode, results);
-  return value === YIELD ? YIELD : routine.reentryAt(pc).call(closure, frame, value);
+  return value === YIELD ? YIELD : routine.resume(closure, frame, value);
 }

@@ -1,10 +1,10 @@
-// Hooks and local variables. They need inspectable code, whose registers are in its frames.
+// Hooks and local variables. They need the interpreter, whose registers are in its frames.
 import { Op } from '../../bytecode';
 import type { Proto } from '../../fengari/types';
 import { toNumber } from '../../values/numbers';
 import { isFunction, type Results, type Value } from '../../values/value';
 import { callable } from './calls';
-import { Cell, Closure, compiler } from './closure';
+import { Closure, compiler } from './closure';
 import { frameFunction, reject } from './control-library';
 import { Coroutine, type Hook } from './coroutine';
 import { fail } from './failure';
@@ -21,7 +21,7 @@ function fire(frame: Frame, hook: Hook, event: string, line?: number): void {
   }
 }
 
-/** Inspectable code calls this before each instruction. */
+/** Called before each instruction of an inspectable function. */
 export function trace(frame: Frame, pc: number): void {
   const { tracedPc } = frame;
   const hook = frame.thread.tracer;
@@ -66,10 +66,12 @@ function findLocal(thread: Coroutine, [level, position]: Value[], own: Frame, se
   }
   const number = toNumber(position) ?? 0;
   if (closure?.p.is_vararg && number < 0 && -number <= frame.varargs!.length) {
-    return { name: '(*vararg)', list: frame.varargs as unknown[], at: -number - 1 };
+    return { name: '(*vararg)', list: frame.varargs as unknown[], at: -number - 1, cell: undefined };
   }
   const name = closure && localNames(closure.p, frame.pc)[number - 1];
-  return name === undefined ? undefined : { name, list: frame.saved, at: number - 1 };
+  return name === undefined
+    ? undefined
+    : { name, list: frame.saved, at: number - 1, cell: frame.cells?.[number - 1] };
 }
 
 export const debugFunctions = {
@@ -78,14 +80,12 @@ export const debugFunctions = {
     if (isFunction(target))
       return target instanceof Closure ? localNames(target.p, 0)[(toNumber(position) ?? 0) - 1] : undefined;
     const local = findLocal(thread, args, own, self);
-    const held = local?.list[local.at];
-    return local && [local.name, held instanceof Cell ? held.content : (held as Value)];
+    return local && [local.name, local.cell ? local.cell.content : (local.list[local.at] as Value)];
   }),
 
   setlocal: threadFunction('setlocal', (thread, args, own, self) => {
     const local = findLocal(thread, args, own, self);
-    const held = local?.list[local.at];
-    if (held instanceof Cell) held.content = args[2];
+    if (local?.cell) local.cell.content = args[2];
     else if (local) local.list[local.at] = args[2];
     return local?.name;
   }),

@@ -6,93 +6,160 @@ import type { Frame } from './frame';
 import { assign, index } from './operators';
 
 const NO_SHAPE = new Shape([], false);
-const MAX_CACHED_ANCESTORS = 8;
+const MAX_CACHED_CLASSES = 12;
+const MAX_CACHED_ANCESTORS = 16;
+const MAX_CACHES_WITH_CLASSES = 8192;
+const MAX_QUICK_LESSONS = 32;
 /** From this many keys on, a table may tidy its slots as it grows, which a cached step would skip. */
 const MAX_CACHED_ADDITIONS = 16;
+/** An access that has changed its shape this often sees many, and gains nothing by following each. */
+const MAX_QUICK_CHANGES = 8;
 
-/** Remembers where one key is in the last two shapes that had it, and two shapes that lack it. */
-class KeyCache {
-  shape = NO_SHAPE;
-  slot = 0;
-  private otherShape = NO_SHAPE;
-  private otherSlot = 0;
-  private lacking = NO_SHAPE;
-  private otherLacking = NO_SHAPE;
+// What each access has found in each shape that it has met, as in V8's stub cache. A later entry replaces an earlier.
+const ENTRIES = 2 ** 12;
+const CACHE = 0;
+const SHAPE = 1;
+const SLOT = 2;
+const ENTRY_SIZE = 4;
+const found = new Float64Array(ENTRIES * ENTRY_SIZE);
+let lastId = 0;
 
-  constructor(readonly key: string) {}
-
-  /** The key's slot in a shape, or -1. */
-  slotIn(shape: Shape): number {
-    if (shape === this.shape) return this.slot;
-    if (shape === this.lacking || shape === this.otherLacking) return -1;
-    return shape === this.otherShape ? this.otherSlot : this.learn(shape);
-  }
-
-  read(table: LuaTable): Value {
-    const slot = this.slotIn(table.shape);
-    return slot < 0 ? undefined : table.slots[slot];
-  }
-
-  private learn(shape: Shape): number {
-    const slot = shape.positions.get(this.key);
-    if (slot !== undefined) {
-      this.otherShape = this.shape;
-      this.otherSlot = this.slot;
-      this.shape = shape;
-      return (this.slot = slot);
-    }
-    // A table's own shape may gain the key later.
-    if (shape.shared) {
-      this.otherLacking = this.lacking;
-      this.lacking = shape;
-    }
-    return -1;
-  }
+/** A table that __index led to. */
+interface ClassStep {
+  table: LuaTable;
+  shapeId: number;
+  /** Of the key, or -1. */
+  slot: number;
+  /** The class that this one inherits from. */
+  next: ClassStep | undefined;
+  /** The first class of another kind of object. */
+  other: ClassStep | undefined;
 }
 
+function parentIn(metatable: LuaTable | null): Value {
+  return metatable === null || metatable.shape.indexSlot < 0
+    ? undefined
+    : metatable.slots[metatable.shape.indexSlot];
+}
+
+/**
+ * V8 keeps an array of numbers unboxed, until a place in the code that has met other arrays converts it. A place
+ * that has met very many kinds converts none, and so this one is shown some at once.
+ */
+function store(slots: Value[], slot: number, value: Value): void {
+  slots[slot] = value;
+}
+for (let kind = 0; kind < 64; kind++) store(Object.assign([0], { [`kind${kind & 7}`]: 0 }), 0, 0);
+
 /** The inline cache of one field access. Generated code tests `shape` itself, and calls here when that fails. */
-export class FieldCache extends KeyCache {
-  private handler: KeyCache | undefined = undefined;
-  /** The same access on the table that __index leads to. */
-  private inherited: FieldCache | undefined = undefined;
+export class FieldCache {
+  private static readonly withClasses = new Set<FieldCache>();
+  shape = NO_SHAPE;
+  slot = 0;
+  private readonly id = ++lastId;
+  private readonly hash = Math.imul(this.id, 0x9e3779b1) >>> 20;
+  /** How often `shape` has changed. */
+  changes = 0;
+  private lacking = NO_SHAPE;
+  private lessons = 0;
+  private classes: ClassStep | undefined = undefined;
   private beforeAdding = NO_SHAPE;
   private afterAdding = NO_SHAPE;
 
+  constructor(readonly key: string) {}
+
+  /** Before a collection, since a cache must not keep a table alive. */
+  static forgetClasses(): void {
+    for (const cache of FieldCache.withClasses) [cache.classes, cache.lessons] = [undefined, 0];
+    FieldCache.withClasses.clear();
+  }
+
   get(frame: Frame, pc: number, object: Value): Value {
-    let holder = object;
-    for (let cache = this as FieldCache, depth = 0; depth < MAX_CACHED_ANCESTORS; depth++) {
-      let metatable;
-      if (holder instanceof LuaTable) {
-        const value = cache.read(holder);
-        if (value !== undefined || (metatable = holder.metatable) === null) return value;
-      } else if ((metatable = metatableOf(holder)) === null) break;
-      holder = (cache.handler ??= new KeyCache('__index')).read(metatable);
-      if (!(holder instanceof LuaTable)) break;
-      cache = cache.inherited ??= new FieldCache(this.key);
+    let metatable;
+    if (object instanceof LuaTable) {
+      const slot = this.ownSlot(object.shape);
+      const value = slot < 0 ? undefined : object.slots.at(slot);
+      if (value !== undefined || (metatable = object.metatable) === null) return value;
+    } else metatable = metatableOf(object);
+    // Each class on the way remembers where the key is, or that it lacks it and which class comes next.
+    let parent = parentIn(metatable);
+    let step = this.classes;
+    while (step !== undefined && step.table !== parent) step = step.other;
+    for (
+      ;
+      step !== undefined && step.table === parent && step.table.shape.id === step.shapeId;
+      step = step.next
+    ) {
+      const value = step.slot < 0 ? undefined : step.table.slots[step.slot];
+      if (value !== undefined || (metatable = step.table.metatable) === null) return value;
+      parent = parentIn(metatable);
     }
+    if (parent instanceof LuaTable) this.learnClasses(object);
     return index(frame, pc, object, this.key);
   }
 
   set(frame: Frame, pc: number, object: Value, value: Value): Value {
     if (!(object instanceof LuaTable)) return assign(frame, pc, object, this.key, value);
     const { shape, slots, metatable } = object;
-    const slot = this.slotIn(shape);
-    const isPresent = slot >= 0 && slots[slot] !== undefined;
-    if (
-      !isPresent &&
-      metatable !== null &&
-      (this.handler ??= new KeyCache('__newindex')).read(metatable) !== undefined
-    ) {
+    const slot = shape === this.beforeAdding ? -1 : this.ownSlot(shape);
+    if ((slot < 0 || slots.at(slot) === undefined) && metatable !== null && metatable.shape.newIndexSlot >= 0)
       return assign(frame, pc, object, this.key, value);
-    }
-    if (slot >= 0) slots[slot] = value;
+    if (slot >= 0) store(slots, slot, value);
     else if (value === undefined) return undefined;
     else if (shape === this.beforeAdding) object.addSlot(this.afterAdding, value);
     else if (slots.length >= MAX_CACHED_ADDITIONS) return assign(frame, pc, object, this.key, value);
     else {
       object.setField(this.key, value);
-      if (object.shape.shared) [this.beforeAdding, this.afterAdding] = [shape, object.shape];
+      if (!object.shape.shared) return undefined;
+      this.beforeAdding = shape;
+      this.afterAdding = object.shape;
     }
     return undefined;
+  }
+
+  private learnClasses(object: Value): void {
+    // An access that meets ever new classes would only waste its time.
+    if ((this.lessons = (this.lessons + 1) & 4095) > MAX_QUICK_LESSONS) return;
+    const stepFor = (table: Value, depth: number): ClassStep | undefined => {
+      if (!(table instanceof LuaTable) || depth === MAX_CACHED_ANCESTORS) return undefined;
+      const slot = table.shape.positions.get(this.key) ?? -1;
+      const next =
+        table.slots[slot] === undefined ? stepFor(parentIn(table.metatable), depth + 1) : undefined;
+      return { table, shapeId: table.shape.id, slot, next, other: undefined };
+    };
+    const first = stepFor(parentIn(metatableOf(object)), 0)!;
+    for (let [kept, step, count] = [first, this.classes, 1]; step; step = step.other) {
+      if (step.table !== first.table && count++ < MAX_CACHED_CLASSES)
+        kept = kept.other = { ...step, other: undefined };
+    }
+    if (FieldCache.withClasses.size === MAX_CACHES_WITH_CLASSES) FieldCache.forgetClasses();
+    FieldCache.withClasses.add(this);
+    this.classes = first;
+  }
+
+  private ownSlot(shape: Shape): number {
+    if (shape === this.shape) return this.slot;
+    if (shape === this.lacking) return -1;
+    const slot = this.slotIn(shape);
+    if (slot < 0 && this.lacking === NO_SHAPE && shape.shared) this.lacking = shape;
+    if (slot >= 0 && (this.changes = (this.changes + 1) & 4095) < MAX_QUICK_CHANGES) {
+      this.shape = shape;
+      this.slot = slot;
+    }
+    return slot;
+  }
+
+  /** The key's slot in a shape, or -1. */
+  private slotIn(shape: Shape): number {
+    const at = ((this.hash + shape.id) & (ENTRIES - 1)) * ENTRY_SIZE;
+    return found[at + SHAPE] === shape.id && found[at + CACHE] === this.id
+      ? found[at + SLOT] | 0
+      : this.learn(shape, at);
+  }
+
+  private learn(shape: Shape, at: number): number {
+    found[at + CACHE] = this.id;
+    found[at + SHAPE] = shape.id;
+    return (found[at + SLOT] = shape.positions.get(this.key) ?? -1);
   }
 }

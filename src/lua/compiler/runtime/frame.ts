@@ -1,10 +1,11 @@
 import { Op } from '../../bytecode';
 import { box } from '../../fengari/box';
+import type { Instruction } from '../../fengari/instruction';
 import { lstate, MAX_LUA_CALLS } from '../../fengari/modules';
 import { CALLS_FOR_HANDLERS } from '../../fengari/patch-calls';
-import type { CallInfo, Instruction, TValue } from '../../fengari/types';
+import type { CallInfo, TValue } from '../../fengari/types';
 import type { LuaObject, Results, Value } from '../../values/value';
-import type { Closure } from './closure';
+import type { Cell, Closure } from './closure';
 import type { Coroutine } from './coroutine';
 
 /** A function as compiled code calls it. */
@@ -35,8 +36,12 @@ export class Frame implements CallInfo {
   pc = 0;
   child: Frame | undefined = undefined;
   readonly unwindsTailCalls: boolean;
-  /** The registers and varargs while the frame is suspended. */
-  saved: unknown[] = [];
+  /** The interpreter's registers, or those of compiled code while it is suspended. */
+  saved: unknown[] = [undefined];
+  /** For the interpreter: the cells of captured registers. */
+  cells: (Cell | undefined)[] | undefined = undefined;
+  /** Set while the interpreter is suspended here. */
+  isInterpreted = false;
   varargs: Value[] | undefined = undefined;
   /** What a native function or a half-done operator needs in order to go on. */
   pending: Results = undefined;
@@ -62,6 +67,14 @@ export class Frame implements CallInfo {
     const frame = this.child ?? this.grow();
     frame.callee = callee;
     return frame;
+  }
+
+  /** Those from a call's function up may still hold what earlier calls left there. */
+  forgetDeadRegisters(): void {
+    const { instruction } = this;
+    if (!instruction) this.saved.fill(undefined);
+    else if (instruction.opcode === Op.CALL) this.saved.fill(undefined, instruction.A);
+    if (!this.closure?.p.is_vararg) this.varargs = undefined;
   }
 
   get closure(): Closure | undefined {

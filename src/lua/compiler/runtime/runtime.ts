@@ -3,9 +3,9 @@ import { next, nextItem } from '../../library/iteration';
 import { formatNumber, shiftLeft } from '../../values/numbers';
 import { LuaTable } from '../../values/table';
 import { NOTHING } from '../../values/value';
-import { advance, bounce, BOUNCE, callable, iterate, join, land } from './calls';
+import { advance, bounce, BOUNCE, callable, callOther, iterate, join, land } from './calls';
 import { Cell, Closure } from './closure';
-import { trace } from './debug-library';
+import { interpret } from '../interpreter';
 import { YIELD } from './frame';
 import {
   arithmetic,
@@ -24,7 +24,7 @@ const names = {
   YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem,
   isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft,
   arithmetic, assign, concat, equal, index, length, loopNumber, order, reserveString,
-  advance, bounce, callable, iterate, join, land, trace,
+  advance, bounce, callable, iterate, join, land, interpret, callOther,
 };
 
 export const runtime = Object.fromEntries(Object.entries(names).map(([name, value]) => [`$${name}`, value]));

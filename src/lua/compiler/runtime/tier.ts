@@ -6,13 +6,14 @@ import { ALL_RESULTS, globals, push, running, type Tier } from '../../state';
 import type { LuaTable } from '../../values/table';
 import type { LuaObject, Results, Value } from '../../values/value';
 import { callable } from './calls';
-import { Cell, Closure, Routine } from './closure';
+import { Routine } from '../routine';
+import { Cell, Closure } from './closure';
 import { baseFunctions, coroutineFunctions, protect } from './control-library';
 import { Coroutine } from './coroutine';
 import { debugFunctions } from './debug-library';
 import { inFengari, raise } from './failure';
 import { type Callable, firstOf, type Frame, guard } from './frame';
-import { runtime } from './runtime';
+import { FieldCache } from './field-cache';
 
 const INSPECTORS: Value[] = ['sethook', 'getlocal', 'setlocal'];
 
@@ -21,7 +22,7 @@ const inspects = (proto: Proto): boolean =>
 
 function addRoutines(proto: Proto, inspectable: boolean): Routine {
   for (const inner of proto.p) addRoutines(inner, inspectable);
-  return (proto.routine = new Routine(proto, runtime, inspectable));
+  return (proto.routine = new Routine(proto, inspectable));
 }
 
 /** The frame of the running native function. */
@@ -68,7 +69,7 @@ export const compiledTier: Tier = {
     }
   },
 
-  adopt: ({ p }) => new Closure(addRoutines(p, inspects(p)), [new Cell(globals)]),
+  adopt: (chunk) => new Closure(addRoutines(chunk, inspects(chunk)), [new Cell(globals)]),
 
   newUpvalue: (value) => new Cell(value),
 
@@ -104,6 +105,10 @@ export const compiledTier: Tier = {
   raise: (value) => raise(nativeFrame(), value),
 
   forgetReturnedCalls() {
-    nativeFrame().child = undefined;
+    const top = nativeFrame();
+    top.child = undefined;
+    top.thread.ci = top;
+    FieldCache.forgetClasses();
+    for (let frame: Frame | undefined = top; frame; frame = frame.parent) frame.forgetDeadRegisters();
   },
 };

@@ -1,9 +1,10 @@
-// A game's folder may hold the engine itself, as when script.lua lies beside the executable or beside
-// node_modules. Changing those files would let a game run its own JavaScript at the next start.
+// A game's folder may hold the engine itself, or its cache, as when script.lua lies beside the executable or
+// in the home folder. Changing those files would let a game run its own JavaScript at the next start.
 import { join, sep } from 'node:path';
 import { packageRoot } from '../package-root';
 import { foldCase } from '../../../engine/files/game-path';
-import { isInside } from './inside';
+import { isInside, realTarget } from './inside';
+import { cacheFolder } from '../cache-folder';
 
 const CODE =
   'bin/engine.js bin/standalone.js bin/package.json dist node_modules package.json runtime-lua scripts src';
@@ -11,6 +12,7 @@ const CODE =
 const outermostModules = packageRoot.indexOf(`${sep}node_modules${sep}`);
 const PROTECTED = [
   process.execPath,
+  realTarget(cacheFolder),
   ...CODE.split(' ').map((path) => join(packageRoot, path)),
   ...(outermostModules < 0 ? [] : [join(packageRoot.slice(0, outermostModules), 'node_modules')]),
 ].map(foldCase);

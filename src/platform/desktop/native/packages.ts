@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type envPaths from 'env-paths';
 import { nativePackages } from '../../../../package.json';
 import { messageOf } from '../../../base/errors';
+import { cacheFolder } from '../cache-folder';
 import { packageRoot } from '../package-root';
 import { ownStandalone } from '../standalone-layout';
 
@@ -32,7 +32,6 @@ export type Located = { folder: string; problem?: undefined } | { folder?: undef
 
 /** Where a build of the package for this Node and this platform is kept. */
 export function cacheEntry({ label, version }: NativePackage): string {
-  const paths = (require('env-paths') as typeof envPaths)('vblank', { suffix: '' });
   const key = [
     label.toLowerCase(),
     version,
@@ -40,7 +39,7 @@ export function cacheEntry({ label, version }: NativePackage): string {
     process.platform,
     process.arch,
   ];
-  return join(paths.cache, key.join('-'));
+  return join(cacheFolder, key.join('-'));
 }
 
 export function packageFolderIn(prefix: string, native: NativePackage): string {

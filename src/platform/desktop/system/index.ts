@@ -8,12 +8,19 @@ import { packageRoot } from '../package-root';
 import { openFont } from './freetype';
 import { heap } from './heap';
 import { packages } from './packages';
-import { asBytes } from '../../../base/bytes';
+import { asBytes, textAt } from '../../../base/bytes';
 import { asBuffer } from '../buffer';
+import { bytecodeFolder } from '../cache-folder';
+import { openStored } from '../files/stored-file';
+import { diskCache } from './disk-cache';
 
 const pngjs = () => packages.load<typeof import('pngjs')>('pngjs').PNG.sync;
 
+/** The hash of the game thread's bundle, which is on its first line. */
+const buildId = () => textAt(openStored(join(packageRoot, 'dist', 'game.bundle.js')).read(0, 19), 3);
+
 export const desktopSystem: System = {
+  cache: diskCache(bytecodeFolder, buildId),
   heap,
   packages,
   openFont,

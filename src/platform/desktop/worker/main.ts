@@ -9,12 +9,13 @@ import { type StartMessage, HAND_OVER } from '../protocol';
 import { desktopSystem } from '../system';
 import { HostLink } from './host-link';
 import { desktopPlatform } from './platform';
-import { firstCallListeners } from '../../../lua';
+import { compiler, firstCallListeners } from '../../../lua';
 
 useSystem(desktopSystem);
 
-// For the project's own tests, which must call every function.
-const { VBLANK_CALL_LOG } = process.env;
+// For the project's own tests, which must call every function, and seldom run one for long enough to have it compiled.
+const { VBLANK_CALL_LOG, VBLANK_COMPILE_THRESHOLD } = process.env;
+if (VBLANK_COMPILE_THRESHOLD) compiler.threshold = Number(VBLANK_COMPILE_THRESHOLD);
 if (VBLANK_CALL_LOG) firstCallListeners.push((name) => appendFileSync(VBLANK_CALL_LOG, `${name}\n`));
 
 parentPort!.once('message', ({ setup, ...channel }: StartMessage) => {

@@ -1,0 +1,57 @@
+import type { Op, Template } from '../bytecode';
+import type { FieldCache } from '../compiler/runtime/field-cache';
+
+const C_BITS = 9;
+const MAX_C = 2 ** C_BITS - 1;
+const MAX_SBX = 2 ** 17 - 1;
+
+/** Replaces fengari's instruction, which stores every way to read its bits. */
+export class Instruction {
+  /** For a field's access, once it has run. */
+  cache: FieldCache | undefined = undefined;
+  /** For a constructor. */
+  template: Template | undefined = undefined;
+
+  constructor(
+    public opcode: Op,
+    public A: number,
+    public B: number,
+    public C: number,
+  ) {}
+
+  static unpack(this: void, word: number): Instruction {
+    return new Instruction(word & 63, (word >> 6) & 255, word >>> 23, (word >> 14) & MAX_C);
+  }
+
+  /** In 32 bits, as C Lua has it. */
+  get packed(): number {
+    return this.opcode | (this.A << 6) | (this.C << 14) | (this.B << 23);
+  }
+
+  get Bx(): number {
+    return (this.B << C_BITS) | this.C;
+  }
+
+  get sBx(): number {
+    return this.Bx - MAX_SBX;
+  }
+
+  get Ax(): number {
+    return (this.Bx << 8) | this.A;
+  }
+}
+
+/** The exports of fengari's lopcodes.js that make or change one. Its parser counts in doubles. */
+export const instructionModule = {
+  CREATE_ABC: (opcode: Op, a: number, b: number, c: number) => new Instruction(opcode, a | 0, b | 0, c | 0),
+  CREATE_ABx: (opcode: Op, a: number, bx: number) => new Instruction(opcode, a | 0, bx >> C_BITS, bx & MAX_C),
+  CREATE_Ax: (opcode: Op, ax: number) => instructionModule.CREATE_ABx(opcode, ax & 255, ax >> 8),
+  SET_OPCODE: (instruction: Instruction, opcode: Op) => (instruction.opcode = opcode),
+  SETARG_A: (instruction: Instruction, a: number) => (instruction.A = a & 255),
+  SETARG_B: (instruction: Instruction, b: number) => (instruction.B = b & MAX_C),
+  SETARG_C: (instruction: Instruction, c: number) => (instruction.C = c & MAX_C),
+  SETARG_sBx(instruction: Instruction, offset: number) {
+    instruction.B = (offset + MAX_SBX) >> C_BITS;
+    instruction.C = (offset + MAX_SBX) & MAX_C;
+  },
+};
