@@ -8,8 +8,7 @@ export const PACK_PLACEHOLDER = '\0vblank:pack';
 export const ARG_DECLARATION = `local arg = ("${PACK_PLACEHOLDER}")(...);`;
 
 export const MAX_SYNTAX_LEVELS = 200;
-const [DOT, COLON] = [code('.'), code(':')];
-const CLOSE = code(')') as Token;
+const [DOT, COLON, CLOSE] = [code('.'), code(':'), code(')')];
 
 /** Reads ahead through the body of the vararg function whose parameters the scanner has just passed. */
 export function needsArgTable({ source, nestsBrackets, at }: Scanner): boolean {
@@ -19,7 +18,7 @@ export function needsArgTable({ source, nestsBrackets, at }: Scanner): boolean {
   try {
     for (let previous = 0, token: Token; (token = ahead.next()) !== Token.Eos; previous = token) {
       if (token === Token.Function) isInParameters = open.push('function') > 0;
-      else if (token === CLOSE) isInParameters = false;
+      else if (Number(token) === CLOSE) isInParameters = false;
       else if (token === Token.Do || token === Token.If || token === Token.Repeat) open.push('block');
       else if ((token === Token.End || token === Token.Until) && !open.pop()) return namesArg;
       else if (token === Token.Dots && isInParameters) open[open.length - 1] = 'vararg';
