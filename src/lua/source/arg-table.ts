@@ -16,7 +16,7 @@ export function needsArgTable({ source, nestsBrackets, at }: Scanner): boolean {
   const open: ('block' | 'function' | 'vararg')[] = [];
   let [namesArg, isInParameters] = [false, false];
   try {
-    for (let previous = 0, token: Token; (token = ahead.next()) !== Token.Eos; previous = token) {
+    for (let previous = 0, token: Token; (token = ahead.next() as Token) !== Token.Eos; previous = token) {
       if (token === Token.Function) isInParameters = open.push('function') > 0;
       else if (Number(token) === CLOSE) isInParameters = false;
       else if (token === Token.Do || token === Token.If || token === Token.Repeat) open.push('block');
