@@ -16,7 +16,7 @@ export { evaluate, tableNames } from './prompt';
 export { LiveCode } from './reload/live-code';
 export type { ObjectPolicy } from './reload/merge';
 export { fromKeptData, type KeptData, toKeptData } from './reload/kept-data';
-export { callReporting, runScript, startLua } from './run';
+export { callReporting, callSite, type CallSite, runScript, startLua } from './run';
 export { callLua } from './state';
 export { standardLibrary } from './library';
 export { collectIfGrown } from './library/collector';

@@ -36,6 +36,19 @@ function sourceOf(message: string): ErrorReport['source'] {
   return text === undefined ? undefined : { line: Number(line), text: decodeText(text) };
 }
 
+export interface CallSite {
+  /** "file:line: " */
+  position: string;
+  /** The line's own text. */
+  source: string;
+}
+
+/** The innermost line of the game's own that is running. */
+export function callSite(): CallSite {
+  const position = innermostPosition();
+  return { position: decodeText(position), source: sourceOf(position)?.text ?? '' };
+}
+
 function report(message: string, calls: string | undefined): ErrorReport {
   return { message: decodeText(message), source: sourceOf(message), traceback: calls && decodeText(calls) };
 }

@@ -41,6 +41,7 @@ export class CallbackLoop {
     const roots = [lifecycle.engine, lifecycle.kept, services.tuning.tables];
     this.code = new LiveCode(services.files, reloadPolicy(services.assets), roots);
     services.input.isInLoop = true;
+    services.hints.release();
     lifecycle.runInLoop(() => (this.hasStarted ? this.call('quit') : undefined));
   }
 

@@ -15,6 +15,7 @@ import { Display } from './display';
 import { configuredSize } from './game-config';
 import { GameInput } from './game-input';
 import { virtualWindow } from './game-window';
+import { Hints } from './hints';
 import { Lifecycle } from './lifecycle';
 import { Overlays } from './overlays';
 import { Panel } from './panel/panel';
@@ -54,23 +55,31 @@ export class Game {
     const overlays = new Overlays(clock);
     const display = new Display(platform.display, clock, overlays, configuredSize(setup.config));
     const input = new GameInput(clock);
+    const player = new Player(files, setup.config.player, setup.script);
+    // As under `| head`: a headless run has no other audience.
+    const terminal = new Terminal(platform.terminal, () => setup.headless && lifecycle.exit(0));
     this.services = {
       assets,
       canvas: display.canvas,
       clock,
       display,
       files,
+      hints: new Hints({ terminal, player, lifecycle }),
       input,
       lifecycle,
       overlays,
       platform,
-      player: new Player(files, setup.config.player, setup.script),
+      player,
       random: new Random(setup.seed),
       screen: display.screen,
       setup,
-      sound: new GameSound(files, assets, new SoundLink(setup, clock, platform.sound)),
-      // As under `| head`: a headless run has no other audience.
-      terminal: new Terminal(platform.terminal, () => setup.headless && lifecycle.exit(0)),
+      sound: new GameSound(
+        files,
+        assets,
+        new SoundLink(setup, clock, platform.sound),
+        () => display.screen.drawn,
+      ),
+      terminal,
       tuning: new Tuning(() => lifecycle.isInLoop),
       window: platform.display.window ?? virtualWindow(display.screen.drawn),
     };

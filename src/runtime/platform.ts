@@ -4,6 +4,7 @@ import type { ErrorReport } from '../base/error-report';
 import type { Size } from '../base/geometry';
 import type { AudioClip } from '../engine/audio/audio-clip';
 import type { Command } from '../engine/audio/commands';
+import type { Block } from '../engine/audio/source';
 import type { Volume, WritableVolume } from '../engine/files/volume';
 import type { InputEvent } from '../engine/input/events';
 import type { GlInfo, ChunkQueue } from '../engine/render/gl/stream';
@@ -81,6 +82,8 @@ export interface SoundOutput {
   frameReached(frame: number): void;
   /** The clip's length in frames, or 0 if no decoder reads it. Without `wait` it is Infinity until it is known. */
   measure(clip: AudioClip, wait: boolean): number;
+  /** Waits for `decodeStart` of a clip whose length is known. */
+  decode(clip: AudioClip): Block;
 }
 
 export interface StandardStreams {
@@ -119,16 +122,25 @@ export interface OpenedSocket {
   address: string;
 }
 
+export interface Datagram {
+  bytes: Uint8Array;
+  address: string;
+  port: number;
+}
+
 /** Sockets by number. No call waits for a peer, and a closed socket acts as one whose connection is gone. */
 export interface Sockets {
   ownAddress(): string;
   connect(protocol: 'tcp' | 'udp', host: string, port: number): OpenedSocket;
-  listen(port: number): OpenedSocket;
+  listen(protocol: 'tcp' | 'udp', port: number): OpenedSocket;
   accept(id: number): OpenedSocket | undefined;
   isConnected(id: number): boolean;
   /** The count of bytes taken, or -1. */
   send(id: number, bytes: Uint8Array): number;
   receive(id: number): Uint8Array;
+  /** For a UDP socket that listens. */
+  sendTo(id: number, bytes: Uint8Array, host: string, port: number): number;
+  receiveFrom(id: number): Datagram | undefined;
   close(id: number): void;
   closeAll(): void;
 }

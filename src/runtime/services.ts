@@ -7,6 +7,7 @@ import type { Clock } from './clock';
 import type { Display } from './display';
 import type { GameInput } from './game-input';
 import type { WindowControls } from './game-window';
+import type { Hints } from './hints';
 import type { Lifecycle } from './lifecycle';
 import type { Overlays } from './overlays';
 import type { Tuning } from './panel/tuning';
@@ -23,6 +24,7 @@ export interface Services {
   readonly clock: Clock;
   readonly display: Display;
   readonly files: GameFiles;
+  readonly hints: Hints;
   readonly input: GameInput;
   readonly lifecycle: Lifecycle;
   readonly overlays: Overlays;

@@ -28,7 +28,7 @@ export function pspTables(services: Services, isPlus: boolean): TableDeclaration
   return [
     screenTable(services),
     imageTable(services),
-    colorTable(),
+    colorTable(services),
     fontTable(services),
     ...effectTables(),
     guTable(gu),

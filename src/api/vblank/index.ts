@@ -1,5 +1,6 @@
 import type { TableDeclaration } from '../../lua';
 import type { Services } from '../../runtime/services';
+import { colorMethodsTable } from './drawing/color-methods';
 import { fontLayoutTable } from './drawing/font-layout';
 import { imageMethodTables } from './drawing/image-methods';
 import { paletteTable } from './drawing/palette';
@@ -12,7 +13,7 @@ import { engineWindowTable } from './engine/engine-window';
 import { mode7Tables } from './mode7/mode7';
 import { modelTables } from './models/model';
 import { physicsTables } from './physics/physics';
-import { mmlTable } from './sound/mml';
+import { soundTables } from './sound';
 import { spriteTable } from './world/sprite';
 import { tilemapTable } from './world/tilemap';
 
@@ -20,6 +21,7 @@ import { tilemapTable } from './world/tilemap';
 export function vblankTables(services: Services): TableDeclaration[] {
   return [
     ...imageMethodTables(services),
+    colorMethodsTable,
     fontLayoutTable(),
     paletteTable(services),
     ...deviceTables(services),
@@ -36,6 +38,6 @@ export function vblankTables(services: Services): TableDeclaration[] {
     jsonTable(services),
     configTable(services),
     archiveFunctions(services),
-    mmlTable(services),
+    ...soundTables(services),
   ];
 }

@@ -3,9 +3,11 @@ export const MIX_RATE = 44_100;
 
 /** What a file's headers say. A frame is one sample of every channel. */
 export interface ClipInfo {
-  /** The id of a SoundFormat, or "mml". */
+  /** The id of a SoundFormat, "mml" or "queue". */
   format: string;
   rate: number;
+  /** As it plays: 1 or 2. */
+  channels: number;
   /** Undefined where only a decoder can tell. */
   frames: number | undefined;
   /** Where the sound begins in its file, after any tags or junk. */

@@ -1,6 +1,7 @@
 import type { AudioClip } from './audio-clip';
 import type { Bus } from './commands';
 import { type Stage, Voice } from './voice';
+import type { VoiceGroup } from './voice-group';
 
 /** Holds one clip and plays it one voice at a time. While it is empty, its controls do nothing. */
 export class Channel {
@@ -13,6 +14,7 @@ export class Channel {
   constructor(
     private readonly stage: Stage,
     private readonly bus?: Bus,
+    private readonly group?: VoiceGroup,
   ) {}
 
   load(clip: AudioClip | undefined): void {
@@ -28,7 +30,8 @@ export class Channel {
     if (this.voice?.isActive()) return this.voice.setLoop(loop);
     this.voice?.stop();
     this.voice = new Voice(this.stage, clip, loop, this.bus, { volume, rate: clip.rate * speed });
-    this.voice.start();
+    if (this.group) this.group.start(this.voice);
+    else this.voice.start();
     this.wasStopped = false;
   }
 

@@ -1,5 +1,6 @@
 import type { DelaySettings } from './effects/delay';
 import type { GranulatorSettings } from './effects/granulator';
+import type { Block } from './source';
 
 /** For one track of an MML piece. What is left out stays as written. */
 export interface TrackSettings {
@@ -10,6 +11,8 @@ export interface TrackSettings {
 export interface VoiceSettings {
   /** 1 plays it as recorded. */
   volume: number;
+  /** What its group and its distance make of the volume. */
+  gain: number;
   /** From -1, where the left gets both sides' share, to 1. */
   pan: number;
   /** The source's frames to play in a second. */
@@ -24,6 +27,7 @@ export interface VoiceSettings {
 
 /** The volume of each bus, and what is done to the whole mix. */
 export interface MixSettings {
+  master: number;
   effects: number;
   music: number;
   /** From 0, off, to 15. */
@@ -38,7 +42,20 @@ export interface MixSettings {
 
 export type Bus = 'effects' | 'music';
 
-export const INITIAL_MIX: Readonly<MixSettings> = { effects: 1, music: 0.75, reverb: 0, separation: 1 };
+export const INITIAL_MIX: Readonly<MixSettings> = {
+  master: 1,
+  effects: 1,
+  music: 0.75,
+  reverb: 0,
+  separation: 1,
+};
+
+/** Once `after` frames have played since the voice's `play`, it goes on as if it had been played anew. */
+export interface LoopChange {
+  after: number;
+  loop: boolean;
+  from: number;
+}
 
 /** All that steers a mixer. Voices are numbered by whoever starts them; `from` is a frame of the sound. */
 export type Command<Sound> =
@@ -52,5 +69,8 @@ export type Command<Sound> =
       settings: VoiceSettings;
     }
   | { kind: 'change'; voice: number; settings: VoiceSettings }
+  | { kind: 'loop'; voice: number; change: LoopChange }
+  /** Starts the voice, unless earlier samples of it are still playing. */
+  | { kind: 'append'; voice: number; bus?: Bus; settings: VoiceSettings; block: Block }
   | { kind: 'stop'; voice: number }
   | { kind: 'mix'; settings: MixSettings };

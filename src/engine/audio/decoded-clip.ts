@@ -3,7 +3,7 @@ import { system } from '../../base/system';
 import { type AudioClip, SHORT_CLIP } from './audio-clip';
 import { formatOf } from './formats';
 import { fromMemory, looping } from './looping';
-import { Resampler } from './resampler';
+import { SourcePerformer } from './resampler';
 import {
   type Block,
   joinBlocks,
@@ -65,7 +65,12 @@ export class DecodedClip implements Playable {
   }
 
   perform(loop: boolean, from: number): Performer {
-    return new Resampler(skipping(this.whole ? this.replay(this.whole, loop) : this.decode(loop), from));
+    return new SourcePerformer((...start) => this.open(...start), loop, from);
+  }
+
+  private open(loop: boolean, from: number): Source {
+    if (!loop && from >= (this.clip.frames ?? Infinity)) return fromMemory(joinBlocks([]));
+    return skipping(this.whole ? this.replay(this.whole, loop) : this.decode(loop), from);
   }
 
   private async *replay(decoding: Promise<Block>, loop: boolean): Source {

@@ -1,6 +1,7 @@
 import { type Bus, type Command, INITIAL_MIX, type MixSettings, type VoiceSettings } from './commands';
 import { EffectChain } from './effects/chain';
 import { settingsAfter, volumeAfter } from './fade';
+import { QueuePerformer } from './resampler';
 import type { Block, Performer, Playable } from './source';
 
 /** As in Lua Player, an effect in the middle gives each side half, which leaves room for the music. */
@@ -40,6 +41,14 @@ export class Mixer {
     } else if (command.kind === 'change') {
       const voice = this.voices.get(command.voice);
       if (voice) voice.settings = command.settings;
+    } else if (command.kind === 'loop') {
+      this.voices.get(command.voice)?.performer.changeLoop(command.change);
+    } else if (command.kind === 'append') {
+      const { voice, bus, settings, block } = command;
+      const known = this.voices.get(voice)?.performer;
+      const performer = known instanceof QueuePerformer ? known : new QueuePerformer();
+      performer.append(block);
+      if (performer !== known) this.voices.set(voice, { performer, bus, settings });
     } else {
       this.remove(command.voice);
       if (command.kind === 'stop') return;
@@ -77,12 +86,13 @@ export class Mixer {
     if (this.settings.separation < 1) narrow(output, this.settings.separation);
     this.chains[0].apply(output.left);
     this.chains[1].apply(output.right);
+    if (this.settings.master !== 1) amplify(output, this.settings.master);
     return output;
   }
 
   private add(voice: MixerVoice, output: Block): void {
     const { performer, bus, settings } = voice;
-    const gain = bus ? this.settings[bus] * BUS_LEVELS[bus] : 1;
+    const gain = settings.gain * (bus ? this.settings[bus] * BUS_LEVELS[bus] : 1);
     if (!settings.fade) return performer.addTo(output, this.rate, gain * settings.volume, settings);
     const frames = output.left.length;
     const full = silence(frames);
@@ -102,6 +112,13 @@ export class Mixer {
   private remove(id: number): void {
     this.voices.get(id)?.performer.close();
     this.voices.delete(id);
+  }
+}
+
+function amplify({ left, right }: Block, gain: number): void {
+  for (let frame = 0; frame < left.length; frame++) {
+    left[frame] *= gain;
+    right[frame] *= gain;
   }
 }
 

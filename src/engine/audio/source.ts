@@ -1,5 +1,6 @@
+import { clamp } from '../../base/numbers';
 import { system } from '../../base/system';
-import type { VoiceSettings } from './commands';
+import type { LoopChange, VoiceSettings } from './commands';
 
 /** Samples from -1 to 1. In mono both sides are the same array. */
 export interface Block {
@@ -20,6 +21,7 @@ export interface Performer {
   readAhead(frames: number): Promise<void>;
   /** The volume is part of `gain`. */
   addTo(output: Block, outputRate: number, gain: number, settings: VoiceSettings): void;
+  changeLoop(change: LoopChange): void;
   close(): void;
 }
 
@@ -37,6 +39,19 @@ export function blockOf(channels: Float32Array[]): Block {
     (_, index) => channels.reduce((sum, channel) => sum + channel[index], 0) / channels.length,
   );
   return { left: mono, right: mono };
+}
+
+/** From samples in which the channels take turns. */
+export function deinterleave(samples: ArrayLike<number>, channels: number): Block {
+  const length = samples.length / channels;
+  const side = (first: number) =>
+    Float32Array.from({ length }, (_, frame) => clamp(samples[frame * channels + first], -1, 1) || 0);
+  return blockOf(channels === 1 ? [side(0)] : [side(0), side(1)]);
+}
+
+export function interleave({ left, right }: Block, channels: number): Float32Array {
+  if (channels === 1) return left;
+  return Float32Array.from({ length: left.length * 2 }, (_, at) => (at & 1 ? right : left)[at >> 1]);
 }
 
 export function sliceBlock({ left, right }: Block, start: number, end?: number): Block {

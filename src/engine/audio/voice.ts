@@ -3,6 +3,8 @@
 import type { AudioClip, LoopPoints } from './audio-clip';
 import type { Bus, Command, VoiceSettings } from './commands';
 import { settingsAfter } from './fade';
+import { type Emitter, hear } from './positional';
+import type { VoiceGroup } from './voice-group';
 
 /** What voices need from whoever runs them. */
 export interface Stage {
@@ -19,29 +21,39 @@ export interface Stage {
 
 /** In seconds. An end that falls on a vblank must not be missed by a hair. */
 const ROUNDING = 1e-9;
+/** In seconds. A device's mixer may be this much further on than the game. */
+const MIXER_LEAD = 0.3;
 
 let voiceCount = 0;
 
 export class Voice {
   readonly id = ++voiceCount;
+  group: VoiceGroup | undefined = undefined;
+  /** After a change to it or its listener, call `refresh`. */
+  emitter: Emitter | undefined = undefined;
   private settings: VoiceSettings;
-  private isStopped = true;
+  private sent: VoiceSettings | undefined = undefined;
+  /** Whether more may be added to its clip, so that it can be started at its end. */
+  protected readonly canGrow: boolean = false;
+  protected isStopped = true;
   /** The frames played by the time `since`, through every loop. */
   private played = 0;
   private since = 0;
+  /** What `played` counts for the frame at which the mixer began. */
+  private origin = 0;
   private endListener: (() => void) | undefined = undefined;
   /** How often it had reached its end when that was last looked at. */
   private endsSeen = 0;
   private stopsAfterFade = false;
 
   constructor(
-    private readonly stage: Stage,
+    protected readonly stage: Stage,
     public clip: AudioClip,
     public loop: boolean,
-    private readonly bus?: Bus,
+    protected readonly bus?: Bus,
     settings: Partial<VoiceSettings> = {},
   ) {
-    this.settings = { volume: 1, pan: 0, rate: clip.rate, paused: false, tempo: 1, ...settings };
+    this.settings = { volume: 1, gain: 1, pan: 0, rate: clip.rate, paused: false, tempo: 1, ...settings };
   }
 
   get isPaused(): boolean {
@@ -90,7 +102,7 @@ export class Voice {
   /** Plays from where it was stopped, if it has any way to go. */
   start(): void {
     const time = this.stage.now();
-    if (!this.isStopped || this.isAtEnd(time)) return;
+    if (!this.isStopped || (this.isAtEnd(time) && !this.canGrow)) return;
     const frame = this.position(time);
     this.isStopped = false;
     this.playFrom(frame, time);
@@ -158,29 +170,67 @@ export class Voice {
     if (hasEnded) this.endListener?.();
   }
 
-  /** For a voice that is active. */
+  /** Without a break in the sound. One that has ended stays silent. */
   setLoop(loop: boolean): void {
     if (loop === this.loop) return;
-    this.stop();
-    this.played = this.position(this.since);
+    const time = this.settle();
+    const hasEnded = this.isAtEnd(time);
+    if (hasEnded) this.stop();
+    const frame = this.position(time);
+    const { start, end } = this.span(true);
     this.loop = loop;
-    this.start();
+    this.rebase(frame);
+    if (hasEnded) this.endsSeen = this.endsBy(time);
+    if (this.isStopped) return;
+    const isFarFromEnd = end - frame > MIXER_LEAD * this.settings.rate * this.settings.tempo;
+    if (end === Infinity || (loop && !isFarFromEnd)) return this.playFrom(frame, time);
+    // A module knows better than `start` where its loop goes back to.
+    const from = loop && this.clip.frames !== undefined ? start : end;
+    const change = { after: Math.round(end - this.origin), loop, from };
+    this.stage.send({ kind: 'loop', voice: this.id, change }, time);
+  }
+
+  /** Tells the mixer, if the voice's group or place now makes it sound different. */
+  refresh(): void {
+    const { gain, pan } = this.mixed();
+    if (gain !== this.sent?.gain || pan !== this.sent.pan) this.update({});
+  }
+
+  protected toSend(): VoiceSettings {
+    return (this.sent = this.mixed());
+  }
+
+  private mixed(): VoiceSettings {
+    const { gain = 1, pan = this.settings.pan } = (this.emitter && hear(this.emitter)) ?? {};
+    return { ...this.settings, gain: gain * (this.group?.volume ?? 1), pan };
+  }
+
+  protected sendPlay(from: number, time: number): void {
+    const { id: voice, clip: sound, bus, loop } = this;
+    this.stage.send({ kind: 'play', voice, sound, bus, loop, from, settings: this.toSend() }, time);
+  }
+
+  /** Counts on from this frame, while the mixer plays on. */
+  protected rebase(frame: number): void {
+    this.origin -= this.played - frame;
+    this.played = frame;
+    this.endsSeen = 0;
   }
 
   private playFrom(frame: number, time: number): void {
     this.played = frame;
+    this.origin = Math.round(frame);
     this.since = time;
     this.endsSeen = 0;
     if (this.isStopped) return;
-    const { id: voice, clip: sound, bus, loop, settings } = this;
-    this.stage.send({ kind: 'play', voice, sound, bus, loop, from: Math.round(frame), settings }, time);
+    this.sendPlay(this.origin, time);
     if (this.isAwaited) this.stage.watch(this);
   }
 
   private update(changes: Partial<VoiceSettings>): void {
     const time = this.settle();
     this.settings = { ...this.settings, ...changes };
-    if (!this.isStopped) this.stage.send({ kind: 'change', voice: this.id, settings: this.settings }, time);
+    if (!this.isStopped) this.stage.send({ kind: 'change', voice: this.id, settings: this.toSend() }, time);
   }
 
   private endsBy(time: number): number {
@@ -190,8 +240,8 @@ export class Voice {
   }
 
   /** The part that it repeats, or without a loop all of it. */
-  private span(): LoopPoints {
-    const { start = 0, end = Infinity } = (this.loop && this.clip.loopPoints) || {};
+  private span(loop = this.loop): LoopPoints {
+    const { start = 0, end = Infinity } = (loop && this.clip.loopPoints) || {};
     const length = this.stage.lengthOf(this.clip);
     return { start: start < length ? start : 0, end: Math.min(end, length) };
   }
@@ -210,7 +260,7 @@ export class Voice {
     return this.played + this.secondsBy(time) * this.settings.rate * this.settings.tempo;
   }
 
-  private settle(): number {
+  protected settle(): number {
     const time = this.stage.now();
     this.played = this.playedBy(time);
     this.settings = settingsAfter(this.settings, this.secondsBy(time));

@@ -23,7 +23,7 @@ export function wavHeader(frames: number, rate: number, channels: number): Uint8
 export const toSixteenBits = (sample: number): number => clamp(Math.round(sample * 32_768), -32_768, 32_767);
 
 /** The samples are from -1 to 1, and the channels take turns. */
-export function encodeWav(samples: readonly number[], rate: number, channels: number): Uint8Array {
+export function encodeWav(samples: ArrayLike<number>, rate: number, channels: number): Uint8Array {
   const pcm = new Int16Array(samples.length);
   for (let index = 0; index < pcm.length; index++) pcm[index] = toSixteenBits(samples[index]);
   return joinBytes([wavHeader(samples.length / channels, rate, channels), new Uint8Array(pcm.buffer)]);

@@ -15,6 +15,15 @@ export function unpackColor(color: number): Channels {
   return { r: color & 0xff, g: (color >>> 8) & 0xff, b: (color >>> 16) & 0xff, a: color >>> 24 };
 }
 
+/** From "#rgb", "#rgba", "#rrggbb" or "#rrggbbaa", with or without the "#". */
+export function parseHexColor(text: string): number | undefined {
+  const digits = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(text)?.[1];
+  const pairs = digits && (digits.length > 4 ? digits : digits.replace(/./g, '$&$&')).match(/../g);
+  if (!pairs) return undefined;
+  const [r, g, b, a] = pairs.map((pair) => parseInt(pair, 16));
+  return packColor(r, g, b, a);
+}
+
 function toByte(value: number): number {
   return value >= 255 ? 255 : value > 0 ? value | 0 : 0;
 }

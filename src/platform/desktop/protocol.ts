@@ -1,6 +1,7 @@
 // What passes between the host and the game thread.
 import type { MessagePort } from 'node:worker_threads';
 import type { AudioClip } from '../../engine/audio/audio-clip';
+import type { Block } from '../../engine/audio/source';
 import type { RootLocation } from './files/root';
 import type { PendingFiles } from './files/written-file';
 import type { InputEvent } from '../../engine/input/events';
@@ -32,6 +33,7 @@ export interface SoundCalls {
   soundCaughtUp(): Promise<void>;
   /** Writes the clip's length in frames to shared memory, or 0 if no decoder reads it. */
   measureSound(clip: AudioClip, length: Float64Array): Promise<void>;
+  decodeSound(clip: AudioClip): Promise<Block>;
 }
 
 /** The global function of the game thread that tells the host the kept data. */

@@ -1,12 +1,19 @@
+import type { Size } from '../../base/geometry';
+import { reserveMemory } from '../../base/memory';
 import type { AudioClip } from '../../engine/audio/audio-clip';
 import { type Bus, INITIAL_MIX, type MixSettings } from '../../engine/audio/commands';
 import { Channel } from '../../engine/audio/channel';
-import { EffectVoices } from '../../engine/audio/effect-voices';
+import { type Emitter, FALLOFFS, type Listener } from '../../engine/audio/positional';
+import { QueueVoice } from '../../engine/audio/queue-voice';
+import { deinterleave, interleave } from '../../engine/audio/source';
 import { Voice } from '../../engine/audio/voice';
+import { VoiceGroup } from '../../engine/audio/voice-group';
 import type { GameFiles } from '../../engine/files/game-files';
 import type { Assets } from '../assets';
-import { ClipLoader } from './clip-loader';
+import { checkLayout, ClipLoader } from './clip-loader';
 import type { SoundLink } from './sound-link';
+
+const MAX_GROUPS = 32;
 
 /** A Sound or an Mml. A reload may replace its clip. */
 export interface LoadedSound {
@@ -17,8 +24,9 @@ export interface LoadedSound {
 /** A game's sound, as the Lua API uses it. */
 export class GameSound {
   mix: Readonly<MixSettings> = INITIAL_MIX;
-  readonly effects: EffectVoices;
   readonly music: Channel;
+  private readonly groups = new Map<string, VoiceGroup>();
+  private madeListener: Listener | undefined = undefined;
   private readonly loader: ClipLoader;
   /** A reload renews only what something still holds, and a script may keep a voice but not its sound. */
   private readonly origins = new WeakMap<Voice, LoadedSound>();
@@ -27,10 +35,40 @@ export class GameSound {
     private readonly files: GameFiles,
     private readonly assets: Assets,
     private readonly link: SoundLink,
+    private readonly screenSize: () => Size,
   ) {
     this.loader = new ClipLoader(files, (clip) => link.lengthOf(clip, true));
-    this.effects = new EffectVoices(link);
-    this.music = this.newChannel('music');
+    this.music = new Channel(link, 'music', this.group('music'));
+    this.group('effects');
+  }
+
+  /** It begins in the middle of the screen, and hears all of that at nearly full volume. */
+  get listener(): Listener {
+    const { width, height } = this.screenSize();
+    return (this.madeListener ??= {
+      location: [width / 2, height / 2, 0],
+      right: [1, 0, 0],
+      range: { near: width / 2, far: width * 1.5, falloff: FALLOFFS.linear },
+    });
+  }
+
+  changeListener(changes: Partial<Listener>): void {
+    Object.assign(this.listener, changes);
+    for (const voice of this.voices()) if (voice.emitter) voice.refresh();
+  }
+
+  place(voice: Voice, changes: Partial<Emitter>): void {
+    voice.emitter = { listener: this.listener, ...voice.emitter, ...changes };
+    voice.refresh();
+  }
+
+  /** Made at first use. */
+  group(name: string): VoiceGroup {
+    if (!this.groups.has(name)) {
+      if (this.groups.size === MAX_GROUPS) throw new Error(`there can be at most ${MAX_GROUPS} groups`);
+      this.groups.set(name, new VoiceGroup(this.link));
+    }
+    return this.groups.get(name)!;
   }
 
   load(path: string): AudioClip {
@@ -41,7 +79,7 @@ export class GameSound {
     return this.reloadable(() => this.load(path), loop);
   }
 
-  newSound(samples: number[], rate: number, channels: number, loop: boolean): LoadedSound {
+  newSound(samples: ArrayLike<number>, rate: number, channels: number, loop: boolean): LoadedSound {
     return { clip: this.prepared(this.loader.fromSamples(samples, rate, channels)), loop };
   }
 
@@ -57,22 +95,42 @@ export class GameSound {
     return this.link.lengthOf(clip, true) / clip.rate;
   }
 
-  playEffect(loaded: LoadedSound): Voice {
-    const voice = new Voice(this.link, loaded.clip, loaded.loop, 'effects');
-    this.origins.set(voice, loaded);
-    return this.effects.start(voice);
+  /** From -1 to 1, with the channels taking turns. It waits for the decoder. */
+  samplesOf(clip: AudioClip): Float32Array {
+    const frames = this.link.lengthOf(clip, true);
+    reserveMemory(frames * 16);
+    return interleave(this.link.decode({ ...clip, frames }), clip.channels);
   }
 
-  playMusic(path: string, loop: boolean): void {
-    const loaded = this.loadSound(path, loop);
+  /** Silent until it is given to `resume`. */
+  newVoice(loaded: LoadedSound, group = this.group('effects')): Voice {
+    const voice = new Voice(this.link, loaded.clip, loaded.loop, 'effects');
+    voice.group = group;
+    this.origins.set(voice, loaded);
+    return voice;
+  }
+
+  /** As `newVoice`. */
+  newQueue(rate: number, channels: number, group = this.group('effects')): QueueVoice {
+    checkLayout(rate, channels);
+    return Object.assign(new QueueVoice(this.link, rate, channels, 'effects'), { group });
+  }
+
+  queue(voice: QueueVoice, samples: ArrayLike<number>): void {
+    checkLayout(voice.clip.rate, voice.clip.channels, samples.length);
+    reserveMemory(samples.length * 4);
+    if (samples.length > 0) voice.append(deinterleave(samples, voice.clip.channels));
+    if (voice.isActive()) this.resume(voice);
+  }
+
+  playMusic(loaded: LoadedSound, loop: boolean): void {
     this.music.load(loaded.clip);
     this.music.play(loop);
     if (this.music.voice) this.origins.set(this.music.voice, loaded);
   }
 
   resume(voice: Voice): void {
-    if (voice === this.music.voice) voice.start();
-    else this.effects.start(voice);
+    voice.group!.start(voice);
   }
 
   seek(voice: Voice, seconds: number): void {
@@ -90,6 +148,10 @@ export class GameSound {
     this.link.send({ kind: 'mix', settings: this.mix }, this.link.now());
   }
 
+  private voices(): Voice[] {
+    return [...this.groups.values()].flatMap((group) => group.active());
+  }
+
   private prepared(clip: AudioClip): AudioClip {
     this.link.prepare(clip);
     return clip;
@@ -101,8 +163,7 @@ export class GameSound {
       (kept, { clip }) => {
         if (clip === kept.clip) return;
         kept.clip = clip;
-        for (const voice of [...this.effects.active(), this.music.voice])
-          if (voice?.isActive() && this.origins.get(voice) === kept) voice.replaceClip(clip);
+        for (const voice of this.voices()) if (this.origins.get(voice) === kept) voice.replaceClip(clip);
       },
     );
   }

@@ -34,5 +34,5 @@ export function describeMml(
         throw new Error(`${sample.name}: the samples together are longer than ${MAX_SAMPLE_FRAMES} frames`);
       mml.samples.set(slot, clip);
     });
-  return { format: 'mml', name, content, rate: MIX_RATE, frames: seconds * MIX_RATE, mml };
+  return { format: 'mml', name, content, rate: MIX_RATE, channels: 2, frames: seconds * MIX_RATE, mml };
 }

@@ -1,5 +1,6 @@
 import { type AudioClip, SHORT_CLIP } from '../../engine/audio/audio-clip';
 import type { Command } from '../../engine/audio/commands';
+import type { Block } from '../../engine/audio/source';
 import type { Stage, Voice } from '../../engine/audio/voice';
 import { MEGABYTE } from '../../base/memory';
 import { type Clock, FRAMES_PER_SECOND } from '../clock';
@@ -10,6 +11,8 @@ import type { GameSetup } from '../setup';
 const KEPT_BYTES = 96 * MEGABYTE;
 /** A game that gets this far ahead of the mixer waits for it. */
 const MAX_UNANSWERED_ORDERS = 4096;
+/** Queued samples on their way take memory, so this many count as one more order. */
+const FRAMES_FOR_AN_ORDER = 1024;
 const RECORDED_FRAMES_AT_ONCE = 120;
 
 /** A parsed note takes some hundred bytes. */
@@ -64,6 +67,10 @@ export class SoundLink implements Stage {
     return clip.frames ?? this.output.measure(clip, wait);
   }
 
+  decode(clip: AudioClip): Block {
+    return this.output.decode(clip);
+  }
+
   /** Gets a clip ready, so that it starts without delay. */
   prepare(clip: AudioClip): void {
     if (!this.isHeard) return;
@@ -86,6 +93,7 @@ export class SoundLink implements Stage {
   send(command: Command<AudioClip>, time: number): void {
     if (!this.isHeard) return;
     if (command.kind === 'play') this.prepare(command.sound);
+    if (command.kind === 'append') this.unanswered += command.block.left.length / FRAMES_FOR_AN_ORDER;
     const byId = command.kind === 'play' ? { ...command, sound: command.sound.id } : command;
     this.order({ kind: 'command', command: byId, time });
   }

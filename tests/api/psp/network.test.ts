@@ -52,3 +52,20 @@ test('plain --allow-net reaches loopback alone', () => {
     assert.equal(reached(host), 'all');
   }
 });
+
+test('a UDP socket listens, tells who sent, and answers', async () => {
+  const probe = createSocket('udp4');
+  await once(probe.bind(0, '127.0.0.1'), 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  const source = `local server, client = Socket.udpListen(${port}), Socket.udpConnect("localhost", ${port})
+    print(server:recvFrom(), (pcall(Socket.udpListen, ${port})), (pcall(server.send, server, "x")))
+    client:send("ping")
+    local data, address, port
+    repeat data, address, port = server:recvFrom() until data
+    print(data, address, server:sendTo("", address, port))
+    repeat data, address, port = client:recvFrom() until data
+    print(#data, port)`;
+  const { stdout } = await runScript(source, { flags: ['--allow-net'] });
+  assert.equal(stdout, `nil\tfalse\tfalse\nping\t127.0.0.1\t0\n0\t${port}\n`);
+});

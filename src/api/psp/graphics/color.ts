@@ -1,12 +1,34 @@
 import { packColor, unpackColor } from '../../../engine/images/color';
 import { fromHsl, toHsl } from '../../../engine/images/hsl';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { hasLiteral } from '../../../runtime/hints';
+import type { Needs } from '../../../runtime/services';
 
 export const colorType = objectType<number>('Color');
 const self = colorType('self');
 const hsl = [t.number('hue'), t.number('saturation'), t.number('lightness')] as const;
 
-export function colorTable(): TableDeclaration {
+const isFraction = (value: number): boolean => value > 0 && value < 1;
+
+export function colorTable({ hints, clock }: Needs<'hints' | 'clock'>): TableDeclaration {
+  function doubtScale(...values: number[]): void {
+    const hint = 'Color.new takes values from 0 to 255, not from 0 to 1';
+    const fractions = values.filter(isFraction);
+    // A fade passes through such values on purpose, but has none of them written out.
+    const isWritten = (source: string) => fractions.some((value) => hasLiteral(source, value));
+    if (fractions.length > 0)
+      hints.warn(
+        hint,
+        ({ source }) => isWritten(source) || /Color\.new\(\s*math\.random\(\)\s*,/.test(source),
+      );
+    hints.warnIfNew(
+      hint,
+      ({ source }) =>
+        /\(\s*([01]\s*,\s*){2,3}[01]\s*\)/.test(source) ||
+        (clock.frame === 0 && fractions.length > 0 && !/[*/]/.test(source)),
+    );
+  }
+
   return {
     name: 'Color',
     doc: 'Colours with red, green, blue and alpha from 0 to 255.',
@@ -14,9 +36,12 @@ export function colorTable(): TableDeclaration {
     functions: [
       fn('new', {
         doc: 'Makes a colour. Each value is clamped to 0..255, and an alpha of 255 is opaque.',
-        params: [t.integer('r'), t.integer('g'), t.integer('b'), t.integer('a').or(255)],
+        params: [t.number('r'), t.number('g'), t.number('b'), t.number('a').or(255)],
         results: [colorType('color')],
-        call: packColor,
+        call(r, g, b, a) {
+          if ((r <= 1 && g <= 1 && b <= 1 && r + g + b > 0) || isFraction(a)) doubtScale(r, g, b, a);
+          return packColor(r, g, b, a);
+        },
       }),
       fn('fromHsl', {
         doc: 'Makes a colour from a hue in radians, and a saturation and lightness from 0 to 1.',

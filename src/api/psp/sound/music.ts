@@ -3,21 +3,25 @@ import { SOUND_FORMATS } from '../../../engine/audio/formats';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import type { Needs } from '../../../runtime/services';
 import { warnOfClip } from './sound';
-import { fractionOf } from './sound-ranges';
+import { volumeOf } from './sound-ranges';
 import { voiceType } from './voice';
 
 const FULL_VOLUME = 128;
 
-export function musicTable({ sound, terminal }: Needs<'sound' | 'terminal'>): TableDeclaration {
+export function musicTable({
+  sound,
+  terminal,
+  hints,
+}: Needs<'sound' | 'terminal' | 'hints'>): TableDeclaration {
   return {
     name: 'Music',
     doc: 'One piece of music at a time.',
     functions: [
       fn('playFile', {
-        doc: `Plays a ${namesOf(SOUND_FORMATS)} file in place of the music so far.`,
+        doc: `Plays a ${namesOf(SOUND_FORMATS)} file, or MML, in place of the music so far.`,
         params: [t.text('path'), t.boolean('loop').or(false)],
         call(path, loop) {
-          sound.playMusic(path, loop);
+          sound.playMusic(sound.loadSound(path, loop), loop);
           warnOfClip({ terminal }, sound.music.clip!);
         },
       }),
@@ -36,10 +40,11 @@ export function musicTable({ sound, terminal }: Needs<'sound' | 'terminal'>): Ta
       }),
       fn('volume', {
         doc: 'Sets the volume if one is given, from 0 to 128, and returns it. It starts at 96.',
-        params: [t.integer('volume').optional()],
+        params: [t.number('volume').optional()],
         results: [t.integer('volume')],
         call(volume) {
-          if (volume !== undefined) sound.setMix('music', fractionOf(volume, FULL_VOLUME));
+          if (volume !== undefined)
+            sound.setMix('music', volumeOf(hints, volume, FULL_VOLUME, 'Music.setVolume'));
           return sound.mix.music * FULL_VOLUME;
         },
       }),

@@ -2,20 +2,20 @@ import { MAX_DELAY } from '../../../engine/audio/effects/delay';
 import { MAX_GRAIN_PITCH, MAX_GRAIN } from '../../../engine/audio/effects/granulator';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { within } from '../../../base/numbers';
-import { fractionOf } from './sound-ranges';
+import { fractionOf, volumeOf } from './sound-ranges';
 import type { Needs } from '../../../runtime/services';
 
 const share = (value: number): number => within(value, 0, 1);
 
-export function soundSystemTable({ sound }: Needs<'sound'>): TableDeclaration {
+export function soundSystemTable({ sound, hints }: Needs<'sound' | 'hints'>): TableDeclaration {
   return {
     name: 'SoundSystem',
     doc: 'Settings of the whole mix.',
     functions: [
       fn('SFXVolume', {
         doc: 'Sets the volume of all voices, from 0 to 128, at which it starts.',
-        params: [t.integer('volume')],
-        call: (volume) => sound.setMix('effects', fractionOf(volume, 128)),
+        params: [t.number('volume')],
+        call: (volume) => sound.setMix('effects', volumeOf(hints, volume, 128, 'SoundSystem.setVolume')),
       }),
       fn('reverb', {
         doc: 'Sets the reverberation, from 0, none, to 15.',

@@ -1,5 +1,5 @@
 import { MIX_RATE } from '../../../engine/audio/audio-clip';
-import type { GameSound, LoadedSound } from '../../../runtime/sound/game-sound';
+import type { LoadedSound } from '../../../runtime/sound/game-sound';
 import {
   addressOf,
   fn,
@@ -9,27 +9,29 @@ import {
   t,
   type TableDeclaration,
 } from '../../../lua';
+import { playOptions, startVoice } from '../../vblank/sound/playing';
 import { voiceType } from './voice';
 import type { Needs } from '../../../runtime/services';
 import { namesOf } from '../../../base/file-format';
 import type { AudioClip } from '../../../engine/audio/audio-clip';
 import { SOUND_FORMATS } from '../../../engine/audio/formats';
 
-const soundType = objectType<LoadedSound>('Sound');
+export const soundType = objectType<LoadedSound>('Sound');
 
 /** What a Sound and an Mml have in common. */
 export function playingFunctions(
-  sound: GameSound,
+  services: Needs<'sound' | 'hints'>,
   type: ObjectType<LoadedSound>,
   name: string,
 ): FunctionDeclaration[] {
   const self = type('self');
+  const { sound } = services;
   return [
     fn('play', {
-      doc: 'Plays it on a new voice. Of more than 32 voices, the oldest stops.',
-      params: [self],
+      doc: 'Plays it on a new voice. Of more than 32 voices in a group, the oldest stops.',
+      params: [self, playOptions],
       results: [voiceType('voice')],
-      call: (loaded) => sound.playEffect(loaded),
+      call: (loaded, options) => startVoice(services, sound.newVoice(loaded), options),
     }),
     fn('length', {
       doc: 'How long it plays, once through, in seconds.',
@@ -50,7 +52,8 @@ export function warnOfClip({ terminal }: Needs<'terminal'>, { name, warnings = [
   for (const warning of warnings) terminal.warnOnce(`${name}: ${warning}`);
 }
 
-export function soundTable({ sound, terminal }: Needs<'sound' | 'terminal'>): TableDeclaration {
+export function soundTable(services: Needs<'sound' | 'terminal' | 'hints'>): TableDeclaration {
+  const { sound, terminal } = services;
   return {
     name: 'Sound',
     doc: 'Sound effects.',
@@ -77,7 +80,7 @@ export function soundTable({ sound, terminal }: Needs<'sound' | 'terminal'>): Ta
         results: [soundType('sound')],
         call: (samples, rate, channels, loop) => sound.newSound(samples, rate, channels, loop),
       }),
-      ...playingFunctions(sound, soundType, 'Sound'),
+      ...playingFunctions(services, soundType, 'Sound'),
     ],
   };
 }

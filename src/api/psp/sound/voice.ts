@@ -2,15 +2,17 @@ import { tempoOf, trackOf } from '../../../engine/audio/mml/steering';
 import type { Voice } from '../../../engine/audio/voice';
 import { callLua, fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { within } from '../../../base/numbers';
-import { fractionOf, fromPan, panOf } from './sound-ranges';
+import { fractionOf, fromPan, panOf, volumeOf } from './sound-ranges';
+import { hasLiteral } from '../../../runtime/hints';
 import type { Needs } from '../../../runtime/services';
 
 export const voiceType = objectType<Voice>('Voice', { identity: true });
 const self = voiceType('self');
 const MAX_FREQUENCY = 100_000;
-const MAX_FADE = 86_400;
+export const MAX_PITCH = 16;
+export const MAX_FADE = 86_400;
 
-export function voiceTable({ sound }: Needs<'sound'>): TableDeclaration {
+export function voiceTable({ sound, hints }: Needs<'sound' | 'hints'>): TableDeclaration {
   return {
     name: 'Voice',
     doc: 'One playing of a Sound or an Mml.',
@@ -20,7 +22,10 @@ export function voiceTable({ sound }: Needs<'sound'>): TableDeclaration {
       fn('resume', {
         doc: 'Plays on from where the voice was stopped.',
         params: [self],
-        call: (voice) => sound.resume(voice),
+        call(voice) {
+          if (voice !== sound.music.voice) voice.change('paused', false);
+          sound.resume(voice);
+        },
       }),
       fn('volume', {
         doc: 'Returns the volume, which a fade moves.',
@@ -30,8 +35,8 @@ export function voiceTable({ sound }: Needs<'sound'>): TableDeclaration {
       }),
       fn('volume', {
         doc: 'Sets the volume, from 0 to 255, at which it starts. That ends a fade.',
-        params: [self, t.integer('volume')],
-        call: (voice, volume) => voice.fade(fractionOf(volume, 255), 0),
+        params: [self, t.number('volume')],
+        call: (voice, volume) => voice.fade(volumeOf(hints, volume, 255, 'voice:setVolume'), 0),
       }),
       fn('pan', {
         doc: 'Returns the pan.',
@@ -41,19 +46,32 @@ export function voiceTable({ sound }: Needs<'sound'>): TableDeclaration {
       }),
       fn('pan', {
         doc: 'Places the voice from 0, the left, through 127 to 255, the right.',
-        params: [self, t.integer('pan')],
-        call: (voice, pan) => voice.change('pan', panOf(pan)),
+        params: [self, t.number('pan')],
+        call(voice, pan) {
+          if (pan !== 0 && Math.abs(pan) <= 1)
+            hints.warn(
+              'this pan runs from 0 to 255: voice:setPan takes -1 to 1',
+              ({ source }) => pan < 1 && hasLiteral(source, Math.abs(pan)),
+            );
+          voice.change('pan', panOf(Math.trunc(pan)));
+        },
       }),
       fn('frequency', {
         doc: "Returns how many of the sound's samples play in a second.",
         params: [self],
         results: [t.integer('hertz')],
-        call: (voice) => voice.current().rate,
+        call: (voice) => Math.round(voice.current().rate),
       }),
       fn('frequency', {
         doc: "Sets how many of the sound's samples play in a second, from 1 to 100,000: its pitch and speed.",
-        params: [self, t.integer('hertz')],
-        call: (voice, hertz) => voice.change('rate', within(hertz, 1, MAX_FREQUENCY)),
+        params: [self, t.number('hertz')],
+        call(voice, hertz) {
+          if (hertz > MAX_FREQUENCY || (hertz > 0 && hertz <= MAX_PITCH))
+            hints.warnIfNew(
+              'a frequency is in samples a second, up to 100,000: voice:setPitch takes a ratio',
+            );
+          voice.change('rate', within(Math.trunc(hertz), 1, MAX_FREQUENCY));
+        },
       }),
       fn('playing', {
         doc: 'Whether the voice has neither ended nor been stopped.',
@@ -80,8 +98,9 @@ export function voiceTable({ sound }: Needs<'sound'>): TableDeclaration {
       }),
       fn('fade', {
         doc: 'Moves the volume evenly to one from 0 to 255.',
-        params: [self, t.integer('volume'), t.number('seconds')],
-        call: (voice, volume, seconds) => voice.fade(fractionOf(volume, 255), within(seconds, 0, MAX_FADE)),
+        params: [self, t.number('volume'), t.number('seconds')],
+        call: (voice, volume, seconds) =>
+          voice.fade(volumeOf(hints, volume, 255, 'voice:fadeTo'), within(seconds, 0, MAX_FADE)),
       }),
       fn('fadeOut', {
         doc: 'Fades to silence, then stops the voice and calls its `onEnd` function.',

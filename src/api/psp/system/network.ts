@@ -1,9 +1,9 @@
 import { isAddress, isLoopback, mayReach, type NetworkReach } from '../../../runtime/network-reach';
-import type { OpenedSocket, Sockets } from '../../../runtime/platform';
+import type { Datagram, OpenedSocket, Sockets } from '../../../runtime/platform';
 import type { Needs } from '../../../runtime/services';
 
 export interface GameSocket extends OpenedSocket {
-  kind: 'tcp' | 'udp' | 'server';
+  kind: 'tcp' | 'udp' | 'server' | 'udpServer';
 }
 
 /** No socket has this number, so it acts as one that never connects. */
@@ -40,17 +40,15 @@ export class Network {
 
   connect(kind: 'tcp' | 'udp', host: string, port: number): [socket: GameSocket, errorNumber: number] {
     checkPort(port);
-    if (mayReach(this.reach, host)) return [{ ...this.sockets.connect(kind, host, port), kind }, 0];
-    if (this.isOnline())
-      this.services.terminal.warnOnce('this game asks for another machine, which needs --allow-net=all');
+    if (this.reaches(host)) return [{ ...this.sockets.connect(kind, host, port), kind }, 0];
     if (!isAddress(host) && !isLoopback(host)) throw new Error(`DNS resolving failed for ${host}`);
     return [{ id: UNREACHABLE_ID, address: host, kind }, NETWORK_UNREACHABLE];
   }
 
-  listen(port: number): GameSocket {
+  listen(protocol: 'tcp' | 'udp', port: number): GameSocket {
     checkPort(port);
     if (!this.isOnline()) throw new Error('bind error: there is no network without --allow-net');
-    return { ...this.sockets.listen(port), kind: 'server' };
+    return { ...this.sockets.listen(protocol, port), kind: protocol === 'tcp' ? 'server' : 'udpServer' };
   }
 
   accept({ id, kind }: GameSocket): GameSocket | undefined {
@@ -65,6 +63,7 @@ export class Network {
 
   send({ id, kind }: GameSocket, bytes: Uint8Array): number {
     if (kind === 'server') throw new Error('a server socket cannot send');
+    if (kind === 'udpServer') throw new Error('a socket that listens has no peer: use sendTo');
     return id === UNREACHABLE_ID ? -1 : this.sockets.send(id, new Uint8Array(bytes));
   }
 
@@ -77,12 +76,30 @@ export class Network {
     );
   }
 
+  sendTo({ id, kind }: GameSocket, bytes: Uint8Array, host: string, port: number): number {
+    if (kind !== 'udpServer') throw new Error('only a socket from Socket.udpListen can choose its peer');
+    checkPort(port);
+    return this.reaches(host) ? this.sockets.sendTo(id, new Uint8Array(bytes), host, port) : -1;
+  }
+
+  receiveFrom({ id, kind }: GameSocket): Datagram | undefined {
+    if (kind !== 'udp' && kind !== 'udpServer') throw new Error('only a UDP socket has datagrams');
+    return id === UNREACHABLE_ID ? undefined : this.poll(() => this.sockets.receiveFrom(id), Boolean);
+  }
+
   close({ id }: GameSocket): void {
     if (id !== UNREACHABLE_ID) this.sockets.close(id);
   }
 
   closeAll(): void {
     if (this.reach !== 'none') this.sockets.closeAll();
+  }
+
+  private reaches(host: string): boolean {
+    if (mayReach(this.reach, host)) return true;
+    if (this.isOnline())
+      this.services.terminal.warnOnce('this game asks for another machine, which needs --allow-net=all');
+    return false;
   }
 
   /** A peer lives in real time. So a virtual clock may not outrun it while the game polls in vain. */

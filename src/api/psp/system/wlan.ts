@@ -75,11 +75,32 @@ function socketTable(network: Network): TableDeclaration {
     functions: [
       connect('connect', 'tcp'),
       connect('udpConnect', 'udp'),
-      fn('createServerSocket', { ...listen, params: [port], call: (port) => network.listen(port) }),
+      fn('createServerSocket', { ...listen, params: [port], call: (port) => network.listen('tcp', port) }),
       fn('createServerSocket', {
         ...listen,
         params: [t.value('Socket'), port],
-        call: (_, port) => network.listen(port),
+        call: (_, port) => network.listen('tcp', port),
+      }),
+      fn('udpListen', {
+        doc: 'Listens for UDP datagrams from anyone.',
+        params: [port],
+        results: [socketType('socket')],
+        call: (port) => network.listen('udp', port),
+      }),
+      fn('recvFrom', {
+        doc: 'Gives one UDP datagram and its sender, or nil.',
+        params: [self],
+        results: [t.bytes('data').optional(), t.text('address').optional(), port.optional()],
+        call(socket) {
+          const datagram = network.receiveFrom(socket);
+          return datagram ? [datagram.bytes, datagram.address, datagram.port] : [undefined];
+        },
+      }),
+      fn('sendTo', {
+        doc: 'Sends a datagram from a socket that listens for UDP, and gives its size, or -1.',
+        params: [self, t.bytes('data'), t.text('host'), port],
+        results: [t.integer('count')],
+        call: (socket, data, host, port) => network.sendTo(socket, data, host, port),
       }),
       fn('accept', {
         doc: 'Gives a waiting connection, or nil.',

@@ -3,9 +3,10 @@ import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 import { playingFunctions } from '../../psp/sound/sound';
 import type { Needs } from '../../../runtime/services';
 
-const mmlType = objectType<LoadedSound>('Mml');
+export const mmlType = objectType<LoadedSound>('Mml');
 
-export function mmlTable({ sound }: Needs<'sound'>): TableDeclaration {
+export function mmlTable(services: Needs<'sound' | 'hints'>): TableDeclaration {
+  const { sound } = services;
   return {
     name: 'Mml',
     doc: "Music and effects written as text, in BooBoo's Music Macro Language.",
@@ -29,7 +30,7 @@ export function mmlTable({ sound }: Needs<'sound'>): TableDeclaration {
         results: [t.integer('count')],
         call: ({ clip }) => clip.mml!.tracks,
       }),
-      ...playingFunctions(sound, mmlType, 'Mml'),
+      ...playingFunctions(services, mmlType, 'Mml'),
     ],
   };
 }

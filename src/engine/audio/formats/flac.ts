@@ -30,7 +30,8 @@ function probeFlac(bytes: Uint8Array): Headers {
   if (rate === 0 || (readUint16BE(bytes, sound) & ~1) !== FRAME_SYNC)
     throw new Error('damaged FLAC: its headers are corrupt');
   // An encoder that wrote to a pipe leaves the length at 0.
-  return { rate, frames: readUintBE(bytes, 21, 5) % 2 ** 36 || undefined, comments };
+  const channels = ((bytes[20] >> 1) & 7) + 1;
+  return { rate, channels, frames: readUintBE(bytes, 21, 5) % 2 ** 36 || undefined, comments };
 }
 
 async function* decodeFlac(bytes: Uint8Array): Source {

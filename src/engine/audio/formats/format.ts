@@ -7,7 +7,7 @@ import type { Comments } from './comments';
 /** How far past its tags a sound is looked for. */
 export const MAX_JUNK_BYTES = 2 ** 20;
 
-export interface Headers extends Pick<ClipInfo, 'rate' | 'frames' | 'warnings'> {
+export interface Headers extends Pick<ClipInfo, 'rate' | 'channels' | 'frames' | 'warnings'> {
   comments?: Comments;
   /** Set when only the decoder can tell whether this is sound: what to say if it is not. */
   doubt?: string;

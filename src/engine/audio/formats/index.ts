@@ -33,7 +33,12 @@ function completed(format: SoundFormat, headers: Headers, bytes: Uint8Array, off
   const { rate, frames, doubt, warnings = [] } = headers;
   const comments = [...readId3(bytes), ...(headers.comments ?? [])];
   const loopPoints = format.decodeLooping ? undefined : loopPointsOf(comments, headers, warnings);
-  return { info: { format: format.id, rate, frames, offset, loopPoints, warnings }, comments, doubt };
+  const channels = headers.channels === 2 ? 2 : 1;
+  return {
+    info: { format: format.id, rate, channels, frames, offset, loopPoints, warnings },
+    comments,
+    doubt,
+  };
 }
 
 function probeAt(

@@ -48,7 +48,7 @@ async function* decodeModule(bytes: Uint8Array, loop: boolean): Source {
   }
 }
 
-export const MODULE_INFO = { rate: MIX_RATE, frames: undefined };
+export const MODULE_INFO = { rate: MIX_RATE, channels: 2, frames: undefined };
 
 export const trackerModule: SoundFormat = {
   id: 'module',

@@ -105,7 +105,8 @@ function probeMp3(bytes: Uint8Array): Headers | undefined {
   const first = firstPacket(bytes);
   if (!first) return undefined;
   const frames = countPackets(bytes, first) * first.frames - unplayedFrames(bytes, first);
-  return { rate: first.rate, frames: Math.max(frames, 0) };
+  const isMono = bytes[first.start + 3] >> 6 === 3;
+  return { rate: first.rate, channels: isMono ? 1 : 2, frames: Math.max(frames, 0) };
 }
 
 /** The decoder gets whole packets only, since it can loop for ever on anything else. */

@@ -49,7 +49,7 @@ function probeOpus(bytes: Uint8Array): Headers | undefined {
   const [head, tags] = [packets.next().value?.packet, packets.next().value?.packet];
   let next = packets.next().value;
   if (!head || !tags || !next) throw new Error('damaged Ogg: it is cut short');
-  layoutOf(head);
+  const { channels } = layoutOf(head);
   // A piece of a broadcast does not count its positions from 0.
   const { page } = next;
   let origin = page.position;
@@ -57,7 +57,7 @@ function probeOpus(bytes: Uint8Array): Headers | undefined {
   const end = lastPage(bytes, first.serial)?.position ?? 0;
   const frames = Math.max(end - Math.max(origin, 0) - readUint16LE(head, HEAD.preSkip), 0);
   const comments = hasText(tags, 0, TAGS_SIGNATURE) ? readComments(tags.subarray(TAGS_SIGNATURE.length)) : [];
-  return { rate: RATE, frames, comments };
+  return { rate: RATE, channels, frames, comments };
 }
 
 async function* decodePackets(head: Uint8Array, packets: ReturnType<typeof packetsOf>): Source {

@@ -23,7 +23,8 @@ function probeVorbis(bytes: Uint8Array): Headers | undefined {
   if (!page || rate === 0) throw new Error('damaged Ogg: it is cut short');
   const [, second] = packetsOf(bytes);
   const comments = second && readComments(second.packet.subarray(SIGNATURE.length));
-  return { rate, frames: lastPage(bytes, first.serial)?.position ?? 0, comments };
+  const channels = bytes[first.body + 11];
+  return { rate, channels, frames: lastPage(bytes, first.serial)?.position ?? 0, comments };
 }
 
 async function* decodeVorbis(bytes: Uint8Array): Source {

@@ -70,8 +70,8 @@ function layoutOf(chunks: Chunks) {
 function probeWav(bytes: Uint8Array, file: RandomAccess): Headers | undefined {
   const chunks = findChunks(bytes, file.size);
   if (chunks.tag === TAGS.mp3 || chunks.tag === TAGS.mp2) return undefined;
-  const { rate, frames } = layoutOf(chunks);
-  return { rate, frames, ...readWavTags(file) };
+  const { rate, channels, frames } = layoutOf(chunks);
+  return { rate, channels, frames, ...readWavTags(file) };
 }
 
 function* decodeWav(bytes: Uint8Array): Source {

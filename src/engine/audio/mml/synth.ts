@@ -1,7 +1,7 @@
 // MML is synthesised straight into the mix, with nothing read ahead, so a change of tempo acts on the next
 // sample. The work for each sample is bounded, however dense the score.
 import { MIX_RATE } from '../audio-clip';
-import type { VoiceSettings } from '../commands';
+import type { LoopChange, VoiceSettings } from '../commands';
 import type { Block, Performer } from '../source';
 import type { Note, Score } from './score';
 import { type Pace, type Sample, SoundingNote } from './sounding-note';
@@ -23,7 +23,7 @@ export class Synth implements Performer {
   constructor(
     private readonly score: Score,
     samples: Promise<ReadonlyMap<number, Sample>>,
-    private readonly loop: boolean,
+    private loop: boolean,
     from: number,
   ) {
     this.ready = samples.then((decoded) => void (this.samples = decoded));
@@ -60,6 +60,10 @@ export class Synth implements Performer {
       output.left[frame] += own.left[frame] * gain * (1 - settings.pan);
       output.right[frame] += own.right[frame] * gain * (1 + settings.pan);
     }
+  }
+
+  changeLoop({ loop }: LoopChange): void {
+    this.loop = loop;
   }
 
   close(): void {

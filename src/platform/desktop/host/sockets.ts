@@ -5,17 +5,21 @@ import { once } from 'node:events';
 import { connect, createServer, isIPv6, type Socket } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { isAddress, isLoopback, mayReach, type NetworkReach } from '../../../runtime/network-reach';
-import type { OpenedSocket } from '../../../runtime/platform';
+import type { Datagram, OpenedSocket } from '../../../runtime/platform';
 
 const MAX_SOCKETS = 256;
 const MAX_WAITING = 64;
 const MAX_BUFFERED = 2 ** 20;
+const MAX_DATAGRAM = 65_507;
 const LOOPBACK = '127.0.0.1';
 const NOTHING = new Uint8Array(0);
 
+type Peer = Omit<Datagram, 'bytes'>;
+
 interface Endpoint {
   isConnected(): boolean;
-  send?(bytes: Uint8Array): number;
+  send?(bytes: Uint8Array, to?: Peer): number;
+  receiveFrom?(): Datagram | undefined;
   receive?(): Uint8Array;
   accept?(): Socket | undefined;
   close(): void;
@@ -42,21 +46,31 @@ function streamEndpoint(socket: Socket): Endpoint {
   };
 }
 
-async function datagramEndpoint(address: string, port: number): Promise<Endpoint> {
-  const socket = createSocket(isIPv6(address) ? 'udp6' : 'udp4').on('error', () => undefined);
-  const received: Buffer[] = [];
-  socket.on('message', (message) => received.length < MAX_WAITING * 16 && received.push(message));
-  socket.bind(0, isLoopback(address) ? address : undefined);
-  socket.connect(port, address);
-  await once(socket, 'connect');
+/** With a `peer` it talks to that alone, and else to anyone. */
+async function datagramEndpoint(address: string | undefined, port: number, peer?: Peer): Promise<Endpoint> {
+  const socket = createSocket(isIPv6(peer?.address ?? '') ? 'udp6' : 'udp4').on('error', () => undefined);
+  const received: Datagram[] = [];
+  socket.on('message', (bytes, { address, port }) => {
+    if (received.length < MAX_WAITING * 16) received.push({ bytes: new Uint8Array(bytes), address, port });
+  });
+  try {
+    await once(socket.bind(port, address), 'listening');
+    if (peer) socket.connect(peer.port, peer.address);
+    if (peer) await once(socket, 'connect');
+  } catch (error) {
+    socket.close();
+    throw error;
+  }
   return {
     isConnected: () => true,
-    send(bytes) {
-      if (bytes.length > 65_507) return -1;
-      socket.send(bytes);
+    send(bytes, to) {
+      if (bytes.length > MAX_DATAGRAM) return -1;
+      if (to) socket.send(bytes, to.port, to.address);
+      else socket.send(bytes);
       return bytes.length;
     },
-    receive: () => received.shift() ?? NOTHING,
+    receive: () => received.shift()?.bytes ?? NOTHING,
+    receiveFrom: () => received.shift(),
     close: () => void socket.close(),
   };
 }
@@ -95,15 +109,17 @@ export class HostSockets {
     this.checkRoom();
     const address = await this.resolve(host);
     return this.add(
-      protocol === 'tcp' ? streamEndpoint(connect(port, address)) : await datagramEndpoint(address, port),
+      protocol === 'tcp'
+        ? streamEndpoint(connect(port, address))
+        : await datagramEndpoint(isLoopback(address) ? address : undefined, 0, { address, port }),
       address,
     );
   }
 
-  async listen(port: number): Promise<OpenedSocket> {
+  async listen(protocol: 'tcp' | 'udp', port: number): Promise<OpenedSocket> {
     this.checkRoom();
     const address = this.reach === 'all' ? '0.0.0.0' : await this.resolve(LOOPBACK);
-    return this.add(await serverEndpoint(address, port), address);
+    return this.add(await (protocol === 'tcp' ? serverEndpoint : datagramEndpoint)(address, port), address);
   }
 
   accept(id: number): OpenedSocket | undefined {
@@ -123,6 +139,15 @@ export class HostSockets {
   receive(id: number): Uint8Array {
     // A copy, since a Buffer may be a small view of a large pool, all of which would cross threads.
     return new Uint8Array(this.endpoints.get(id)?.receive?.() ?? NOTHING);
+  }
+
+  async sendTo(id: number, bytes: Uint8Array, host: string, port: number): Promise<number> {
+    const address = await this.resolve(host);
+    return isIPv6(address) ? -1 : (this.endpoints.get(id)?.send?.(bytes, { address, port }) ?? -1);
+  }
+
+  receiveFrom(id: number): Datagram | undefined {
+    return this.endpoints.get(id)?.receiveFrom?.();
   }
 
   close(id: number): void {

@@ -1,13 +1,13 @@
 // The sound process: decoders, mixers and the device. It is a process rather than a thread because ALSA
 // writes its complaints straight to stderr, and because a failing driver must not take the game with it.
 import type { Command } from '../../../engine/audio/commands';
-import { DecodedClip, measure } from '../../../engine/audio/decoded-clip';
+import { DecodedClip, decodeStart, measure } from '../../../engine/audio/decoded-clip';
 import { Piece } from '../../../engine/audio/mml/piece';
 import { Recorder } from './recorder';
 import type { Playable } from '../../../engine/audio/source';
 import { messageOf } from '../../../base/errors';
 import { Device } from './device';
-import type { FromSoundProcess, Notice, Question, SoundOutputs, ToSoundProcess } from './messages';
+import type { Answer, FromSoundProcess, Notice, Question, SoundOutputs, ToSoundProcess } from './messages';
 import { system, useSystem } from '../../../base/system';
 import { desktopSystem } from '../system';
 
@@ -73,10 +73,11 @@ function heed(notice: Notice): void {
   }
 }
 
-async function answer(question: Question): Promise<number> {
+async function answer(question: Question): Promise<Answer> {
   if (question.kind === 'device') return device?.mixer.rate ?? 0;
   if (question.kind === 'catchUp') return recorded.then(() => 0);
   device?.fillUp();
+  if (question.kind === 'decode') return decodeStart(question.clip, warn);
   return measure(question.clip).catch(() => 0);
 }
 

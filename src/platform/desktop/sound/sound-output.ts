@@ -22,6 +22,11 @@ export class SoundHost {
     soundCaughtUp: async () => void (await this.started().ask({ kind: 'catchUp' })),
     measureSound: async (clip, length) =>
       void (length[0] = await this.started().ask({ kind: 'measure', clip })),
+    decodeSound: async (clip) => {
+      const block = await this.started().ask({ kind: 'decode', clip });
+      if (!block) throw new Error('the sound process has ended');
+      return block;
+    },
     frameReached: (frame) => {
       this.reached = { frame, at: performance.now() };
       if (frame % FRAMES_BETWEEN_ADVANCES === 0)

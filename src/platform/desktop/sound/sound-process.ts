@@ -1,12 +1,14 @@
 import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
+import type { AudioClip } from '../../../engine/audio/audio-clip';
 import { packageRoot } from '../package-root';
-import type { FromSoundProcess, Question, Report, SoundOutputs, ToSoundProcess } from './messages';
+import type { Block } from '../../../engine/audio/source';
+import type { Answer, FromSoundProcess, Question, Report, SoundOutputs, ToSoundProcess } from './messages';
 
 /** The host's end of the sound process. Once that has gone, notices are dropped and every answer is 0. */
 export class SoundProcess {
   private readonly child: ChildProcess;
-  private readonly waiting = new Map<number, (value: number) => void>();
+  private readonly waiting = new Map<number, (value: Answer) => void>();
   private readonly exited: Promise<void>;
   private tickets = 0;
   private isGone = false;
@@ -39,7 +41,9 @@ export class SoundProcess {
     if (!this.isGone && this.child.connected) this.child.send(message, () => undefined);
   }
 
-  ask(question: Question): Promise<number> {
+  ask(question: { kind: 'decode'; clip: AudioClip }): Promise<Block | 0>;
+  ask(question: Question): Promise<number>;
+  ask(question: Question): Promise<Answer> {
     if (this.isGone) return Promise.resolve(0);
     const ticket = ++this.tickets;
     this.tell({ ...question, ticket });

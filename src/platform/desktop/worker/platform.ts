@@ -91,6 +91,7 @@ function hostSound(host: HostLink): SoundOutput {
     order: (order) => host.tell('orderSound', order),
     catchUp: () => host.ask('soundCaughtUp'),
     frameReached: (frame) => host.tell('frameReached', frame),
+    decode: (clip) => host.ask('decodeSound', clip),
     measure(clip, wait) {
       let length = lengths.get(clip);
       if (!length) {
