@@ -1,16 +1,20 @@
 // Runs every tests/**/*.test.ts, or those whose path contains an argument. Node 20 has no globs.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
 const filters = process.argv.slice(2).filter((argument) => argument !== '--soak');
-if (process.argv.includes('--soak')) process.env.SOAK = '1';
+const soaks = process.argv.includes('--soak');
+if (soaks) process.env.SOAK = '1';
+const isLuaSuite = (file) => readFileSync(join(root, file), 'utf8').includes('luaSuite(');
+const isWanted = (file) =>
+  filters.length === 0 || filters.some((filter) => file.includes(filter)) || (soaks && isLuaSuite(file));
 const files = readdirSync(join(root, 'tests'), { recursive: true })
   .map((file) => join('tests', file))
   .filter((file) => file.endsWith('.test.ts'))
-  .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)));
+  .filter(isWanted);
 if (files.length === 0) throw new Error(`no test file matches ${filters.join(' ')}`);
 
 function run(files, env) {

@@ -7,6 +7,8 @@ export interface Heap {
   used(): number;
   /** A full collection now, which also clears the WeakRefs whose targets are unreachable. */
   collect(): void;
+  /** Called between frames. Collects the youngest objects while they are few, so that no pause is long. */
+  tidy(): void;
   /** Lets go of what WeakRefs have kept alive since the thread last returned to its event loop. */
   releaseWeakTargets(): void;
 }

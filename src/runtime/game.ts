@@ -5,6 +5,7 @@ import { messageOf } from '../base/errors';
 import { setCodePage } from '../base/encoding';
 import { setMemoryLimit } from '../base/memory';
 import { Random } from '../base/random';
+import { system } from '../base/system';
 import { GameFiles } from '../engine/files/game-files';
 import type { ScriptedEvent } from '../engine/input/input-file';
 import { type TableDeclaration, startLua, collectIfGrown, runScript } from '../lua';
@@ -110,6 +111,7 @@ export class Game {
     onReady?.();
     if (setup.profiles) profileGame(services);
     clock.onVblank((frame) => frame % FRAMES_PER_SECOND === 0 && collectIfGrown());
+    clock.onVblank(() => system.heap.tidy());
     const root = files.currentDirectory();
     const runMainScript = (): ErrorReport | undefined => {
       try {

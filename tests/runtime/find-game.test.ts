@@ -74,7 +74,7 @@ test('only a game that fails is told that it is for another interpreter', async 
 test('in a zip, lpp.ini names the script or moves the root, and the saves stay where they were', () => {
   const archive = join(realpathSync(makeFolder()), 'a.zip');
   const find = (files) => {
-    writeFileSync(archive, makeZip(files));
+    writeFileSync(archive, makeZip(Object.entries(files)));
     return findGame(archive, {});
   };
   assert.equal(find(LPP).script, 'code/Intro.lua');

@@ -6,18 +6,21 @@ import { makeFolder, projectRoot, runEngine } from './engine';
 import { assertGolden } from './golden';
 
 /**
- * Runs each *.lua file of a folder headless under harness.lua, in both tiers, in a copy of that folder, so that it can
- * read its fixtures/. A first line "-- flags: ..." adds flags. ONLY=name picks files.
+ * Runs each *.lua file of a folder headless under harness.lua, in a copy of that folder, so that it can read its
+ * fixtures/. A first line "-- flags: ..." adds flags. ONLY=name picks files. The soak tests run them all in all tiers.
  */
-export function luaSuite(folder) {
+export function luaSuite(folder, { inAllTiers = false } = {}) {
   const files = readdirSync(folder).filter((file) => file.endsWith('.lua'));
   for (const file of files.filter((name) => name.includes(process.env.ONLY ?? ''))) {
     test(file, (context) => runLuaFile(context, folder, file, []));
-    test(`${file}, interpreted`, (context) => runLuaFile(context, folder, file, ['--no-jit']));
+    if (!inAllTiers && !process.env.SOAK) continue;
+    test(`${file}, with --no-jit`, (context) => runLuaFile(context, folder, file, ['--no-jit']));
+    test(`${file}, compiled at once`, (context) =>
+      runLuaFile(context, folder, file, [], { VBLANK_COMPILE_THRESHOLD: '0' }));
   }
 }
 
-async function runLuaFile(context, folder, file, tier) {
+async function runLuaFile(context, folder, file, tier, env = {}) {
   const game = makeFolder();
   cpSync(folder, game, { recursive: true });
   cpSync(join(projectRoot, 'tests', 'support', 'harness.lua'), join(game, 'harness.lua'));
@@ -33,7 +36,7 @@ async function runLuaFile(context, folder, file, tier) {
     '--',
     file,
   ];
-  const { code, stdout, stderr } = await runEngine(args, { cwd: game });
+  const { code, stdout, stderr } = await runEngine(args, { cwd: game, env });
 
   const reports = stdout.split('\n').map((line) => line.split('\t'));
   for (const [kind, name, problem] of reports) {

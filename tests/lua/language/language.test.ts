@@ -1,3 +1,3 @@
 import { luaSuite } from '../../support/lua-suite';
 
-luaSuite(__dirname);
+luaSuite(__dirname, { inAllTiers: true });

@@ -1,9 +1,25 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { createContext, runInContext, runInNewContext } from 'node:vm';
+import { MEGABYTE } from '../../../base/memory';
 import type { Heap } from '../../../base/system';
 
 let checkpoint: object | undefined;
-let collect: (() => void) | undefined;
+let collector: ((options?: { type: 'minor' }) => void) | undefined;
+
+/** V8 would wait for 16 MB or more, and copying so many survivors takes several frames. */
+const MAX_YOUNG_BYTES = 0.75 * MEGABYTE;
+let youngSurvivors = 0;
+
+const youngBytes = () =>
+  getHeapSpaceStatistics().find((space) => space.space_name === 'new_space')!.space_used_size;
+
+function exposeCollector() {
+  setFlagsFromString('--expose-gc');
+  const exposed = runInNewContext('gc') as NonNullable<typeof collector>;
+  // Flags belong to the process, and with other ones the next game thread could not use its code cache.
+  setFlagsFromString('--no-expose-gc');
+  return exposed;
+}
 
 export const heap: Heap = {
   used() {
@@ -12,14 +28,14 @@ export const heap: Heap = {
   },
 
   collect() {
-    if (!collect) {
-      setFlagsFromString('--expose-gc');
-      collect = runInNewContext('gc') as () => void;
-      // Flags belong to the process, and with other ones the next game thread could not use its code cache.
-      setFlagsFromString('--no-expose-gc');
-    }
     heap.releaseWeakTargets();
-    collect();
+    (collector ??= exposeCollector())();
+  },
+
+  tidy() {
+    if (youngBytes() < youngSurvivors + MAX_YOUNG_BYTES) return;
+    (collector ??= exposeCollector())({ type: 'minor' });
+    youngSurvivors = youngBytes();
   },
 
   // V8 keeps a WeakRef's target until a microtask checkpoint, which a game that never returns to the event

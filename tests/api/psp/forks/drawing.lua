@@ -101,7 +101,7 @@ test("IntraFont draws a game's own PGF, and names a file that is missing or no f
   own:unload()
   IntraFont.unLoad()
   fails("none.pgf: No such file", IntraFont.load, "none.pgf", 0)
-  fails("drawing.lua: not a", IntraFont.load, "drawing.lua", 0)
+  fails("drawing.lua: it is text, not a", IntraFont.load, "drawing.lua", 0)
 end)
 
 test("IntraFont aligns, wraps, fades and scrolls", function()
