@@ -2,6 +2,7 @@ import { blit } from '../images/blit';
 import { type ClipRectangle, MAX_SIDE, type Surface } from '../images/surface';
 import { snap } from '../render/points';
 import type { Renderer } from '../render/renderer';
+import { stencilBufferOf } from '../render/stencil';
 import { Output } from './output';
 import { corners, fillQuad, texels } from './quad';
 import { Settings } from './settings';
@@ -29,8 +30,10 @@ export class Canvas {
 
   /** For the surface whose settings were asked for last. */
   get output(): Output {
-    const shader = this.last?.shader;
-    if (!shader) return (this.startedOutput ??= new Output(this.startGl(false)));
+    const { last } = this;
+    const shader = last?.shader;
+    if (!shader && !(last?.stencil.isUsed && stencilBufferOf(last.surface).isOnlyOnGl))
+      return (this.startedOutput ??= new Output(this.startGl(false)));
     this.shadedOutput ??= new Output(this.startGl(true));
     this.shadedOutput.shader = shader;
     return this.shadedOutput;
@@ -43,7 +46,7 @@ export class Canvas {
     return (this.last = settings);
   }
 
-  /** No transform, no clip rectangle, no shader, and alpha blending. */
+  /** No transform, no clip rectangle, no shader, no mask, and alpha blending. */
   reset(target: Surface): void {
     this.settingsOf(target).reset();
   }
@@ -107,28 +110,24 @@ export class Canvas {
 
   private drawPlaced(settings: Settings, source: Surface, tint: number): void {
     const { placement, output } = this;
-    const { surface: target, mode } = settings;
+    const { surface: target, over, snapsImages } = settings;
     const width = texels[2] - texels[0];
     const height = texels[3] - texels[1];
-    const isPlain = placement.onlyMoves;
+    const isPlain =
+      placement.onlyMoves && (snapsImages || settings.filter === 'nearest' || placement.isOnPixels);
     if (isPlain) {
       placement.x0 = Math.ceil(snap(placement.x0) - 0.5);
       placement.y0 = Math.ceil(snap(placement.y0) - 0.5);
-      if (tint === -1 && !output.isGl && (mode === 'alpha' || mode === 'none'))
-        return blit(
-          target,
-          placement.x0,
-          placement.y0,
-          source,
-          texels[0],
-          texels[1],
-          width,
-          height,
-          mode === 'alpha',
-        );
+      if (tint === -1 && !output.isGl && (over !== undefined || settings.overwrites)) {
+        const { x0, y0 } = placement;
+        return blit(target, x0, y0, source, texels[0], texels[1], width, height, over !== undefined, over);
+      }
     }
 
-    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     for (let corner = 0; corner < 4; corner++) {
       const across = corner === 1 || corner === 2 ? width : 0;
       const down = corner >= 2 ? height : 0;
@@ -144,11 +143,11 @@ export class Canvas {
     if (!(left < clip.right && right > clip.left && top < clip.bottom && bottom > clip.top)) return;
 
     const filter = isPlain ? 'nearest' : settings.filter;
-    if (filter === 'bilinear') keepFromNeighbours(source);
-    else this.biasTexels();
+    if (filter === 'nearest') this.biasTexels();
+    else if (snapsImages) keepFromNeighbours(source);
     const isNear = Math.max(-left, -top, right, bottom) < MAX_COORDINATE;
-    if (!output.isGl && filter === 'nearest' && mode === 'alpha' && isNear && source !== target)
-      return fillQuad(target, source, tint);
+    if (!output.isGl && filter === 'nearest' && over !== undefined && isNear && source !== target)
+      return fillQuad(target, source, tint, over);
 
     const { batch } = output;
     batch.begin('triangleFan');
@@ -156,7 +155,7 @@ export class Canvas {
     batch.add(corners[2], corners[3], 0, texels[2], texels[1], tint);
     batch.add(corners[4], corners[5], 0, texels[2], texels[3], tint);
     batch.add(corners[6], corners[7], 0, texels[0], texels[3], tint);
-    output.submit(target, settings.blend, source, filter);
+    output.submit(settings, source, filter);
   }
 
   /** A pixel on the outline belongs to its top and left sides, so those must not lie on the texel beyond. */

@@ -1,23 +1,37 @@
 // The pixels inside any number of outlines, by the non-zero winding rule. Outlines that turn the same way
-// unite, so a translucent shape is blended once however its pieces overlap.
-import { blendPixel } from '../images/color';
-import { MAX_SIDE, type Surface } from '../images/surface';
+// unite, so a translucent shape is blended once however its pieces overlap. Smooth edges come from the same
+// work on a finer grid, whose cells are then counted for each pixel.
+import { MAX_SIDE } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
 import { snap } from '../render/points';
-import type { Output } from './output';
 import type { Path } from './path';
 import type { Settings } from './settings';
+import { FULL_COVERAGE, type Spans } from './spans';
 
 /** A crossing is a column, a change of winding, and the offset of the row's next crossing or 0. */
-const [COLUMN, WINDING, NEXT, CROSSING_WORDS] = [0, 1, 2, 3];
-const RECTANGLES_AT_ONCE = 512;
+const enum Crossing {
+  Column,
+  Winding,
+  Next,
+  Words,
+}
+/** For smooth edges, a pixel has this many cells a side. */
+const enum Fine {
+  Bits = 4,
+  Cells = 16,
+}
 
 /** x and y of an edge's two ends. As arguments, V8 would allocate each. */
 const ends = new Float64Array(4);
 
 export class Coverage {
-  /** The first MAX_SIDE crossings only head the rows' lists. */
-  private crossings = new Int32Array(2 * MAX_SIDE * CROSSING_WORDS);
+  /** For each row of the grid, the offset of its first crossing or 0. */
+  private firsts = new Int32Array(0);
+  private crossings = new Int32Array(4096 * Crossing.Words);
+  /** For each pixel of a row, how many more of its cells are covered than of the pixel before. */
+  private readonly steps = new Int32Array(MAX_SIDE + 2);
+  /** The cells along a pixel's side. */
+  private cells = 1;
   private used = 0;
   private top = 0;
   private bottom = 0;
@@ -25,16 +39,20 @@ export class Coverage {
   private settings!: Settings;
 
   begin(settings: Settings): void {
-    for (let row = this.top; row < this.bottom; row++) this.crossings[row * CROSSING_WORDS + NEXT] = 0;
+    this.firsts.fill(0, this.top, this.bottom);
     this.settings = settings;
-    this.used = MAX_SIDE * CROSSING_WORDS;
-    this.top = MAX_SIDE;
+    this.cells = settings.drawsSmooth ? Fine.Cells : 1;
+    const rows = settings.surface.height * this.cells;
+    if (this.firsts.length < rows) this.firsts = new Int32Array(rows);
+    this.used = Crossing.Words;
+    this.top = rows;
     this.bottom = 0;
     this.isBroken = false;
   }
 
   /** `winding` is 1, or -1 to take the path backwards. */
   add(path: Path, winding: number): void {
+    const { cells } = this;
     const { transform } = this.settings;
     const last = path.count - 1;
     if (last < 2) return;
@@ -43,8 +61,8 @@ export class Coverage {
       const y = path.y(step < 0 ? last : step);
       const to = (step & 1) * 2;
       const from = 2 - to;
-      ends[to] = snap(transform.toX(x, y));
-      ends[to + 1] = snap(transform.toY(x, y));
+      ends[to] = snap(transform.toX(x, y) * cells);
+      ends[to + 1] = snap(transform.toY(x, y) * cells);
       if (!Number.isFinite(ends[to] + ends[to + 1])) this.isBroken = true;
       if (step < 0 || this.isBroken) continue;
       if (ends[to + 1] > ends[from + 1]) this.addEdge(from, to, winding);
@@ -52,54 +70,65 @@ export class Coverage {
     }
   }
 
-  /** The colour is signed. */
-  fill(output: Output, color: number): void {
-    const { crossings, settings } = this;
-    if (this.isBroken || this.top >= this.bottom) return;
-    const { surface: target, mode } = settings;
-    const overwrites = mode === 'none' || (mode === 'alpha' && color >>> 24 === 255);
-    const staysOpaque = mode === 'alpha' && target.isOpaque;
-    const pixels = !output.isGl && (overwrites || mode === 'alpha') ? target.write() : undefined;
-    output.batch.begin('rectangles');
+  get isEmpty(): boolean {
+    return this.isBroken || this.top >= this.bottom;
+  }
+
+  /** Gives the covered pixels from the top down, each of them once. */
+  sweep(spans: Spans): void {
+    const { crossings, firsts, steps } = this;
+    const isFine = this.cells > 1;
+    let first = MAX_SIDE;
+    let last = -1;
     for (let row = this.top; row < this.bottom; row++) {
       let winding = 0;
       let left = 0;
-      for (let at = crossings[row * CROSSING_WORDS + NEXT]; at !== 0; at = crossings[at + NEXT]) {
-        const column = crossings[at + COLUMN];
-        if (winding === 0) left = column;
-        winding += crossings[at + WINDING];
-        if (winding !== 0 || left === column) continue;
-        if (pixels) fillSpan(pixels, row * target.width + left, column - left, color, overwrites);
-        else this.addSpan(output, target, row, left, column, color);
+      for (let at = firsts[row]; at !== 0; at = crossings[at + Crossing.Next]) {
+        const right = crossings[at + Crossing.Column];
+        if (winding === 0) left = right;
+        winding += crossings[at + Crossing.Winding];
+        if (winding !== 0 || left === right) continue;
+        if (!isFine) {
+          spans.add(row, left, right, FULL_COVERAGE);
+          continue;
+        }
+        steps[left >> Fine.Bits] += Fine.Cells - (left % Fine.Cells);
+        steps[(left >> Fine.Bits) + 1] += left % Fine.Cells;
+        steps[right >> Fine.Bits] -= Fine.Cells - (right % Fine.Cells);
+        steps[(right >> Fine.Bits) + 1] -= right % Fine.Cells;
+        first = Math.min(first, left >> Fine.Bits);
+        last = Math.max(last, (right >> Fine.Bits) + 1);
       }
+      if (last < 0 || ((row + 1) % Fine.Cells !== 0 && row + 1 < this.bottom)) continue;
+      this.sweepSteps(spans, row >> Fine.Bits, first, last);
+      first = MAX_SIDE;
+      last = -1;
     }
-    if (!pixels) output.submit(target, settings.blend);
-    else if (staysOpaque) target.noteOpaque();
   }
 
-  private addSpan(
-    output: Output,
-    target: Surface,
-    row: number,
-    left: number,
-    right: number,
-    color: number,
-  ): void {
-    output.addRectangle(left, row, right, row + 1, color);
-    if (output.batch.count < 2 * RECTANGLES_AT_ONCE) return;
-    output.submit(target, this.settings.blend);
-    output.batch.begin('rectangles');
+  private sweepSteps(spans: Spans, row: number, first: number, last: number): void {
+    const { steps } = this;
+    for (let column = first, start = first, covered = 0; column <= last; column++) {
+      if (steps[column] === 0) continue;
+      if (covered > 0) spans.add(row, start, column, covered);
+      covered += steps[column];
+      steps[column] = 0;
+      start = column;
+    }
   }
 
-  /** By the rasteriser's rule: a pixel is inside if its centre is, or lies on a top or left edge. */
+  /** By the rasteriser's rule: a cell is inside if its centre is, or lies on a top or left edge. */
   private addEdge(upper: number, lower: number, winding: number): void {
     const topX = ends[upper];
     const topY = ends[upper + 1];
     const bottomX = ends[lower];
     const bottomY = ends[lower + 1];
-    const { left, top, right, bottom } = this.settings.surface.clip;
-    const first = Math.max(Math.ceil(topY - 0.5), top);
-    const end = Math.min(Math.ceil(bottomY - 0.5), bottom);
+    const { cells } = this;
+    const { clip } = this.settings.surface;
+    const left = clip.left * cells;
+    const right = clip.right * cells;
+    const first = Math.max(Math.ceil(topY - 0.5), clip.top * cells);
+    const end = Math.min(Math.ceil(bottomY - 0.5), clip.bottom * cells);
     if (!(first < end)) return;
     this.top = Math.min(this.top, first) | 0;
     this.bottom = Math.max(this.bottom, end) | 0;
@@ -112,18 +141,24 @@ export class Coverage {
   private cross(row: number, column: number, winding: number): void {
     if (this.used === this.crossings.length) this.grow();
     const { crossings, used } = this;
-    let before = row * CROSSING_WORDS;
-    let after = crossings[before + NEXT];
-    for (; after !== 0 && crossings[after + COLUMN] < column; after = crossings[after + NEXT]) before = after;
-    if (after !== 0 && crossings[after + COLUMN] === column) {
-      crossings[after + WINDING] += winding;
+    let before = 0;
+    let after = this.firsts[row];
+    for (
+      ;
+      after !== 0 && crossings[after + Crossing.Column] < column;
+      after = crossings[after + Crossing.Next]
+    )
+      before = after;
+    if (after !== 0 && crossings[after + Crossing.Column] === column) {
+      crossings[after + Crossing.Winding] += winding;
       return;
     }
-    crossings[used + COLUMN] = column;
-    crossings[used + WINDING] = winding;
-    crossings[used + NEXT] = after;
-    crossings[before + NEXT] = used;
-    this.used += CROSSING_WORDS;
+    crossings[used + Crossing.Column] = column;
+    crossings[used + Crossing.Winding] = winding;
+    crossings[used + Crossing.Next] = after;
+    if (before === 0) this.firsts[row] = used;
+    else crossings[before + Crossing.Next] = used;
+    this.used += Crossing.Words;
   }
 
   private grow(): void {
@@ -132,16 +167,4 @@ export class Coverage {
     crossings.set(this.crossings);
     this.crossings = crossings;
   }
-}
-
-function fillSpan(
-  pixels: Uint32Array,
-  start: number,
-  count: number,
-  color: number,
-  overwrites: boolean,
-): void {
-  const end = (start + count) | 0;
-  if (overwrites) for (let at = start | 0; at < end; at++) pixels[at] = color;
-  else for (let at = start | 0; at < end; at++) pixels[at] = blendPixel(pixels[at] | 0, color);
 }

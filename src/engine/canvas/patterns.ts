@@ -3,7 +3,7 @@ import type { Surface } from '../images/surface';
 import { modulo } from '../../base/numbers';
 import type { Canvas } from './canvas';
 import { countPoints } from './path';
-import { MITRE_LIMIT } from './stroke';
+import { MITER_LIMIT } from './stroke';
 
 /** Smaller tiles are drawn faster as one repeating texture than one by one. */
 const MIN_BLITTED_AREA = 64;
@@ -160,16 +160,18 @@ export function drawRibbon(
   }
   shapes.on(target);
   shapes.begin('triangleStrip');
-  let [lastX, lastY] = [0, 0];
+  let lastX = 0;
+  let lastY = 0;
   for (let index = 0; index < count; index++) {
-    const [x, y] = [points[2 * index], points[2 * index + 1]];
+    const x = points[2 * index];
+    const y = points[2 * index + 1];
     const stepX = index + 1 < count ? points[2 * index + 2] - x : 0;
     const stepY = index + 1 < count ? points[2 * index + 3] - y : 0;
     const length = Math.sqrt(stepX * stepX + stepY * stepY);
     const nextX = length > 0 ? stepX / length : lastX;
     const nextY = length > 0 ? stepY / length : lastY;
     // Half-way between the two steps' sides, and far enough out to keep the width round a bend.
-    const spread = Math.max(1 + lastX * nextX + lastY * nextY, 2 / MITRE_LIMIT ** 2);
+    const spread = Math.max(1 + lastX * nextX + lastY * nextY, 2 / MITER_LIMIT ** 2);
     const reach = atPoint(widths, index) / 2 / spread;
     const sideX = (lastY + nextY) * reach;
     const sideY = -(lastX + nextX) * reach;

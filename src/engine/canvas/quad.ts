@@ -1,6 +1,6 @@
 // The software path of a rotated or scaled image: one pass over a four-cornered outline, stepping through
 // the source in fixed point. It covers the pixels that the rasteriser's two triangles would.
-import { blendPixel, tintPixel } from '../images/color';
+import { type Over, overPixel, tintPixel } from '../images/color';
 import { MAX_SIDE, type Surface } from '../images/surface';
 
 /** As many as leave room for MAX_SIDE in a signed word. */
@@ -16,7 +16,7 @@ export const texels = new Float64Array(4);
 const spans = new Int32Array(2 * MAX_SIDE);
 
 /** Alpha-blends `texels` of the source onto `corners`, with the nearest filter. The tint is signed. */
-export function fillQuad(target: Surface, source: Surface, tint: number): void {
+export function fillQuad(target: Surface, source: Surface, tint: number, over: Over): void {
   const { clip } = target;
   const top =
     Math.max(Math.ceil(Math.min(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.top) | 0;
@@ -57,8 +57,8 @@ export function fillQuad(target: Surface, source: Surface, tint: number): void {
     const stepU = stepWithin(u, usualStepU, steps, minU, maxU);
     const stepV = stepWithin(v, usualStepV, steps, minV, maxV);
     const at = (Math.imul(y, target.width) + left) | 0;
-    if (tint === -1) fillRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV);
-    else fillTintedRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV, tint);
+    if (tint === -1) fillRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV, over);
+    else fillTintedRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV, over, tint);
   }
   if (wasOpaque) target.noteOpaque();
 }
@@ -73,23 +73,24 @@ type Row = (
   v: number,
   stepU: number,
   stepV: number,
+  over: Over,
   tint?: number,
 ) => void;
 
-const fillRow: Row = (to, at, last, from, stride, u, v, stepU, stepV) => {
+const fillRow: Row = (to, at, last, from, stride, u, v, stepU, stepV, over) => {
   for (; at <= last; at = (at + 1) | 0, u = (u + stepU) | 0, v = (v + stepV) | 0) {
     const pixel = from[(Math.imul(v >> FRACTION_BITS, stride) + (u >> FRACTION_BITS)) | 0] | 0;
     if (pixel >> 24 === -1) to[at] = pixel;
-    else if (pixel >> 24 !== 0) to[at] = blendPixel(to[at] | 0, pixel);
+    else if (pixel >> 24 !== 0) to[at] = overPixel(to[at] | 0, pixel, over);
   }
 };
 
-const fillTintedRow: Row = (to, at, last, from, stride, u, v, stepU, stepV, tint = -1) => {
+const fillTintedRow: Row = (to, at, last, from, stride, u, v, stepU, stepV, over, tint = -1) => {
   for (; at <= last; at = (at + 1) | 0, u = (u + stepU) | 0, v = (v + stepV) | 0) {
     const texel = from[(Math.imul(v >> FRACTION_BITS, stride) + (u >> FRACTION_BITS)) | 0] | 0;
     if (texel >> 24 === 0) continue;
     const pixel = tintPixel(texel, tint);
-    to[at] = pixel >> 24 === -1 ? pixel : blendPixel(to[at] | 0, pixel);
+    to[at] = pixel >> 24 === -1 ? pixel : overPixel(to[at] | 0, pixel, over);
   }
 };
 

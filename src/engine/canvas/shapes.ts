@@ -1,12 +1,15 @@
 import { system } from '../../base/system';
+import { mixPixel } from '../images/color';
 import type { Surface } from '../images/surface';
 import type { Primitive } from '../render/batch';
 import { snap } from '../render/points';
 import type { Wrap } from '../render/state';
 import type { Canvas } from './canvas';
 import { Coverage } from './coverage';
+import { Gradient } from './gradient';
 import { countPoints, Path, segmentsFor } from './path';
 import type { Settings } from './settings';
+import { Spans } from './spans';
 import { addStroke, LINE_NUDGE } from './stroke';
 import { Transform } from './transform';
 
@@ -14,6 +17,8 @@ import { Transform } from './transform';
 export class Shapes {
   private readonly path = new Path();
   private readonly coverage = new Coverage();
+  private readonly spans = new Spans();
+  private readonly gradient = new Gradient();
   private readonly unnudged = new Transform();
   private settings!: Settings;
 
@@ -43,38 +48,51 @@ export class Shapes {
     this.path.addArc(x, y, radiusX, radiusY, start, sweep, pieces);
   }
 
+  /** `on`, with a curve for a path. */
+  onBezier(target: Surface, coordinates: readonly number[]): void {
+    this.on(target).addBezier(coordinates, this.settings.transform.zoom);
+  }
+
   /** The path may be concave, and cross itself. */
   fill(color: number): void {
     this.coverage.begin(this.settings);
     this.coverage.add(this.path, 1);
-    this.coverage.fill(this.canvas.output, this.settings.shade(color));
+    this.paint(color);
   }
 
   /** Fills between the path and a point that sees all of it, fading from one colour to the other. */
   fillFan(x: number, y: number, color: number, edgeColor: number, isClosed: boolean): void {
     const { path } = this;
     if (path.count < 2) return;
-    if (color === edgeColor && !this.canvas.output.isGl) {
-      if (!isClosed) path.add(x, y);
-      return this.fill(color);
+    const isFlat = color === edgeColor && this.prefersSpans;
+    if (!isFlat) {
+      this.begin('triangleFan');
+      this.corner(x, y, color);
+      for (let index = 0; index < path.count; index++) this.corner(path.x(index), path.y(index), edgeColor);
+      if (isClosed) this.corner(path.x(0), path.y(0), edgeColor);
     }
-    this.begin('triangleFan');
-    this.corner(x, y, color);
-    for (let index = 0; index < path.count; index++) this.corner(path.x(index), path.y(index), edgeColor);
-    if (isClosed) this.corner(path.x(0), path.y(0), edgeColor);
-    this.submit();
+    if (!isClosed) path.add(x, y);
+    if (isFlat) this.fill(color);
+    // A glow has no edge to smooth.
+    else if (isClosed && edgeColor >>> 24 === 0) this.submit();
+    else this.submitInsidePath();
+  }
+
+  /** The path is the triangle. */
+  fillTriangle(first: number, second: number, third: number): void {
+    const { path } = this;
+    if (path.count < 3) return;
+    if (first === second && first === third && this.settings.drawsSmooth) return this.fill(first);
+    this.begin('triangles');
+    this.corner(path.x(0), path.y(0), first);
+    this.corner(path.x(1), path.y(1), second);
+    this.corner(path.x(2), path.y(2), third);
+    this.submitInsidePath();
   }
 
   stroke(color: number, thickness: number, isClosed: boolean): void {
-    const { coverage, settings } = this;
-    coverage.begin(settings);
-    this.nudge();
-    try {
-      addStroke(coverage, this.path, isClosed, thickness);
-    } finally {
-      settings.transform.copy(this.unnudged);
-    }
-    coverage.fill(this.canvas.output, settings.shade(color));
+    this.coverStroke(thickness, isClosed);
+    this.paint(color);
   }
 
   strokeLine(
@@ -87,6 +105,9 @@ export class Shapes {
     endColor: number,
   ): void {
     if (!(thickness > 0)) return;
+    const isQuad = !this.settings.drawsSmooth && this.settings.cap === 'butt';
+    this.path.add(x0, y0).add(x1, y1);
+    if (!isQuad && (color === endColor || this.path.count < 2)) return this.stroke(color, thickness, false);
     const scale = thickness / 2 / Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2);
     const sideX = (y1 - y0) * scale;
     const sideY = (x0 - x1) * scale;
@@ -97,7 +118,9 @@ export class Shapes {
     this.corner(x1 - sideX, y1 - sideY, endColor);
     this.corner(x0 - sideX, y0 - sideY, color);
     this.settings.transform.copy(this.unnudged);
-    this.submit();
+    if (isQuad) return this.submit();
+    this.coverStroke(thickness, false);
+    this.paintShaded();
   }
 
   /** The colours go clockwise from the top left. */
@@ -112,10 +135,9 @@ export class Shapes {
     d: number,
   ): void {
     const isFlat = a === b && a === c && a === d;
-    if (isFlat && !this.canvas.output.isGl) {
-      this.addRectangle(x, y, width, height);
-      return this.fill(a);
-    }
+    this.path.addRectangle(x, y, width, height);
+    const isSharp = !this.settings.drawsSmooth || this.isOnPixels();
+    if (isFlat && !(isSharp && this.canvas.output.isGl)) return this.fill(a);
     this.begin('triangleFan');
     // Four triangles around the mean colour show no diagonal, as two would.
     if (!isFlat) this.corner(x + width / 2, y + height / 2, meanColor(meanColor(a, c), meanColor(b, d)));
@@ -124,7 +146,29 @@ export class Shapes {
     this.corner(x + width, y + height, c);
     this.corner(x, y + height, d);
     if (!isFlat) this.corner(x, y, a);
-    this.submit();
+    if (isSharp) this.submit();
+    else this.submitInsidePath();
+  }
+
+  /** Fades from the colour at y to the other. */
+  fillRoundedRectangle(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    color: number,
+    bottomColor: number,
+  ): void {
+    const { path } = this;
+    this.addInset(x, y, width, height, radius, 0);
+    if (color === bottomColor && this.prefersSpans) return this.fill(color);
+    this.begin('triangleFan');
+    for (let index = 0; index < path.count; index++) {
+      const amount = Math.round(((path.y(index) - y) / height) * 255);
+      this.corner(path.x(index), path.y(index), mixPixel(color | 0, bottomColor | 0, amount));
+    }
+    this.submitInsidePath();
   }
 
   /** The outline lies inside the rectangle. */
@@ -135,24 +179,20 @@ export class Shapes {
     height: number,
     color: number,
     thickness: number,
+    radius = 0,
   ): void {
     if (!(thickness > 0)) return;
     const { coverage, path } = this;
-    const holeWidth = Math.abs(width) - 2 * thickness;
-    const holeHeight = Math.abs(height) - 2 * thickness;
-    const left = Math.min(x, x + width);
-    const top = Math.min(y, y + height);
     coverage.begin(this.settings);
-    this.addRectangle(left, top, Math.abs(width), Math.abs(height));
+    this.addInset(x, y, width, height, radius, 0);
     coverage.add(path, 1);
     path.begin();
-    if (holeWidth > 0 && holeHeight > 0)
-      this.addRectangle(left + thickness, top + thickness, holeWidth, holeHeight);
+    this.addInset(x, y, width, height, radius, thickness);
     coverage.add(path, -1);
-    coverage.fill(this.canvas.output, this.settings.shade(color));
+    this.paint(color);
   }
 
-  /** Gives each corner its own colour. The outline must not cross itself. */
+  /** Gives each corner its own colour. The path must have these coordinates, and not cross itself. */
   shadePolygon(coordinates: number[], colors: readonly number[]): void {
     const count = countPoints(coordinates);
     if (colors.length !== count)
@@ -162,7 +202,7 @@ export class Shapes {
     this.begin('triangles');
     for (const index of earcut(coordinates))
       this.corner(coordinates[2 * index], coordinates[2 * index + 1], colors[index]);
-    this.submit();
+    this.submitInsidePath();
   }
 
   /** Starts triangles that are given corner by corner, and drawn by `submit`. */
@@ -184,21 +224,87 @@ export class Shapes {
   }
 
   submit(texture?: Surface, wrap?: Wrap): void {
-    const { surface, blend, filter } = this.settings;
-    this.canvas.output.submit(surface, blend, texture, filter, wrap);
+    this.canvas.output.submit(this.settings, texture, this.settings.filter, wrap);
   }
 
-  private addRectangle(x: number, y: number, width: number, height: number): void {
-    this.path
-      .add(x, y)
-      .add(x + width, y)
-      .add(x + width, y + height)
-      .add(x, y + height);
+  /** Whether a convex shape of one colour is better filled as spans than as triangles. */
+  private get prefersSpans(): boolean {
+    return this.settings.drawsSmooth || !this.canvas.output.isGl;
+  }
+
+  /** `submit` for triangles whose outline is the path. */
+  private submitInsidePath(): void {
+    if (!this.settings.drawsSmooth) return this.submit();
+    this.coverage.begin(this.settings);
+    this.coverage.add(this.path, 1);
+    this.paintShaded();
+  }
+
+  /** Paints what is covered in the colours of the triangles that were given. */
+  private paintShaded(): void {
+    if (this.gradient.load(this.canvas.output.batch)) this.paint(0, this.gradient);
+  }
+
+  private paint(color: number, gradient?: Gradient): void {
+    const { coverage, settings, spans } = this;
+    if (coverage.isEmpty) return;
+    spans.begin(settings, this.canvas.output, settings.shade(color), gradient);
+    coverage.sweep(spans);
+    spans.end();
+  }
+
+  private coverStroke(thickness: number, isClosed: boolean): void {
+    const { coverage, settings } = this;
+    coverage.begin(settings);
+    this.nudge();
+    try {
+      addStroke(coverage, this.path, isClosed, thickness, settings);
+    } finally {
+      settings.transform.copy(this.unnudged);
+    }
+  }
+
+  /** Adds a rounded rectangle, less a margin all round, if anything is left of it. */
+  private addInset(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    radius: number,
+    margin: number,
+  ): void {
+    const across = Math.abs(width) - 2 * margin;
+    const down = Math.abs(height) - 2 * margin;
+    if (!(across > 0 && down > 0)) return;
+    const corner = Math.min(radius - margin, across / 2, down / 2);
+    const left = Math.min(x, x + width) + margin;
+    const top = Math.min(y, y + height) + margin;
+    this.path.addRoundedRectangle(
+      left,
+      top,
+      across,
+      down,
+      corner,
+      segmentsFor(corner * this.settings.transform.zoom),
+    );
+  }
+
+  /** Whether the path, a rectangle, covers whole pixels only. */
+  private isOnPixels(): boolean {
+    const { path } = this;
+    const { transform } = this.settings;
+    let isWhole = transform.xy === 0 && transform.yx === 0;
+    for (let index = 0; isWhole && index < path.count; index++)
+      isWhole =
+        Number.isInteger(transform.toX(path.x(index), 0)) &&
+        Number.isInteger(transform.toY(0, path.y(index)));
+    return isWhole;
   }
 
   private nudge(): void {
     const { transform } = this.settings;
     this.unnudged.copy(transform);
+    if (this.settings.drawsSmooth) return;
     transform.x0 += LINE_NUDGE;
     transform.y0 += LINE_NUDGE;
   }

@@ -54,6 +54,10 @@ export class Transform {
     return this.xx === 1 && this.yy === 1 && this.xy === 0 && this.yx === 0;
   }
 
+  get isOnPixels(): boolean {
+    return Number.isInteger(this.x0) && Number.isInteger(this.y0);
+  }
+
   /** How much longer the more stretched axis becomes. */
   get zoom(): number {
     const { xx, xy, yx, yy } = this;

@@ -1,6 +1,6 @@
-import { blendPixel } from './color';
+import { Over, overPixel } from './color';
 import { firstRunAfter, type Runs } from './runs';
-import type { Area } from './stamp';
+import { type Area, isTranslucent } from './stamp';
 import { stampFor } from './stamp-cache';
 import type { Surface } from './surface';
 
@@ -21,6 +21,7 @@ export function blit(
   width: number,
   height: number,
   blend: boolean,
+  over = Over.Sum,
 ): void {
   const { clip } = target;
   const fromX = Math.trunc(sourceX);
@@ -41,23 +42,24 @@ export function blit(
   area.height = (bottom - top) | 0;
 
   const { activeForwarder } = target;
-  if (activeForwarder) return activeForwarder.blit(target, source, area, blend);
+  if (activeForwarder) return activeForwarder.blit(target, source, area, blend ? over : undefined);
   const staysOpaque = blend && target.isOpaque;
-  drawArea(target, source, blend, staysOpaque);
+  drawArea(target, source, blend, staysOpaque ? Over.Sum : over, staysOpaque);
   if (staysOpaque) target.noteOpaque();
 }
 
-function drawArea(target: Surface, source: Surface, blend: boolean, overOpaque: boolean): void {
+function drawArea(target: Surface, source: Surface, blend: boolean, over: Over, overOpaque: boolean): void {
   source.storage?.settle(source);
-  if (source === target) return blitWithin(target, blend);
+  if (source === target) return blitWithin(target, blend, over);
   if (!blend && area.width === target.width) return copyArea(target, source);
   const start = (area.y * target.width + area.x) | 0;
   const stamp = stampFor(source, area, blend, target.width, start & 1);
-  if (stamp) return stamp.arena.press(stamp, target.write(), target.pairs(), start & ~1, overOpaque);
+  if (stamp && (over === Over.Sum || !isTranslucent(stamp)))
+    return stamp.arena.press(stamp, target.write(), target.pairs(), start & ~1, overOpaque);
   if (!blend) return copyArea(target, source);
   const runs = source.runCache.forBlit(source, source.version, area.width * area.height);
-  if (!runs) blendArea(target, source);
-  else if (!runs.allOpaque) blendRuns(target, source, runs);
+  if (!runs) blendArea(target, source, over);
+  else if (!runs.allOpaque) blendRuns(target, source, runs, over);
   else {
     copyArea(target, source);
     if (area.width === target.width && area.height === target.height) target.noteOpaque();
@@ -74,7 +76,7 @@ function copyArea(target: Surface, source: Surface): void {
   }
 }
 
-function blendArea(target: Surface, source: Surface): void {
+function blendArea(target: Surface, source: Surface, over: Over): void {
   const from = source.read();
   const to = target.write();
   const { x, y, sourceX, sourceY, width, height } = area;
@@ -85,12 +87,12 @@ function blendArea(target: Surface, source: Surface): void {
       const pixel = from[read] | 0;
       const alpha = pixel >>> 24;
       if (alpha === 255) to[write] = pixel;
-      else if (alpha !== 0) to[write] = blendPixel(to[write] | 0, pixel);
+      else if (alpha !== 0) to[write] = overPixel(to[write] | 0, pixel, over);
     }
   }
 }
 
-function blendRuns(target: Surface, source: Surface, { rowStarts, spans }: Runs): void {
+function blendRuns(target: Surface, source: Surface, { rowStarts, spans }: Runs, over: Over): void {
   const from = source.read();
   const to = target.write();
   const { x, y, sourceX: left, sourceY, width, height } = area;
@@ -107,13 +109,13 @@ function blendRuns(target: Surface, source: Surface, { rowStarts, spans }: Runs)
       if (start >= right) break;
       const count = Math.min((span & 0xffff) >> 1, right) - start;
       if (span & 1) copySpan(to, write + start, from, read + start, count);
-      else blendSpan(to, write + start, from, read + start, count);
+      else blendSpan(to, write + start, from, read + start, count, over);
     }
   }
 }
 
 /** Goes in the direction that reads each pixel before it is overwritten. */
-function blitWithin(surface: Surface, blend: boolean): void {
+function blitWithin(surface: Surface, blend: boolean, over: Over): void {
   const pixels = surface.write();
   const { x, y, sourceX, sourceY, width, height } = area;
   const shift = (y - sourceY) * surface.width + x - sourceX;
@@ -121,10 +123,10 @@ function blitWithin(surface: Surface, blend: boolean): void {
   for (let row = 0; row < height; row++) {
     const start = (sourceY + (backwards ? height - 1 - row : row)) * surface.width + sourceX;
     if (!blend) pixels.copyWithin(start + shift, start, start + width);
-    else if (!backwards) blendSpan(pixels, start + shift, pixels, start, width);
+    else if (!backwards) blendSpan(pixels, start + shift, pixels, start, width, over);
     else {
       for (let read = start + width - 1; read >= start; read--) {
-        pixels[read + shift] = blendPixel(pixels[read + shift] | 0, pixels[read] | 0);
+        pixels[read + shift] = overPixel(pixels[read + shift] | 0, pixels[read] | 0, over);
       }
     }
   }
@@ -142,8 +144,15 @@ function copySpan(to: Uint32Array, write: number, from: Uint32Array, read: numbe
   while (read < end) to[write++] = from[read++];
 }
 
-function blendSpan(to: Uint32Array, write: number, from: Uint32Array, read: number, count: number): void {
+function blendSpan(
+  to: Uint32Array,
+  write: number,
+  from: Uint32Array,
+  read: number,
+  count: number,
+  over: Over,
+): void {
   for (const end = (read + count) | 0; read < end; read = (read + 1) | 0, write = (write + 1) | 0) {
-    to[write] = blendPixel(to[write] | 0, from[read] | 0);
+    to[write] = overPixel(to[write] | 0, from[read] | 0, over);
   }
 }

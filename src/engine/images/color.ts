@@ -39,6 +39,39 @@ export function blendPixel(under: number, over: number): number {
   return redBlue | green | ((sum | (0 - (sum >> 8))) << 24);
 }
 
+/** What alpha blending makes of the target's own alpha. All give the same over an opaque pixel. */
+export enum Over {
+  /** It only adds to it, as the screen and Lua Player's `blit` do. */
+  Sum,
+  /** The target has straight alpha, as images have. */
+  Straight,
+  /** The target's colours are multiplied by its alpha, as GL leaves them. */
+  Premultiplied,
+}
+
+/** Lays `pixel` on `under`. Gives a signed result. */
+export function overPixel(under: number, pixel: number, over: Over): number {
+  return over === Over.Sum || under >> 24 === -1
+    ? blendPixel(under, pixel)
+    : compositePixel(under, pixel, over);
+}
+
+function compositePixel(under: number, pixel: number, over: Over): number {
+  const alpha = pixel >>> 24;
+  if (alpha === 0) return under;
+  const total = alpha + (Math.imul(Math.imul(under >>> 24, 255 - alpha) + 128, 257) >> 16);
+  const whole = over === Over.Straight ? total : 255;
+  const weight = (((alpha << 8) + (whole >> 1)) / whole) | 0;
+  const redBlue = mixLanes(under & 0xff00ff, pixel & 0xff00ff, weight) & 0xff00ff;
+  const green = mixLanes((under >> 8) & 255, (pixel >> 8) & 255, weight) & 255;
+  return redBlue | (green << 8) | (total << 24);
+}
+
+/** Multiplies the colour by its own alpha. Gives a signed result. */
+export function premultiply(pixel: number): number {
+  return tintPixel(pixel, Math.imul(pixel >>> 24, 0x10101) | 0xff000000);
+}
+
 /** Moves all four channels of `from` towards `to`, by an amount of 0..255. Gives a signed result. */
 export function mixPixel(from: number, to: number, amount: number): number {
   const weight = amount + (amount >> 7);

@@ -3,8 +3,8 @@ import { Surface } from './surface';
 
 /** Two buffers: after a flip, the game draws over the frame before last. */
 export class Screen {
-  readonly drawn = new Surface(SCREEN_WIDTH, SCREEN_HEIGHT);
-  private readonly front = new Surface(SCREEN_WIDTH, SCREEN_HEIGHT);
+  readonly drawn = new Surface(SCREEN_WIDTH, SCREEN_HEIGHT, true);
+  private readonly front = new Surface(SCREEN_WIDTH, SCREEN_HEIGHT, true);
 
   get shown(): Surface {
     return this.front;

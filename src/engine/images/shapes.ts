@@ -29,12 +29,13 @@ export function fillRect(
   const right = Math.min(Math.trunc(x) + Math.trunc(width), clip.right);
   const bottom = Math.min(Math.trunc(y) + Math.trunc(height), clip.bottom);
   if (!(left < right && top < bottom)) return;
-  const { activeForwarder } = surface;
-  if (activeForwarder) return activeForwarder.fill(surface, left, top, right, bottom, color);
   const isWhole = right - left === surface.width && bottom - top === surface.height;
   const endsOpaque = color >>> 24 === 255 && (isWhole || surface.isOpaque);
-  const pixels = isWhole ? surface.overwrite() : surface.write();
+  const { activeForwarder } = surface;
+  activeForwarder?.fill(surface, left, top, right, bottom, color);
+  const pixels = activeForwarder ? undefined : isWhole ? surface.overwrite() : surface.write();
   if (endsOpaque) surface.noteOpaque();
+  if (!pixels) return;
   const stride = surface.width;
   const count = (right - left) | 0;
   const first = (top * stride + left) | 0;

@@ -35,6 +35,8 @@ export interface Stamp {
   bounds: number[];
 }
 
+export const isTranslucent = ({ bounds }: Stamp): boolean => bounds[2] < bounds[4];
+
 /** Draws the list from word `first` up to `end`. */
 type Loop = (to: Uint32Array, toPairs: BigInt64Array, origin: number, first: number, end: number) => void;
 

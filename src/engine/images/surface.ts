@@ -1,4 +1,5 @@
 import type { PixelStorage } from './pixel-formats/storage';
+import { Over } from './color';
 import type { Frame } from './frame';
 import { RunCache } from './runs';
 import type { Area } from './stamp';
@@ -35,7 +36,7 @@ export interface Mirror {
 
 /** Does the blitter's work on a surface's mirror. What it is given is already clipped. */
 export interface Forwarder {
-  blit(target: Surface, source: Surface, area: Area, blend: boolean): void;
+  blit(target: Surface, source: Surface, area: Area, over: Over | undefined): void;
   fill(target: Surface, left: number, top: number, right: number, bottom: number, color: number): void;
 }
 
@@ -65,7 +66,12 @@ export class Surface implements Frame {
   private dataInPairs: BigInt64Array | undefined = undefined;
   private clearedDepth: number | undefined = undefined;
 
-  constructor(width: number, height: number) {
+  /** The screen is shown opaque whatever its alpha, so drawing on it takes no account of that. */
+  constructor(
+    width: number,
+    height: number,
+    private readonly isScreen = false,
+  ) {
     checkSize(width, height);
     // Whole numbers may arrive as doubles, which would slow every index derived from them.
     this.width = width | 0;
@@ -110,6 +116,11 @@ export class Surface implements Frame {
   /** Whether every pixel is known to be opaque. Any write ends that, unless `noteOpaque` follows it. */
   get isOpaque(): boolean {
     return this.opaqueVersion === this.version;
+  }
+
+  /** How the engine's own drawing blends on it. */
+  get over(): Over {
+    return this.isScreen || this.isOpaque ? Over.Sum : Over.Straight;
   }
 
   noteOpaque(): void {

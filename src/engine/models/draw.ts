@@ -1,9 +1,9 @@
+import { blendOf } from '../canvas/blend-modes';
 import type { Canvas } from '../canvas/canvas';
 import { tintPixel, WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
 import { type Mesh, meshDrawing } from '../render/mesh';
 import type { Renderer } from '../render/renderer';
-import { ALPHA_BLEND, type Blend } from '../render/state';
 import type { Camera } from './camera';
 import { layersOf, withoutColors } from './layers';
 import { identity, type Matrix, mirrors, product } from './maths';
@@ -17,7 +17,6 @@ export interface Painter {
 }
 
 const OPPOSITE = { back: 'front', front: 'back', none: 'none' } as const;
-const ADDITION: Readonly<Blend> = { ...ALPHA_BLEND, target: 'fixed', targetFixed: 0xffffff };
 const drawing = meshDrawing();
 const placed = identity();
 
@@ -38,16 +37,19 @@ function paint(
 ): void {
   const settings = canvas.settingsOf(target);
   const shade = settings.shade(tint);
-  const blend = isGlow && settings.mode !== 'subtract' ? ADDITION : settings.blend;
+  const blend = isGlow && settings.mode !== 'subtract' ? blendOf('add', target.over) : settings.blend;
   drawing.tint = tintPixel(look.color | 0, shade) >>> 0;
   drawing.texture = look.texture;
   drawing.filter = look.filter;
   drawing.wrap = look.wrap;
   drawing.cull = look.culling;
   drawing.lights = look.lit ? camera.lights : [];
-  drawing.blend = blend === ALPHA_BLEND && !look.blends && shade >>> 24 === 255 ? undefined : blend;
-  // Glows and shadows hide nothing that is drawn after them.
-  drawing.depth = !blend || blend === ALPHA_BLEND ? 'update' : 'test';
+  const isAlpha = blend?.over !== undefined;
+  drawing.stencil = settings.stencil;
+  drawing.colorMask = settings.colorMask;
+  drawing.blend = isAlpha && !look.blends && shade >>> 24 === 255 ? undefined : blend;
+  // Glows, shadows and masks hide nothing that is drawn after them.
+  drawing.depth = settings.colorMask !== 0 && (!blend || isAlpha) ? 'update' : 'test';
   renderer.drawMesh(target, mesh, drawing);
 }
 

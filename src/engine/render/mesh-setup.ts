@@ -49,7 +49,9 @@ export class MeshSetup {
     state.texture = drawing.texture;
     state.minFilter = state.magFilter = drawing.filter;
     state.wrap = drawing.wrap;
+    state.stencil = drawing.stencil;
     state.blend = drawing.blend;
+    state.colorMask = drawing.colorMask;
     state.depth = drawing.depth;
   }
 

@@ -1,7 +1,9 @@
 import type { ReadonlyMat4, ReadonlyVec3 } from 'gl-matrix';
 import { BLACK, WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
-import { ALPHA_BLEND, type Blend, type DrawState, type Filter, type MeshWrap } from './state';
+import { ALPHA_BLEND, type Blend } from './blend';
+import { NO_STENCIL, type Stencil } from './stencil';
+import { ALL_CHANNELS, type DrawState, type Filter, type MeshWrap } from './state';
 
 export const MAX_LIGHTS = 4;
 
@@ -58,7 +60,9 @@ export interface MeshDrawing {
   tint: number;
   /** Which faces are left out. A model matrix that mirrors does not turn a mesh inside out. */
   cull: 'none' | 'back' | 'front';
-  blend: Readonly<Blend> | undefined;
+  stencil: Readonly<Stencil>;
+  blend: Blend | undefined;
+  colorMask: number;
   /** Pixels whose alpha is 0 never count. */
   depth: DrawState['depth'];
   ambient: number;
@@ -82,7 +86,9 @@ export function meshDrawing(changes: Partial<MeshDrawing> = {}): MeshDrawing {
     wrap: 'repeat',
     tint: WHITE,
     cull: 'back',
+    stencil: NO_STENCIL,
     blend: ALPHA_BLEND,
+    colorMask: ALL_CHANNELS,
     depth: 'update',
     ambient: BLACK,
     lights: [],

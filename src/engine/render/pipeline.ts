@@ -1,15 +1,8 @@
-// The part of a state that decides what code runs for each pixel. Packed into one number, it is the
-// key under which a back end keeps the span loop or the shader that it wrote for that case.
-import {
-  AXIS_WRAPS,
-  type Blend,
-  type Combine,
-  COMBINES,
-  type DrawState,
-  EQUATIONS,
-  FACTORS,
-  paddedSide,
-} from './state';
+// The part of a state that decides what code runs for each pixel. Packed into one number, it and the blend's
+// key are what a back end looks up to find the span loop or the shader that it wrote for that case.
+import { Blend } from './blend';
+import { ALL_CHANNELS, AXIS_WRAPS, type Combine, COMBINES, type DrawState, paddedSide } from './state';
+import { type Compare, COMPARES, STENCIL_ACTIONS, type StencilAction } from './stencil';
 
 /** `mask` is repetition where both sides are powers of two, which is cheaper. */
 const WRAPS = [
@@ -30,8 +23,10 @@ export interface Texturing {
 
 export interface Pipeline {
   texturing: Texturing | undefined;
-  blend: Pick<Blend, 'equation' | 'source' | 'target'> | undefined;
-  premultiplies: boolean;
+  /** Without its fixed colours. */
+  blend: Blend | undefined;
+  colorMask: number;
+  stencil: { compare: Compare; action: StencilAction } | undefined;
   highlights: boolean;
   alphaTest: boolean;
   depthTest: boolean;
@@ -42,16 +37,15 @@ const TEXTURED = 1;
 const BILINEAR = 2;
 const TEXTURE_ALPHA = 4;
 const DOUBLED = 8;
-const BLENDED = 16;
+const STENCILLED = 16;
 const HIGHLIGHTS = 32;
 const ALPHA_TEST = 64;
 const DEPTH_TEST = 128;
 const DEPTH_WRITE = 256;
-const PREMULTIPLIES = 1 << 25;
-const [WRAP_AT, COMBINE_AT, EQUATION_AT, SOURCE_AT, TARGET_AT] = [26, 11, 14, 17, 21];
+const [COMBINE_AT, WRAP_AT, COMPARE_AT, ACTION_AT, COLOR_MASK_AT] = [9, 12, 16, 19, 22];
 
 export function packPipeline(state: DrawState, bilinear: boolean): number {
-  const { texture, blend } = state;
+  const { texture, stencil } = state;
   let key = (state.highlights ? HIGHLIGHTS : 0) | (state.alphaTest ? ALPHA_TEST : 0);
   if (state.depth !== 'ignore') key |= state.depth === 'update' ? DEPTH_TEST | DEPTH_WRITE : DEPTH_TEST;
   if (texture) {
@@ -63,17 +57,14 @@ export function packPipeline(state: DrawState, bilinear: boolean): number {
       WRAP_AT;
     key |= COMBINES.indexOf(state.combine) << COMBINE_AT;
   }
-  if (blend) {
-    key |=
-      BLENDED |
-      (blend.premultiplies ? PREMULTIPLIES : 0) |
-      (EQUATIONS.indexOf(blend.equation) << EQUATION_AT);
-    key |= (FACTORS.indexOf(blend.source) << SOURCE_AT) | (FACTORS.indexOf(blend.target) << TARGET_AT);
+  if (stencil.isUsed) {
+    key |= STENCILLED | (COMPARES.indexOf(stencil.compare) << COMPARE_AT);
+    key |= STENCIL_ACTIONS.indexOf(stencil.action) << ACTION_AT;
   }
-  return key;
+  return key | (state.colorMask << COLOR_MASK_AT);
 }
 
-export function unpackPipeline(key: number): Pipeline {
+export function unpackPipeline(key: number, blendKey: number): Pipeline {
   const has = (flag: number): boolean => (key & flag) !== 0;
   const texturing = {
     wrap: WRAPS[(key >> WRAP_AT) & 15],
@@ -82,18 +73,35 @@ export function unpackPipeline(key: number): Pipeline {
     alpha: has(TEXTURE_ALPHA),
     doubled: has(DOUBLED),
   };
-  const blend = {
-    equation: EQUATIONS[(key >> EQUATION_AT) & 7],
-    source: FACTORS[(key >> SOURCE_AT) & 15],
-    target: FACTORS[(key >> TARGET_AT) & 15],
+  const stencil = {
+    compare: COMPARES[(key >> COMPARE_AT) & 7],
+    action: STENCIL_ACTIONS[(key >> ACTION_AT) & 7],
   };
   return {
     texturing: has(TEXTURED) ? texturing : undefined,
-    blend: has(BLENDED) ? blend : undefined,
-    premultiplies: has(PREMULTIPLIES),
+    blend: Blend.unpack(blendKey),
+    colorMask: (key >> COLOR_MASK_AT) & 15,
+    stencil: has(STENCILLED) ? stencil : undefined,
     highlights: has(HIGHLIGHTS),
     alphaTest: has(ALPHA_TEST),
     depthTest: has(DEPTH_TEST),
     depthWrite: has(DEPTH_WRITE),
   };
+}
+
+export const withColorMask = (key: number, mask: number): number =>
+  (key & ~(ALL_CHANNELS << COLOR_MASK_AT)) | (mask << COLOR_MASK_AT);
+
+/** What a back end has made for each pipeline and blend. One number for both would be too large to stay off the heap. */
+export class PipelineCache<T> {
+  private readonly byBlend = new Map<number, Map<number, T>>();
+
+  get(key: number, blendKey: number): T | undefined {
+    return this.byBlend.get(blendKey)?.get(key);
+  }
+
+  add(key: number, blendKey: number, made: T): T {
+    this.byBlend.set(blendKey, (this.byBlend.get(blendKey) ?? new Map<number, T>()).set(key, made));
+    return made;
+  }
 }

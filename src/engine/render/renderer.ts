@@ -25,7 +25,7 @@ import {
   W,
 } from './points';
 import type { Shader } from './shader';
-import { type DrawState, isPlainBlend } from './state';
+import { type DrawState, drawState } from './state';
 
 /** A pixel's centre often falls just between two texels. This settles it, whatever the rounding. */
 const TEXEL_BIAS = 1 / 1024;
@@ -38,6 +38,7 @@ export class Renderer {
   private readonly meshVertices = new Batch();
   private bilinear = false;
   private snapshot: Surface | undefined = undefined;
+  private readonly snapshotState = drawState();
   // Of the draw under way.
   private target!: Surface;
   private state!: DrawState;
@@ -52,6 +53,7 @@ export class Renderer {
   draw(target: Surface, batch: Batch, state: DrawState, indices?: Uint32Array): void {
     const { clip } = target;
     if (clip.left >= clip.right || clip.top >= clip.bottom) return;
+    const wasOpaque = target.isOpaque;
     this.target = target;
     this.state = this.withoutFeedback(target, state);
     this.bilinear = state.magFilter === 'bilinear';
@@ -60,6 +62,7 @@ export class Renderer {
     if (indices) this.assembleIndexed(indices, batch.count);
     else this.assemble(batch.primitive, FIRST_POINT + batch.count * POINT_SIZE);
     this.flush();
+    if (wasOpaque && state.blend?.keepsOpaque) target.noteOpaque();
   }
 
   drawMesh(target: Surface, mesh: Mesh, drawing: MeshDrawing): void {
@@ -74,7 +77,7 @@ export class Renderer {
       return;
     setup.load(drawing);
     const shader = (setup.state.shader = this.shaderOf?.(target));
-    if (this.backEnd.drawMesh && (shader || isPlainBlend(drawing.blend))) {
+    if (this.backEnd.drawMesh && (shader || (drawing.blend?.isPlain ?? true))) {
       const state = this.withoutFeedback(target, setup.state);
       return this.backEnd.drawMesh(target, mesh, state, setup.numbers, drawing.bones);
     }
@@ -87,7 +90,9 @@ export class Renderer {
   }
 
   private withoutFeedback(target: Surface, state: DrawState): DrawState {
-    return state.texture === target ? { ...state, texture: this.snapshotOf(target) } : state;
+    if (state.texture !== target) return state;
+    Object.assign(this.snapshotState, state).texture = this.snapshotOf(target);
+    return this.snapshotState;
   }
 
   private snapshotOf(surface: Surface): Surface {

@@ -1,29 +1,15 @@
 import type { Surface } from '../images/surface';
+import { ALPHA_BLEND, type Blend } from './blend';
 import type { Shader } from './shader';
+import { NO_STENCIL, type Stencil } from './stencil';
 
 /** Depths are whole numbers from 0 to this, and nearer is greater. */
 export const NEAREST_DEPTH = 0xffff;
 
-// These three lists are in the order of the PSP's own codes.
+/** In the order of the PSP's own codes. */
 export const COMBINES = ['modulate', 'decal', 'blend', 'replace', 'add'] as const;
-export const EQUATIONS = ['add', 'subtract', 'reverseSubtract', 'min', 'max', 'difference'] as const;
-export const FACTORS = [
-  'otherColor',
-  'inverseOtherColor',
-  'sourceAlpha',
-  'inverseSourceAlpha',
-  'targetAlpha',
-  'inverseTargetAlpha',
-  'doubleSourceAlpha',
-  'inverseDoubleSourceAlpha',
-  'doubleTargetAlpha',
-  'inverseDoubleTargetAlpha',
-  'fixed',
-] as const;
 
 export type Combine = (typeof COMBINES)[number];
-export type Equation = (typeof EQUATIONS)[number];
-export type Factor = (typeof FACTORS)[number];
 export type Filter = 'nearest' | 'bilinear';
 
 export const AXIS_WRAPS = ['clamp', 'repeat', 'mirror'] as const;
@@ -41,39 +27,8 @@ export function wrapOfAxis(wrap: string, axis: 0 | 1): string {
 /** `padded` repeats the image as if transparent black filled it out to powers of two. */
 export type Wrap = MeshWrap | 'padded';
 
-/** How a colour joins the target's. As in a blit, the new alpha is the sum of both. */
-export interface Blend {
-  equation: Equation;
-  source: Factor;
-  target: Factor;
-  /** The colours of `fixed` factors. */
-  sourceFixed: number;
-  targetFixed: number;
-  /** Multiplies the colour by its alpha first. */
-  premultiplies?: boolean;
-}
-
-export const ALPHA_BLEND: Readonly<Blend> = {
-  equation: 'add',
-  source: 'sourceAlpha',
-  target: 'inverseSourceAlpha',
-  sourceFixed: 0,
-  targetFixed: 0,
-  premultiplies: false,
-};
-
-/** Whether GL's own blending is sure to manage it. */
-export function isPlainBlend(blend: Readonly<Blend> | undefined): boolean {
-  if (!blend) return true;
-  const isDoubled = (factor: Factor) => /double/i.test(factor);
-  const { equation, source, target } = blend;
-  return (
-    EQUATIONS.indexOf(equation) < 3 &&
-    !isDoubled(source) &&
-    !isDoubled(target) &&
-    !(source === 'fixed' && target === 'fixed')
-  );
-}
+/** A colour mask has a bit for each channel that may change: red is the lowest, and alpha the highest. */
+export const ALL_CHANNELS = 15;
 
 /** How a batch is drawn. The clip rectangle is the target's own. */
 export interface DrawState {
@@ -101,7 +56,9 @@ export interface DrawState {
   alphaTest: boolean;
   /** `test` leaves out pixels behind the target's depth, and `update` also stores the others'. */
   depth: 'ignore' | 'test' | 'update';
-  blend: Readonly<Blend> | undefined;
+  stencil: Readonly<Stencil>;
+  blend: Blend | undefined;
+  colorMask: number;
   /** Only for GL, and only for meshes and for batches without a transform. */
   shader: Shader | undefined;
 }
@@ -124,7 +81,9 @@ export function drawState(changes: Partial<DrawState> = {}): DrawState {
     highlights: false,
     alphaTest: false,
     depth: 'ignore',
+    stencil: NO_STENCIL,
     blend: ALPHA_BLEND,
+    colorMask: ALL_CHANNELS,
     shader: undefined,
     ...changes,
   };

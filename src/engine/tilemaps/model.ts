@@ -147,7 +147,7 @@ export interface Layer {
   properties: Properties;
   cells: Int32Array | undefined;
   picture: Picture | undefined;
-  blendMode?: 'add' | 'multiply';
+  blendMode?: 'add' | 'multiply' | 'screen' | 'min' | 'max';
   /** If its cells are not the map's. */
   grid?: Layout;
   /** By cell. These are drawn in place of `cells`, which then holds the top one. */

@@ -4,13 +4,14 @@ import fc from 'fast-check';
 import { mat4 } from 'gl-matrix';
 import { Surface } from '../../../src/engine/images/surface';
 import { Batch, PRIMITIVES } from '../../../src/engine/render/batch';
+import { Blend, formula } from '../../../src/engine/render/blend';
 import { Renderer } from '../../../src/engine/render/renderer';
 import { Rasteriser } from '../../../src/engine/render/software/rasteriser';
 import { drawState } from '../../../src/engine/render/state';
 
 const SIDE = 32;
 const renderer = new Renderer(new Rasteriser());
-const COUNTING = { equation: 'add', source: 'fixed', target: 'fixed', sourceFixed: 255, targetFixed: 255 };
+const COUNTING = new Blend(formula('one', 'one'));
 const PERSPECTIVE = mat4.perspective(mat4.create(), 1, 1, 0.5, 100);
 
 /** Each pixel of the result counts how often it was drawn. */

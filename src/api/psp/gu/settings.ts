@@ -1,13 +1,7 @@
 import { WHITE } from '../../../engine/images/color';
 import type { Surface } from '../../../engine/images/surface';
-import {
-  ALPHA_BLEND,
-  COMBINES,
-  drawState,
-  type DrawState,
-  EQUATIONS,
-  FACTORS,
-} from '../../../engine/render/state';
+import { ALPHA_BLEND, Blend, EQUATIONS, type Factor, formula } from '../../../engine/render/blend';
+import { COMBINES, drawState, type DrawState } from '../../../engine/render/state';
 import { GU } from './constants';
 import { type Light, Lighting } from './lighting';
 
@@ -20,6 +14,21 @@ const ENABLED_AT_START = [
   GU.CLIP_PLANES,
   GU.TEXTURE_2D,
 ].reduce((bits: number, feature) => bits | (1 << feature), 0);
+
+/** By the PSP's codes, after the first two. Those are the other side's colour and its inverse. */
+const SHARED_FACTORS = [
+  'sourceAlpha',
+  'inverseSourceAlpha',
+  'targetAlpha',
+  'inverseTargetAlpha',
+  'doubleSourceAlpha',
+  'inverseDoubleSourceAlpha',
+  'doubleTargetAlpha',
+  'inverseDoubleTargetAlpha',
+  'fixed',
+] as const;
+const SOURCE_FACTORS: readonly Factor[] = ['targetColor', 'inverseTargetColor', ...SHARED_FACTORS];
+const TARGET_FACTORS: readonly Factor[] = ['sourceColor', 'inverseSourceColor', ...SHARED_FACTORS];
 
 /** As in the PSP's registers, a code past the last one acts like it. */
 const fromCode = <T>(list: readonly T[], code: number): T => list[Math.min(code & 15, list.length - 1)];
@@ -83,13 +92,12 @@ export class Settings {
     sourceFixed: number,
     targetFixed: number,
   ): void {
-    this.blend = {
-      equation: fromCode(EQUATIONS, operation),
-      source: fromCode(FACTORS, source),
-      target: fromCode(FACTORS, target),
-      sourceFixed,
-      targetFixed,
-    };
+    const color = formula(
+      fromCode(SOURCE_FACTORS, source),
+      fromCode(TARGET_FACTORS, target),
+      fromCode(EQUATIONS, operation),
+    );
+    this.blend = new Blend(color, { sourceFixed, targetFixed });
   }
 
   /** The same object each time. */

@@ -40,16 +40,20 @@ export function imageFills({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
         canvas.shapes.fillRectangle(x, y, width, height, topLeft, topRight, bottomRight, bottomLeft);
       },
     }),
+    fn('fillRoundedRectangle', {
+      doc: 'Fills a rectangle with round corners, fading down to `bottomColor` if there is one.',
+      params: [...rectangle, radius, color, colorType('bottomColor').optional()],
+      call(image, x, y, width, height, radius, top, bottom) {
+        canvas.shapes.on(image);
+        canvas.shapes.fillRoundedRectangle(x, y, width, height, radius, top, bottom ?? top);
+      },
+    }),
     fn('fillTriangle', {
       doc: 'Fills a triangle. The second and third corners may have colours of their own.',
       params: [...triangle, color, colorType('color2').optional(), colorType('color3').optional()],
       call(image, x1, y1, x2, y2, x3, y3, color, color2, color3) {
-        canvas.shapes.on(image);
-        canvas.shapes.begin('triangles');
-        canvas.shapes.corner(x1, y1, color);
-        canvas.shapes.corner(x2, y2, color2 ?? color);
-        canvas.shapes.corner(x3, y3, color3 ?? color);
-        canvas.shapes.submit();
+        canvas.shapes.on(image).add(x1, y1).add(x2, y2).add(x3, y3);
+        canvas.shapes.fillTriangle(color, color2 ?? color, color3 ?? color);
       },
     }),
     fn('fillPolygon', {
@@ -59,6 +63,14 @@ export function imageFills({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
         canvas.shapes.on(image).addAll(points);
         if (typeof color === 'number') canvas.shapes.fill(color);
         else canvas.shapes.shadePolygon(points, color);
+      },
+    }),
+    fn('fillBezier', {
+      doc: 'Fills the curve that `strokeBezier` draws, closed by a straight line.',
+      params: [self, points, color],
+      call(image, points, color) {
+        canvas.shapes.onBezier(image, points);
+        canvas.shapes.fill(color);
       },
     }),
     fn('fillCircle', {
@@ -114,6 +126,22 @@ export function imageStrokes({ canvas }: Needs<'canvas'>): FunctionDeclaration[]
       call(image, x, y, width, height, color, thickness) {
         canvas.shapes.on(image);
         canvas.shapes.strokeRectangle(x, y, width, height, color, thickness);
+      },
+    }),
+    fn('strokeRoundedRectangle', {
+      doc: 'Outlines a rectangle with round corners, on its inside.',
+      params: [...rectangle, radius, color, thickness],
+      call(image, x, y, width, height, radius, color, thickness) {
+        canvas.shapes.on(image);
+        canvas.shapes.strokeRectangle(x, y, width, height, color, thickness, radius);
+      },
+    }),
+    fn('strokeBezier', {
+      doc: 'Draws a Bézier curve from a list of x, y, x, y... Three points make a quadratic curve and four a cubic one, which each further three continue.',
+      params: [self, points, color, thickness],
+      call(image, points, color, thickness) {
+        canvas.shapes.onBezier(image, points);
+        canvas.shapes.stroke(color, thickness, points[0] === points.at(-2) && points[1] === points.at(-1));
       },
     }),
     fn('strokeTriangle', {

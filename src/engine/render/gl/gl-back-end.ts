@@ -4,9 +4,10 @@ import type { Mesh } from '../mesh';
 import { packPipeline } from '../pipeline';
 import type { Program, Shader, ShaderSource } from '../shader';
 import type { DrawState } from '../state';
+import { DepthBuffers } from './depth-buffers';
 import { Meshes } from './meshes';
 import { Programs } from './programs';
-import { Picture, Resource, Resources } from './resources';
+import { Picture, Resources } from './resources';
 import { type ChunkQueue, Command, CommandWriter, CULLS, FILL_HEADER_WORDS, type GlInfo } from './stream';
 
 /** The game's side of drawing with GL. src/engine/render/gl/runner runs what it writes. */
@@ -14,7 +15,7 @@ export class GlBackEnd implements BackEnd {
   readonly kind: BackEnd['kind'];
   private readonly writer: CommandWriter;
   private readonly resources: Resources;
-  private readonly depthBuffers = new WeakMap<Surface, Resource>();
+  private readonly depthBuffers: DepthBuffers;
   private readonly header = new Int32Array(FILL_HEADER_WORDS);
   private readonly meshes: Meshes;
   private readonly programs: Programs;
@@ -25,6 +26,7 @@ export class GlBackEnd implements BackEnd {
     this.kind = isGpu ? 'gpu' : 'emulated-gl';
     this.writer = new CommandWriter(queue);
     this.resources = new Resources(this.writer, maxSide);
+    this.depthBuffers = new DepthBuffers(this.writer, this.resources);
     this.meshes = new Meshes(this.writer, this.resources);
     this.programs = new Programs(this.writer, this.resources, (image) => this.drawFrom(image));
     this.maxBones = maxBones;
@@ -34,7 +36,11 @@ export class GlBackEnd implements BackEnd {
     const { header, writer } = this;
     this.setHeader(target, pipeline, state);
     const length = count * TRIANGLE_WORDS;
-    const at = writer.extend(Command.Fill, header, length);
+    // The runner's Layer must merge each such draw before the next.
+    const staysApart = state.blend?.composites && !state.blend.isAssociative;
+    const at = staysApart
+      ? writer.write(Command.Fill, header, length)
+      : writer.extend(Command.Fill, header, length);
     const chunk = writer.words;
     for (let index = 0; index < length; index++) chunk[at + index] = words[index];
   }
@@ -99,10 +105,11 @@ export class GlBackEnd implements BackEnd {
 
   private setHeader(target: Surface, pipeline: number, state: DrawState): void {
     const { header } = this;
-    const { texture, blend } = state;
+    const { texture, blend, stencil } = state;
     this.resources.beginOperation();
     header[0] = this.drawOn(target, false);
-    header[1] = state.depth === 'ignore' ? 0 : this.depthBufferOf(target, header[0]);
+    header[1] =
+      state.depth === 'ignore' && !stencil.isUsed ? 0 : this.depthBuffers.use(target, header[0], stencil);
     header[2] = texture ? this.drawFrom(texture) : 0;
     header[3] = pipeline;
     header[4] = state.combineColor;
@@ -113,6 +120,8 @@ export class GlBackEnd implements BackEnd {
     header[9] = target.clip.right;
     header[10] = target.clip.bottom;
     header[11] = state.shader ? this.programs.use(state.shader, target) : 0;
+    header[12] = blend?.key ?? 0;
+    header[13] = stencil.value;
   }
 
   private showPicture(id: number, program = 0): void {
@@ -139,16 +148,5 @@ export class GlBackEnd implements BackEnd {
     const picture = this.pictureOf(target, overwrites);
     picture.behind = target.writeMirror();
     return picture.id;
-  }
-
-  private depthBufferOf(target: Surface, picture: number): number {
-    let buffer = this.depthBuffers.get(target);
-    if (buffer?.width !== target.width || buffer.height !== target.height) {
-      this.depthBuffers.set(target, (buffer = new Resource(target.width, target.height)));
-    }
-    const isNew = this.resources.use(buffer);
-    const cleared = target.takeDepthClear() ?? (isNew ? 0 : undefined);
-    if (cleared !== undefined) this.writer.write(Command.ClearDepth, [picture, buffer.id, cleared]);
-    return buffer.id;
   }
 }

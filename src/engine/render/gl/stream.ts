@@ -11,6 +11,8 @@ export enum Command {
   CreatePicture,
   /** id, width, height */
   CreateDepth,
+  /** id, width, height */
+  CreateDepthStencil,
   /** id */
   Free,
   /** picture, first row, rows, pixels... */
@@ -23,9 +25,13 @@ export enum Command {
   Clear,
   /** picture, depth buffer, depth */
   ClearDepth,
+  /** picture, depth buffer with a stencil, value */
+  ClearStencil,
+  /** picture, depth buffer with a stencil, value, then x, y and length of each run of pixels... */
+  SetStencilRuns,
   /**
    * picture, depth buffer, texture, pipeline, combine colour, fixed source and target colours,
-   * left, top, right, bottom, program, triangles...
+   * left, top, right, bottom, program, blend key, stencil value, triangles...
    */
   Fill,
   /** picture, or none to go back to the frames that the game publishes itself; program to show it through */
@@ -36,7 +42,7 @@ export enum Command {
   UploadVertices,
   /** mesh, first index, indices... */
   UploadIndices,
-  /** as Fill up to the program, then mesh, cull mode, the setup's numbers..., bones... */
+  /** as Fill up to the stencil value, then mesh, cull mode, the setup's numbers..., bones... */
   DrawMesh,
   /** id */
   CreateProgram,
@@ -46,7 +52,7 @@ export enum Command {
   SetUniform,
 }
 
-export const FILL_HEADER_WORDS = 12;
+export const FILL_HEADER_WORDS = 14;
 /** Position, normal, u and v, the colour as a pixel, four joints and four weights. */
 export const MESH_VERTEX_WORDS = 17;
 export const CULLS = ['none', 'clockwise', 'counterclockwise'] as const;

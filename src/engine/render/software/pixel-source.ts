@@ -1,10 +1,10 @@
 // JavaScript for the stages of one pixel. Each reads and updates r, g, b and a, from 0 to 255.
 // src/engine/render/gl/runner/shader-source.ts says the same in GLSL.
-import type { Pipeline, Texturing } from '../pipeline';
-import { type Equation, type Factor, wrapOfAxis } from '../state';
+import type { Texturing } from '../pipeline';
+import { wrapOfAxis } from '../state';
 
 export const CHANNELS = ['r', 'g', 'b', 'a'] as const;
-type Channel = (typeof CHANNELS)[number];
+export type Channel = (typeof CHANNELS)[number];
 
 export const channelOf = (pixel: string, channel: Channel): string =>
   `(${pixel} >>> ${CHANNELS.indexOf(channel) * 8} & 255)`;
@@ -12,11 +12,9 @@ export const eachColor = (line: (channel: Channel) => string): string =>
   CHANNELS.slice(0, 3).map(line).join('\n');
 
 /** Divides by 255 and rounds. */
-const scaled = (product: string): string => `(Math.imul(${product} + 128 | 0, 257) >> 16)`;
-const times = (left: string, right: string): string => `Math.imul(${left}, ${right})`;
-const capped = (value: string): string => `Math.min(${value} | 0, 255)`;
-
-export const PREMULTIPLYING_SOURCE = eachColor((c) => `${c} = ${scaled(times(c, 'a'))};`);
+export const scaled = (product: string): string => `(Math.imul(${product} + 128 | 0, 257) >> 16)`;
+export const times = (left: string, right: string): string => `Math.imul(${left}, ${right})`;
+export const capped = (value: string): string => `Math.min(${value} | 0, 255)`;
 
 function wrapped(index: string, side: 'Width' | 'Height', texturing: Texturing): string {
   const wrap = wrapOfAxis(texturing.wrap, side === 'Width' ? 0 : 1);
@@ -74,45 +72,4 @@ export function combiningSource({ combine, alpha, doubled }: Texturing): string 
   });
   if (!alpha || combine === 'decal') return color;
   return `${color}\na = ${combine === 'replace' ? texelAlpha : scaled(times('a', texelAlpha))};`;
-}
-
-function factorSource(factor: Factor, other: string, fixed: string): string {
-  const targetAlpha = channelOf('under', 'a');
-  return {
-    otherColor: other,
-    inverseOtherColor: `255 - ${other}`,
-    sourceAlpha: 'a',
-    inverseSourceAlpha: '255 - a',
-    targetAlpha,
-    inverseTargetAlpha: `255 - ${targetAlpha}`,
-    doubleSourceAlpha: '2 * a',
-    inverseDoubleSourceAlpha: 'Math.max(255 - 2 * a, 0)',
-    doubleTargetAlpha: `2 * ${targetAlpha}`,
-    inverseDoubleTargetAlpha: `Math.max(255 - 2 * ${targetAlpha}, 0)`,
-    fixed,
-  }[factor];
-}
-
-/** Blends with `pixels[at]`. */
-export function blendingSource({ equation, source, target }: NonNullable<Pipeline['blend']>): string {
-  const color = eachColor((c) => {
-    const under = channelOf('under', c);
-    const top = times(c, factorSource(source, under, channelOf('sourceFixed', c)));
-    const bottom = times(under, factorSource(target, c, channelOf('targetFixed', c)));
-    const values: Record<Equation, string> = {
-      add: capped(scaled(`${top} + ${bottom}`)),
-      subtract: capped(scaled(`Math.max(${top} - ${bottom} | 0, 0)`)),
-      reverseSubtract: capped(scaled(`Math.max(${bottom} - ${top} | 0, 0)`)),
-      min: `Math.min(${c}, ${under})`,
-      max: `Math.max(${c}, ${under})`,
-      difference: `Math.abs(${c} - ${under})`,
-    };
-    return `${c} = ${values[equation]};`;
-  });
-  const opaqueReplaces = equation === 'add' && source === 'sourceAlpha' && target === 'inverseSourceAlpha';
-  return `${opaqueReplaces ? 'if (a !== 255)' : ''} {
-    const under = pixels[at] | 0;
-    ${color}
-    a = ${capped(`a + ${channelOf('under', 'a')}`)};
-  }`;
 }

@@ -3,6 +3,7 @@ import type { ClipRectangle, Surface } from '../../images/surface';
 import { reserveMemory } from '../../../base/memory';
 import { type BackEnd, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
 import { type DrawState, paddedSide } from '../state';
+import { stencilBufferOf } from '../stencil';
 import {
   COLOR_PLANES,
   DEPTH_PLANE,
@@ -33,7 +34,7 @@ export class Rasteriser implements BackEnd {
     for (let a = 0; a < count * TRIANGLE_WORDS; a += TRIANGLE_WORDS) {
       if (!this.findSpans(floats, a, target.clip)) continue;
       const traits = this.findPlanes(floats, words, a, state);
-      if (traits !== lastTraits) filler = spanFiller(pipeline, (lastTraits = traits));
+      if (traits !== lastTraits) filler = spanFiller(pipeline, state.blend?.key ?? 0, (lastTraits = traits));
       filler!(job);
     }
   }
@@ -46,11 +47,17 @@ export class Rasteriser implements BackEnd {
     target.overwrite().set(source.read());
   }
 
-  private prepare(target: Surface, { texture, blend, depth, combineColor }: DrawState): void {
+  private prepare(target: Surface, { texture, blend, depth, stencil, combineColor }: DrawState): void {
     const { job } = this;
     job.pixels = target.write();
     job.stride = target.width;
     if (depth !== 'ignore') job.depths = this.depthsOf(target);
+    if (stencil.isUsed) {
+      const buffer = stencilBufferOf(target);
+      job.stencils = buffer.values();
+      job.stencilValue = stencil.value;
+      if (stencil.action !== 'keep') buffer.isCurrentOnGl = false;
+    }
     if (texture) {
       job.texels = texture.read();
       job.textureWidth = texture.width;

@@ -1,15 +1,8 @@
 // The inner loop is generated for each pipeline, so that a pixel pays only for what is switched on.
 import { MAX_SIDE } from '../../images/surface';
-import { unpackPipeline } from '../pipeline';
-import {
-  blendingSource,
-  channelOf,
-  CHANNELS,
-  combiningSource,
-  eachColor,
-  PREMULTIPLYING_SOURCE,
-  samplingSource,
-} from './pixel-source';
+import { PipelineCache, unpackPipeline } from '../pipeline';
+import { blendingSource, stencilActionSource, stencilTestSource, storingSource } from './output-source';
+import { channelOf, CHANNELS, combiningSource, eachColor, samplingSource } from './pixel-source';
 
 /** What varies across a triangle. All but the depth are divided by w, and `q` is 1 / w. */
 const PLANES = ['z', 'q', 'u', 'v', 'cr', 'cg', 'cb', 'ca', 'hr', 'hg', 'hb'];
@@ -24,6 +17,7 @@ export const SHADED = 2;
 export class SpanJob {
   pixels: Uint32Array = new Uint32Array(0);
   depths: Uint16Array = new Uint16Array(0);
+  stencils: Uint8Array = new Uint8Array(0);
   texels: Uint32Array = new Uint32Array(0);
   stride = 0;
   textureWidth = 0;
@@ -33,6 +27,7 @@ export class SpanJob {
   combineColor = 0;
   sourceFixed = 0;
   targetFixed = 0;
+  stencilValue = 0;
   /** Of a triangle that is not SHADED. */
   color = 0;
   highlight = 0;
@@ -46,20 +41,21 @@ export class SpanJob {
 
 export type SpanFiller = (job: SpanJob) => void;
 
-const fillers = new Map<number, SpanFiller>();
+const fillers = new PipelineCache<SpanFiller>();
 
 /** `traits` combines PERSPECTIVE and SHADED. */
-export function spanFiller(pipeline: number, traits: number): SpanFiller {
+export function spanFiller(pipeline: number, blendKey: number, traits: number): SpanFiller {
   const key = pipeline * 4 + traits;
-  let filler = fillers.get(key);
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source depends on the key alone
-  if (!filler) fillers.set(key, (filler = new Function('job', fillerSource(pipeline, traits)) as SpanFiller));
-  return filler;
+  return (
+    fillers.get(key, blendKey) ??
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source depends on the keys alone
+    fillers.add(key, blendKey, new Function('job', fillerSource(pipeline, blendKey, traits)) as SpanFiller)
+  );
 }
 
-function fillerSource(pipeline: number, traits: number): string {
-  const { texturing, blend, premultiplies, highlights, alphaTest, depthTest, depthWrite } =
-    unpackPipeline(pipeline);
+function fillerSource(pipeline: number, blendKey: number, traits: number): string {
+  const { texturing, blend, colorMask, stencil, highlights, alphaTest, depthTest, depthWrite } =
+    unpackPipeline(pipeline, blendKey);
   const used = new Set<string>();
   const use = (plane: string): string => (used.add(plane), plane);
   const corrected = (plane: string): string => (traits & PERSPECTIVE ? `${use(plane)} * w` : use(plane));
@@ -67,6 +63,7 @@ function fillerSource(pipeline: number, traits: number): string {
     traits & SHADED ? `(${corrected(pixel[0] + channel)} + 0.5 & 255)` : channelOf(pixel, channel);
 
   const stages = [
+    stencil && stencilTestSource(stencil.compare),
     depthTest && `const depth = ${use('z')} + 0.5 | 0; if (depth < depths[at]) continue;`,
     traits & PERSPECTIVE && (texturing || traits & SHADED) && `const w = 1 / ${use('q')};`,
     ...CHANNELS.map((channel) => `let ${channel} = ${shade('color', channel)};`),
@@ -75,9 +72,9 @@ function fillerSource(pipeline: number, traits: number): string {
     alphaTest && 'if (a === 0) continue;',
     highlights && eachColor((c) => `${c} = Math.min(${c} + ${shade('highlight', c)} | 0, 255);`),
     depthWrite && 'depths[at] = depth;',
-    premultiplies && PREMULTIPLYING_SOURCE,
+    stencil && stencilActionSource(stencil.action),
     blend && blendingSource(blend),
-    'pixels[at] = r | g << 8 | b << 16 | a << 24;',
+    storingSource(colorMask),
   ];
   const eachPlane = (line: (name: string, at: number) => string): string =>
     [...used].map((name) => line(name, 3 * PLANES.indexOf(name))).join('');
@@ -85,7 +82,7 @@ function fillerSource(pipeline: number, traits: number): string {
   return `'use strict';
     const { pixels, depths, texels, spans, planes, stride, top, bottom, color, highlight } = job;
     const { textureWidth, textureHeight, paddedWidth, paddedHeight } = job;
-    const { combineColor, sourceFixed, targetFixed } = job;
+    const { combineColor, sourceFixed, targetFixed, stencils, stencilValue } = job;
     ${eachPlane((name, at) => `const ${name}Step = planes[${at + 1}];`)}
     for (let y = top; y < bottom; y++) {
       const left = spans[2 * y], end = y * stride + spans[2 * y + 1] | 0;

@@ -123,7 +123,8 @@ class MapReader {
 
   private readBlendMode(layer: Field): Layer['blendMode'] {
     const mode = layer.get('mode').text('normal');
-    if (mode === 'add' || mode === 'multiply') return mode;
+    if (mode === 'add' || mode === 'multiply' || mode === 'screen') return mode;
+    if (mode === 'darken' || mode === 'lighten') return mode === 'darken' ? 'min' : 'max';
     if (mode !== 'normal') this.ignored.add(`blend "mode" ${mode.slice(0, 20)}`);
     return undefined;
   }

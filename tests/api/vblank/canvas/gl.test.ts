@@ -11,7 +11,7 @@ import { recordingBackEnd } from '../../../support/recording-gl';
 test("GL draws many sprites in one call, and Lua Player's calls among them fetch nothing", () => {
   const { backEnd, taken } = recordingBackEnd();
   const canvas = new Canvas(() => new Renderer(backEnd));
-  const [target, sprite] = [new Surface(64, 64), new Surface(8, 8)];
+  const [target, sprite] = [new Surface(64, 64, true), new Surface(8, 8)];
   const frame = () => {
     clear(target, 0);
     for (let n = 0; n < 500; n++) canvas.drawRegion(target, sprite, 0, 0, 8, 8, 30, 30, n, 1, 1, 4, 4, n);

@@ -9,6 +9,7 @@ writeFile("square.bin",
 -- A letter for each quarter across the square: red, blue, a faint blue, green, or nothing.
 local function across(path)
   local model, camera, image, seen = Model.load(path), Model.newCamera(), Image.createEmpty(64, 64), ""
+  image:clear(Color.new(0, 0, 0))
   camera:setPosition(0, 0, 2)
   model:setFilter("nearest")
   model:draw(image, camera)

@@ -1,5 +1,4 @@
-import type { Pipeline } from '../../pipeline';
-import type { Equation, Factor } from '../../state';
+import type { Blend, Equation, Factor } from '../../blend';
 import type { Gl } from './gl-types';
 
 const WHITE = 0xffffff;
@@ -11,42 +10,57 @@ export const unitColor = (color: number): [number, number, number, number] => [
   (color >>> 24) / 255,
 ];
 
-function glFactor(gl: Gl, factor: Factor, isSource: boolean, fixed: number): number | undefined {
-  const factors: Partial<Record<Factor, number>> = {
-    otherColor: isSource ? gl.DST_COLOR : gl.SRC_COLOR,
-    inverseOtherColor: isSource ? gl.ONE_MINUS_DST_COLOR : gl.ONE_MINUS_SRC_COLOR,
-    sourceAlpha: gl.SRC_ALPHA,
-    inverseSourceAlpha: gl.ONE_MINUS_SRC_ALPHA,
-    targetAlpha: gl.DST_ALPHA,
-    inverseTargetAlpha: gl.ONE_MINUS_DST_ALPHA,
-    fixed: fixed === 0 ? gl.ZERO : fixed === WHITE ? gl.ONE : gl.CONSTANT_COLOR,
-  };
-  return factors[factor];
+const FACTORS = {
+  zero: 'ZERO',
+  one: 'ONE',
+  sourceColor: 'SRC_COLOR',
+  inverseSourceColor: 'ONE_MINUS_SRC_COLOR',
+  sourceAlpha: 'SRC_ALPHA',
+  inverseSourceAlpha: 'ONE_MINUS_SRC_ALPHA',
+  targetColor: 'DST_COLOR',
+  inverseTargetColor: 'ONE_MINUS_DST_COLOR',
+  targetAlpha: 'DST_ALPHA',
+  inverseTargetAlpha: 'ONE_MINUS_DST_ALPHA',
+  saturatedSourceAlpha: 'SRC_ALPHA_SATURATE',
+} as const;
+
+function glFactor(gl: Gl, factor: Factor, fixed: number): number | undefined {
+  if (factor === 'fixed') return fixed === 0 ? gl.ZERO : fixed === WHITE ? gl.ONE : gl.CONSTANT_COLOR;
+  return factor in FACTORS ? gl[FACTORS[factor as keyof typeof FACTORS]] : undefined;
+}
+
+function glEquation(gl: Gl, equation: Equation): number | undefined {
+  if (equation === 'add') return gl.FUNC_ADD;
+  if (equation === 'subtract') return gl.FUNC_SUBTRACT;
+  if (equation === 'reverseSubtract') return gl.FUNC_REVERSE_SUBTRACT;
+  if (equation === 'difference') return undefined;
+  const extension = gl.getExtension('EXT_blend_minmax') as { MIN_EXT: number; MAX_EXT: number } | null;
+  return equation === 'min' ? extension?.MIN_EXT : extension?.MAX_EXT;
 }
 
 /** Sets up GL's own blending. Where that cannot do what is asked, it is switched off and this gives false. */
 export function setBlending(
   gl: Gl,
-  blend: Pipeline['blend'],
+  blend: Blend | undefined,
   sourceFixed: number,
   targetFixed: number,
 ): boolean {
   gl.disable(gl.BLEND);
   if (!blend) return true;
-  const equations: Partial<Record<Equation, number>> = {
-    add: gl.FUNC_ADD,
-    subtract: gl.FUNC_SUBTRACT,
-    reverseSubtract: gl.FUNC_REVERSE_SUBTRACT,
-  };
-  const equation = equations[blend.equation];
-  const source = glFactor(gl, blend.source, true, sourceFixed & WHITE);
-  const target = glFactor(gl, blend.target, false, targetFixed & WHITE);
-  if (equation === undefined || source === undefined || target === undefined) return false;
+  const { color, alpha } = blend;
+  const numbers = [color, alpha].flatMap(({ equation, source, target }) => [
+    glEquation(gl, equation),
+    glFactor(gl, source, sourceFixed & WHITE),
+    glFactor(gl, target, targetFixed & WHITE),
+  ]);
+  if (blend.composites || !numbers.every((number) => number !== undefined)) return false;
+  const [equation, source, target, alphaEquation, alphaSource, alphaTarget] = numbers;
   // GL has one constant colour.
   if (source === gl.CONSTANT_COLOR && target === gl.CONSTANT_COLOR) return false;
+  if (target === gl.SRC_ALPHA_SATURATE || alphaTarget === gl.SRC_ALPHA_SATURATE) return false;
   gl.enable(gl.BLEND);
-  gl.blendEquationSeparate(equation, gl.FUNC_ADD);
-  gl.blendFuncSeparate(source, target, gl.ONE, gl.ONE);
+  gl.blendEquationSeparate(equation, alphaEquation);
+  gl.blendFuncSeparate(source, target, alphaSource, alphaTarget);
   gl.blendColor(...unitColor(source === gl.CONSTANT_COLOR ? sourceFixed : targetFixed));
   return true;
 }

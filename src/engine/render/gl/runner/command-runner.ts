@@ -3,6 +3,7 @@ import type { Frame } from '../../../images/frame';
 import { Command, type CompileReply, FILL_HEADER_WORDS, type GlInfo, readJson, writeJson } from '../stream';
 import type { ShaderSource } from '../../shader';
 import type { Gl } from './gl-types';
+import { Layer } from './layer';
 import { MeshBuffers } from './mesh-buffers';
 import { MeshPainter } from './mesh-painter';
 import { maxBones } from './mesh-source';
@@ -25,6 +26,7 @@ export interface RunnerEvents {
 export class CommandRunner {
   private readonly painter: Painter;
   private readonly meshPainter: MeshPainter;
+  private readonly layer: Layer;
   private readonly resources = new Map<number, Texture | DepthBuffer | MeshBuffers | ScriptProgram>();
   private hasFailed = false;
   /** A copy, since the game draws on while the window may have to repaint. */
@@ -36,6 +38,7 @@ export class CommandRunner {
     private readonly events: RunnerEvents,
   ) {
     this.painter = new Painter(gl);
+    this.layer = new Layer(gl, this.painter);
     this.meshPainter = new MeshPainter(
       gl,
       this.painter,
@@ -72,6 +75,7 @@ export class CommandRunner {
     for (const resource of this.resources.values()) resource.free();
     this.resources.clear();
     this.painter.freeTextures();
+    this.layer.free();
     this.hasFailed = this.isShowing = false;
   }
 
@@ -81,6 +85,7 @@ export class CommandRunner {
       for (let at = 0; at < words.length; at += words[at + 1]) {
         this.run(words[at], words.subarray(at + 2, at + words[at + 1]));
       }
+      this.layer.merge();
     } finally {
       this.painter.end();
     }
@@ -90,11 +95,13 @@ export class CommandRunner {
     const { gl, painter, resources } = this;
     const [id, first, second] = args;
     const texture = resources.get(id) as Texture;
+    if (command !== Command.Fill && command !== Command.DrawMesh) this.layer.merge();
     switch (command) {
       case Command.CreatePicture:
         return void resources.set(id, new Texture(gl, first, second));
       case Command.CreateDepth:
-        return void resources.set(id, new DepthBuffer(gl, first, second));
+      case Command.CreateDepthStencil:
+        return void resources.set(id, new DepthBuffer(gl, first, second, command !== Command.CreateDepth));
       case Command.Free:
         resources.get(id)!.free();
         return void resources.delete(id);
@@ -108,6 +115,10 @@ export class CommandRunner {
         return painter.clear(texture, first, args.subarray(2));
       case Command.ClearDepth:
         return painter.clearDepth(texture, resources.get(first) as DepthBuffer, second);
+      case Command.ClearStencil:
+        return painter.clearStencil(texture, resources.get(first) as DepthBuffer, second);
+      case Command.SetStencilRuns:
+        return painter.setStencilRuns(texture, resources.get(first) as DepthBuffer, second, args.subarray(3));
       case Command.Fill:
       case Command.DrawMesh:
         return this.draw(command, args);
@@ -132,7 +143,7 @@ export class CommandRunner {
     const { resources } = this;
     const isMesh = command === Command.DrawMesh;
     const script = resources.get(args[11]) as ScriptProgram | undefined;
-    const fill = {
+    const given = {
       target: resources.get(args[0]) as Texture,
       depth: resources.get(args[1]) as DepthBuffer | undefined,
       image: resources.get(args[2]) as Texture | undefined,
@@ -141,8 +152,11 @@ export class CommandRunner {
       sourceFixed: args[5],
       targetFixed: args[6],
       clip: args.subarray(7, 11),
+      blend: args[12],
+      stencilValue: args[13],
       data: args.subarray(FILL_HEADER_WORDS + Number(isMesh)),
     };
+    const fill = this.layer.divert(given, !isMesh && !script);
     if (isMesh)
       this.meshPainter.drawMesh(fill, resources.get(args[FILL_HEADER_WORDS]) as MeshBuffers, script);
     else if (script) this.meshPainter.fill(fill, script);

@@ -2,6 +2,7 @@
 
 type Constant =
   | 'ACTIVE_UNIFORMS'
+  | 'ALWAYS'
   | 'ARRAY_BUFFER'
   | 'BACK'
   | 'BLEND'
@@ -12,14 +13,19 @@ type Constant =
   | 'CONSTANT_COLOR'
   | 'CULL_FACE'
   | 'CW'
+  | 'DECR'
+  | 'DECR_WRAP'
   | 'DEPTH_ATTACHMENT'
   | 'DEPTH_BUFFER_BIT'
   | 'DEPTH_COMPONENT16'
+  | 'DEPTH_STENCIL'
+  | 'DEPTH_STENCIL_ATTACHMENT'
   | 'DEPTH_TEST'
   | 'DITHER'
   | 'DST_ALPHA'
   | 'DST_COLOR'
   | 'ELEMENT_ARRAY_BUFFER'
+  | 'EQUAL'
   | 'FLOAT'
   | 'FRAGMENT_SHADER'
   | 'FRAMEBUFFER'
@@ -29,11 +35,20 @@ type Constant =
   | 'FUNC_REVERSE_SUBTRACT'
   | 'FUNC_SUBTRACT'
   | 'GEQUAL'
+  | 'GREATER'
+  | 'INCR'
+  | 'INCR_WRAP'
+  | 'INVERT'
+  | 'KEEP'
+  | 'LEQUAL'
+  | 'LESS'
   | 'LINEAR'
   | 'LINK_STATUS'
   | 'MAX_TEXTURE_SIZE'
   | 'MAX_VERTEX_UNIFORM_VECTORS'
   | 'NEAREST'
+  | 'NEVER'
+  | 'NOTEQUAL'
   | 'ONE'
   | 'ONE_MINUS_DST_ALPHA'
   | 'ONE_MINUS_DST_COLOR'
@@ -44,11 +59,15 @@ type Constant =
   | 'RENDERBUFFER'
   | 'RENDERER'
   | 'REPEAT'
+  | 'REPLACE'
   | 'RGBA'
   | 'SCISSOR_TEST'
   | 'SRC_ALPHA'
+  | 'SRC_ALPHA_SATURATE'
   | 'SRC_COLOR'
   | 'STATIC_DRAW'
+  | 'STENCIL_BUFFER_BIT'
+  | 'STENCIL_TEST'
   | 'STREAM_DRAW'
   | 'TEXTURE0'
   | 'TEXTURE_2D'
@@ -91,6 +110,8 @@ export interface Gl extends Readonly<Record<Constant, number>>, VectorSetters, M
   clear(mask: number): void;
   clearColor(red: number, green: number, blue: number, alpha: number): void;
   clearDepth(depth: number): void;
+  clearStencil(value: number): void;
+  colorMask(red: boolean, green: boolean, blue: boolean, alpha: boolean): void;
   compileShader(shader: object): void;
   copyTexSubImage2D(target: number, level: 0, toX: number, toY: number, ...from: Area): void;
   createBuffer(): object;
@@ -115,7 +136,12 @@ export interface Gl extends Readonly<Record<Constant, number>>, VectorSetters, M
   enable(feature: number): void;
   enableVertexAttribArray(index: number): void;
   finish(): void;
-  framebufferRenderbuffer(target: number, attachment: number, kind: number, renderbuffer: object): void;
+  framebufferRenderbuffer(
+    target: number,
+    attachment: number,
+    kind: number,
+    renderbuffer: object | null,
+  ): void;
   framebufferTexture2D(target: number, attachment: number, kind: number, texture: object, level: 0): void;
   frontFace(winding: number): void;
   getActiveUniform(program: object, index: number): { name: string; type: number; size: number };
@@ -132,6 +158,8 @@ export interface Gl extends Readonly<Record<Constant, number>>, VectorSetters, M
   renderbufferStorage(target: number, format: number, width: number, height: number): void;
   scissor(...area: Area): void;
   shaderSource(shader: object, source: string): void;
+  stencilFunc(test: number, value: number, mask: number): void;
+  stencilOp(fail: number, depthFail: number, pass: number): void;
   /** Shows what was drawn. */
   swap(): void;
   texImage2D(

@@ -10,14 +10,13 @@ import {
   SETUP_FLOATS,
   TINT,
 } from '../../mesh-setup';
-import { packPipeline, type Pipeline, unpackPipeline } from '../../pipeline';
+import { type Pipeline, PipelineCache, unpackPipeline } from '../../pipeline';
 import { paddedSide, wrapOfAxis } from '../../state';
-import { drawState } from '../../state';
 import { setBlending } from './blending';
 import type { Gl } from './gl-types';
 import type { MeshBuffers } from './mesh-buffers';
 import { MESH_ATTRIBUTES, meshVertexShader } from './mesh-source';
-import type { FillCommand, Painter } from './painter';
+import { cornersAt, fillCommand, type FillCommand, type Painter } from './painter';
 import { linkProgram } from './program';
 import type { ScriptProgram } from './script-program';
 import { fragmentShader } from './shader-source';
@@ -28,7 +27,7 @@ const NORMAL = MESH_ATTRIBUTES.indexOf('in_normal');
 
 /** Draws what needs more than the painter's programs: meshes, and anything under a script's shader. */
 export class MeshPainter {
-  private readonly programs = new Map<number, UniformTable>();
+  private readonly programs = new PipelineCache<UniformTable>();
   /** Stands for no texture. */
   private readonly white: Texture;
 
@@ -75,16 +74,11 @@ export class MeshPainter {
 
   /** Stretches an image over the whole target. */
   cover(target: Texture, image: Texture, script: ScriptProgram): void {
-    const data = new Int32Array(6 * CORNER_WORDS).fill(-1);
-    [0, 1, 2, 2, 1, 3].forEach((corner, index) => {
-      const [x, y] = [(corner & 1) * image.width, (corner >> 1) * image.height];
-      floatsOf(data).set([x, y, 0, 1, x, y], index * CORNER_WORDS);
-    });
-    const clip = Int32Array.of(0, 0, target.width, target.height);
-    const pipeline = packPipeline(drawState({ blend: undefined }), false);
-    const colors = { combineColor: 0, sourceFixed: 0, targetFixed: 0 };
-    this.painter.clear(target, 0xff000000, clip);
-    this.fill({ target, image, depth: undefined, pipeline, clip, data, ...colors }, script, image);
+    const { width, height } = image;
+    const corners = cornersAt([0, 0, width, 0, 0, height, 0, height, width, 0, width, height]);
+    const command = fillCommand(target, corners, { image });
+    this.painter.clear(target, 0xff000000, command.clip);
+    this.fill(command, script, image);
   }
 
   private prepare(
@@ -94,8 +88,8 @@ export class MeshPainter {
   ): UniformTable {
     const { gl, painter } = this;
     const { target, image } = command;
-    const pipeline = unpackPipeline(command.pipeline);
-    const table = script?.table ?? this.programFor(command.pipeline, pipeline);
+    const pipeline = unpackPipeline(command.pipeline, command.blend);
+    const table = script?.table ?? this.programFor(command, pipeline);
     setBlending(gl, pipeline.blend, command.sourceFixed, command.targetFixed);
     painter.aim(command, pipeline);
     table.use();
@@ -112,7 +106,8 @@ export class MeshPainter {
       table.offer('use_tex', 'bool', [image ? 1 : 0]);
       table.offer('tex_size', 'vec2', [width, height]);
       table.offer('target_size', 'vec2', [target.width, target.height]);
-      table.offer('vblank_premultiplies', 'float', [Number(pipeline.premultiplies)]);
+      const { fade = 'none' } = pipeline.blend ?? {};
+      table.offer('vblank_fade', 'vec2', [Number(fade !== 'none'), Number(fade === 'white')]);
     } else if (image && pipeline.texturing) {
       table.offer('period', 'vec2', painter.bindImage(image, pipeline.texturing));
       table.offer('imageSize', 'vec2', [width, height]);
@@ -128,9 +123,9 @@ export class MeshPainter {
     return table;
   }
 
-  private programFor(key: number, pipeline: Pipeline): UniformTable {
+  private programFor({ pipeline: key, blend }: FillCommand, pipeline: Pipeline): UniformTable {
     const { gl } = this;
-    let table = this.programs.get(key);
+    let table = this.programs.get(key, blend);
     if (!table) {
       const program = linkProgram(
         gl,
@@ -138,7 +133,7 @@ export class MeshPainter {
         fragmentShader(pipeline, false),
         MESH_ATTRIBUTES,
       );
-      this.programs.set(key, (table = new UniformTable(gl, program)));
+      table = this.programs.add(key, blend, new UniformTable(gl, program));
     }
     return table;
   }

@@ -5,6 +5,10 @@ import { TO_PICTURE } from './mesh-source';
 const MAX_ERRORS = 5;
 const COLOUR_ATTRIBUTE = /\battribute[ \t]+(?:\w+p[ \t]+)?vec4[ \t]+in_colour[ \t]*;/;
 
+/** `vblank_fade` says whether the blend fades colours, and to which grey. */
+const FADING =
+  'gl_FragColor.rgb = mix(vec3(vblank_fade.y), gl_FragColor.rgb, mix(1.0, gl_FragColor.a, vblank_fade.x));';
+
 // BooBoo's shaders are GLSL 1.20, which has this built in.
 const TRANSPOSE = [2, 3, 4]
   .map((side) => {
@@ -46,10 +50,9 @@ export function prepare(stage: Stage, kind: 'vertex' | 'fragment'): Prepared {
       '#define in_colour vblank_colour()',
     );
   }
-  if (kind === 'fragment') header.push('uniform float vblank_premultiplies;');
+  if (kind === 'fragment') header.push('uniform vec2 vblank_fade;');
   header.push('#line 1');
-  const ending =
-    kind === 'vertex' ? TO_PICTURE : 'gl_FragColor.rgb *= mix(1.0, gl_FragColor.a, vblank_premultiplies);';
+  const ending = kind === 'vertex' ? TO_PICTURE : FADING;
   const lastLine = body.trimEnd().split('\n').length;
   return {
     text: `${header.join('\n')}\n${body}\n#undef main\nvoid main() { vblank_main(); ${ending} }\n`,

@@ -1,6 +1,7 @@
 // GLSL for a pipeline. src/engine/render/software/pixel-source.ts says the same in JavaScript.
 import type { Pipeline, Texturing } from '../../pipeline';
-import { type Factor, NEAREST_DEPTH, wrapOfAxis } from '../../state';
+import { NEAREST_DEPTH, wrapOfAxis } from '../../state';
+import { blendingSource, fadingSource } from './blend-source';
 
 export const ATTRIBUTES = ['corner', 'cornerTexel', 'cornerColor', 'cornerHighlight'];
 
@@ -59,37 +60,6 @@ function combiningSource({ combine, alpha, doubled }: Texturing): string {
   ${alpha && combine !== 'decal' ? `result.a = ${newAlpha};` : ''}`;
 }
 
-function factorSource(factor: Factor, other: string, fixed: string): string {
-  return {
-    otherColor: `${other}.rgb`,
-    inverseOtherColor: `(1.0 - ${other}.rgb)`,
-    sourceAlpha: 'result.a',
-    inverseSourceAlpha: '(1.0 - result.a)',
-    targetAlpha: 'under.a',
-    inverseTargetAlpha: '(1.0 - under.a)',
-    doubleSourceAlpha: '2.0 * result.a',
-    inverseDoubleSourceAlpha: 'max(1.0 - 2.0 * result.a, 0.0)',
-    doubleTargetAlpha: '2.0 * under.a',
-    inverseDoubleTargetAlpha: 'max(1.0 - 2.0 * under.a, 0.0)',
-    fixed,
-  }[factor];
-}
-
-function blendingSource({ equation, source, target }: NonNullable<Pipeline['blend']>): string {
-  const top = `result.rgb * ${factorSource(source, 'under', 'sourceFixed')}`;
-  const bottom = `under.rgb * ${factorSource(target, 'result', 'targetFixed')}`;
-  const color = {
-    add: `${top} + ${bottom}`,
-    subtract: `${top} - ${bottom}`,
-    reverseSubtract: `${bottom} - ${top}`,
-    min: 'min(result.rgb, under.rgb)',
-    max: 'max(result.rgb, under.rgb)',
-    difference: 'abs(result.rgb - under.rgb)',
-  }[equation];
-  return `vec4 under = texture2D(backdrop, gl_FragCoord.xy / targetSize);
-  result = vec4(${color}, result.a + under.a);`;
-}
-
 /** With `blendsItself`, the shader finds a copy of the target in `backdrop`. */
 export function fragmentShader(pipeline: Pipeline, blendsItself: boolean): string {
   const { texturing, alphaTest, highlights, blend } = pipeline;
@@ -107,8 +77,7 @@ void main() {
   ${texturing ? samplingSource(texturing) + combiningSource(texturing) : ''}
   ${alphaTest ? 'if (result.a < 0.5 / 255.0) discard;' : ''}
   ${highlights ? 'result.rgb = min(result.rgb + highlight.rgb, 1.0);' : ''}
-  ${pipeline.premultiplies ? 'result.rgb *= result.a;' : ''}
-  ${blend && blendsItself ? blendingSource(blend) : ''}
+  ${blend ? (blendsItself ? blendingSource : fadingSource)(blend) : ''}
   gl_FragColor = result;
 }`;
 }

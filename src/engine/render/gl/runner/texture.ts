@@ -67,7 +67,8 @@ export class Texture implements Frame {
     }
     if (isNew) gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.handle, 0);
     if (depth === this.depth) return;
-    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.RENDERBUFFER, depth!.handle);
+    if (this.depth) gl.framebufferRenderbuffer(gl.FRAMEBUFFER, this.depth.attachment, gl.RENDERBUFFER, null);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, depth!.attachment, gl.RENDERBUFFER, depth!.handle);
     this.depth = depth;
   }
 
@@ -98,17 +99,47 @@ export class Texture implements Frame {
   }
 }
 
+const MAX_SCRATCH_SIZES = 4;
+
+/** A texture for each of the sizes last asked for, since a frame may draw on images of several. */
+export class ScratchTextures {
+  private textures: Texture[] = [];
+
+  constructor(private readonly gl: Gl) {}
+
+  /** A new one is transparent, and is left bound. */
+  sized({ width, height }: Size): Texture {
+    const found = this.textures.find((texture) => texture.width === width && texture.height === height);
+    const texture = found ?? new Texture(this.gl, width, height);
+    this.textures = [texture, ...this.textures.filter((other) => other !== texture)];
+    if (this.textures.length > MAX_SCRATCH_SIZES) this.textures.pop()!.free();
+    return texture;
+  }
+
+  free(): void {
+    for (const texture of this.textures.splice(0)) texture.free();
+  }
+}
+
 export class DepthBuffer {
   readonly handle: object;
+  readonly attachment: number;
 
   constructor(
     private readonly gl: Gl,
     width: number,
     height: number,
+    hasStencil: boolean,
   ) {
+    this.attachment = hasStencil ? gl.DEPTH_STENCIL_ATTACHMENT : gl.DEPTH_ATTACHMENT;
     this.handle = gl.createRenderbuffer();
     gl.bindRenderbuffer(gl.RENDERBUFFER, this.handle);
-    gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT16, width, height);
+    gl.renderbufferStorage(
+      gl.RENDERBUFFER,
+      hasStencil ? gl.DEPTH_STENCIL : gl.DEPTH_COMPONENT16,
+      width,
+      height,
+    );
     checkAllocation(gl, width, height);
   }
 
