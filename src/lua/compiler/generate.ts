@@ -88,9 +88,11 @@ function entering({ proto }: Scope): { parameters: string[]; setUp: string } {
   const named = upTo(proto.numparams).map((register) => `r${register}`);
   const others = upTo(proto.maxstacksize).slice(proto.numparams);
   const registers = others.map((register) => `let r${register};`).join(' ');
+  const parameters = ['P', ...named, ...(proto.is_vararg ? ['...V'] : [])];
+  const guard = `if ($compiler.hasHook) return $interpret.call(this, ${parameters.join(', ')});`;
   return {
-    parameters: ['P', ...named, ...(proto.is_vararg ? ['...V'] : [])],
-    setUp: `const F = P.child ?? P.grow(); F.callee = this; let t, e = 0; ${registers}`,
+    parameters,
+    setUp: `${proto.routine!.isTraced ? guard : ''} const F = P.child ?? P.grow(); F.callee = this; let t, e = 0; ${registers}`,
   };
 }
 
@@ -117,7 +119,7 @@ export function generate(proto: Proto, entersAt?: (entry: number) => boolean): G
       ${body}
     });`;
   const bindings = new Map<string, unknown>([['D', scope.data]]);
-  for (const name of body.match(/\$\w+/g) ?? []) bindings.set(name, runtime[name]);
+  for (const name of source.match(/\$\w+/g) ?? []) bindings.set(name, runtime[name]);
   for (const index of scope.namedData) bindings.set(`d${index}`, scope.data[index]);
   return { source, bindings };
 }

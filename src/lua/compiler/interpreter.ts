@@ -21,7 +21,7 @@ import {
 } from './interpreter-steps';
 import type { Routine } from './routine';
 import { callable } from './runtime/calls';
-import { Closure, Cell } from './runtime/closure';
+import { Closure, Cell, compiler } from './runtime/closure';
 import { trace } from './runtime/debug-library';
 import { type Frame, YIELD } from './runtime/frame';
 import { concat, length, loopNumber } from './runtime/operators';
@@ -30,6 +30,7 @@ import { concat, length, loopNumber } from './runtime/operators';
 export function interpret(this: Closure, caller: Frame): Results {
   /* eslint-disable prefer-rest-params -- V8 reads `arguments` in place, and would allocate a rest parameter */
   const { routine } = this;
+  if (compiler.hasHook) routine.keepInterpreted();
   if (routine.heat > routine.compilesAt)
     return Reflect.apply((this.run = routine.compile()), this, arguments) as Results;
   const frame = caller.enter(this);
@@ -73,12 +74,12 @@ function suspend(frame: Frame, routine: Routine, steps: number): Results {
 }
 
 /** `open` is the list of values that one instruction leaves for the next. */
-function execute(frame: Frame, closure: Closure, pc: number, open: Results): Results {
+export function execute(frame: Frame, closure: Closure, pc: number, open: Results): Results {
   const { routine, upvals } = closure;
   const { code } = routine.proto;
   const K = routine.constants ?? routine.prepare();
   const R = frame.saved as Value[];
-  let isWatched = routine.inspectable || frame.cells !== undefined;
+  let isWatched = routine.isTraced || frame.cells !== undefined;
   let steps = 0;
   let written = -1;
   let left: Value, right: Value, value: Value;
@@ -195,7 +196,7 @@ function watch(frame: Frame, routine: Routine, pc: number, written: number): num
   if (written >= 0) storeInCell(frame, written);
   // A test and its jump are one step, and so are the two halves of a generic loop.
   const isSecondHalf = opcode === Op.TFORLOOP || (opcode === Op.JMP && pc > 0 && isTest(code[pc - 1].opcode));
-  if (routine.inspectable && !isSecondHalf) trace(frame, pc);
+  if (routine.isTraced && !isSecondHalf) trace(frame, pc);
   const { cells } = frame;
   if (cells === undefined) return -1;
   loadFromCell(frame, cells, A);

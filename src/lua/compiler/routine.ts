@@ -5,7 +5,7 @@ import type { Proto } from '../fengari/types';
 import type { Results, Value } from '../values/value';
 import { traceFlow } from './flow';
 import { generate } from './generate';
-import { interpret, resumeInterpreted } from './interpreter';
+import { execute, interpret, resumeInterpreted } from './interpreter';
 import { resumeEntry, members, jumpEntry } from './scope';
 type Reentry = (this: Closure, frame: Frame, result: Results, entry: number) => Results;
 
@@ -24,15 +24,20 @@ export class Routine {
 
   constructor(
     readonly proto: Proto,
-    /** Hooks and the debug library see only interpreted code, so such a function is never compiled. */
-    public inspectable: boolean,
+    /** Whether the interpreter looks for a hook at each instruction, and compiled code at each call. */
+    public isTraced: boolean,
   ) {
-    this.compilesAt = inspectable ? Infinity : compiler.threshold * proto.code.length - 1;
+    this.compilesAt = compiler.threshold * proto.code.length - 1;
+  }
+
+  keepInterpreted(): void {
+    this.isTraced = true;
+    this.compilesAt = Infinity;
+    this.entry = interpret;
   }
 
   /** For the first call. */
   prepare(): Value[] {
-    if (compiler.inspectsAll) Object.assign(this, { inspectable: true, compilesAt: Infinity });
     const constants: Value[] = [undefined];
     this.proto.k.forEach((constant, index) => (constants[index] = unbox(constant)));
     return (this.constants = constants);
@@ -51,6 +56,10 @@ export class Routine {
 
   /** Takes over from the interpreter at the start of a loop. */
   enterLoop(closure: Closure, frame: Frame, pc: number): Results {
+    if (compiler.hasHook) {
+      this.keepInterpreted();
+      return execute(frame, closure, pc, undefined);
+    }
     const { saved, cells } = frame;
     for (const register of members(traceFlow(this.proto)[pc]!.cells))
       saved[register] = cells?.[register] ?? new Cell(saved[register] as Value);

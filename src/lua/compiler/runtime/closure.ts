@@ -9,9 +9,9 @@ export type Entry = (this: Closure, caller: Frame, ...args: Value[]) => Results;
 
 export const compiler = {
   /** A function is compiled once it has interpreted this many instructions for each that it has. */
-  threshold: 500,
-  /** Once a hook is set, all functions that start afterwards are inspectable. */
-  inspectsAll: false,
+  threshold: 2500,
+  /** While a hook is set, functions that are interpreted stay so. */
+  hasHook: false,
 };
 
 /** An upvalue. To fengari's debug library it looks like a TValue. */

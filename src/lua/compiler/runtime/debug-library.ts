@@ -21,7 +21,7 @@ function fire(frame: Frame, hook: Hook, event: string, line?: number): void {
   }
 }
 
-/** Called before each instruction of an inspectable function. */
+/** Called before each instruction of a traced function. */
 export function trace(frame: Frame, pc: number): void {
   const { tracedPc } = frame;
   const hook = frame.thread.tracer;
@@ -61,7 +61,7 @@ function findLocal(thread: Coroutine, [level, position]: Value[], own: Frame, se
   for (let steps = toNumber(level) ?? -1; steps !== 0 && frame; steps--) frame = frame.previous;
   if (!frame?.callee) return reject(self, own.parent!, 1, 'level out of range');
   const { closure } = frame;
-  if (closure && !closure.routine.inspectable) {
+  if (closure && closure.routine.compilesAt !== Infinity) {
     fail(own.parent!, `${self.fullName}: the local variables of another file are only kept with --no-jit`);
   }
   const number = toNumber(position) ?? 0;
@@ -98,7 +98,7 @@ export const debugFunctions = {
       callback === undefined
         ? undefined
         : { callback, mask: events, every, countdown: every, isRunning: false };
-    compiler.inspectsAll = callback !== undefined;
+    compiler.hasHook = callback !== undefined;
     return [];
   }),
 

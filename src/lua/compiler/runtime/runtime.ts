@@ -4,7 +4,7 @@ import { formatNumber, shiftLeft } from '../../values/numbers';
 import { LuaTable } from '../../values/table';
 import { NOTHING } from '../../values/value';
 import { advance, bounce, BOUNCE, callable, callOther, iterate, join, land } from './calls';
-import { Cell, Closure } from './closure';
+import { Cell, Closure, compiler } from './closure';
 import { interpret } from '../interpreter';
 import { YIELD } from './frame';
 import {
@@ -24,7 +24,7 @@ const names = {
   YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem,
   isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft,
   arithmetic, assign, concat, equal, index, length, loopNumber, order, reserveString,
-  advance, bounce, callable, iterate, join, land, interpret, callOther,
+  advance, bounce, callable, iterate, join, land, interpret, callOther, compiler,
 };
 
 export const runtime = Object.fromEntries(Object.entries(names).map(([name, value]) => [`$${name}`, value]));

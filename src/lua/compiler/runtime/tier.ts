@@ -1,12 +1,11 @@
-import { unbox } from '../../fengari/box';
 import { callNativesThrough } from '../../fengari/hooks';
 import { ldo } from '../../fengari/modules';
-import type { CClosure, Proto } from '../../fengari/types';
+import type { CClosure } from '../../fengari/types';
 import { ALL_RESULTS, globals, push, running, type Tier } from '../../state';
 import type { LuaTable } from '../../values/table';
 import type { LuaObject, Results, Value } from '../../values/value';
 import { callable } from './calls';
-import { Routine } from '../routine';
+import { addRoutines } from '../add-routines';
 import { Cell, Closure } from './closure';
 import { baseFunctions, coroutineFunctions, protect } from './control-library';
 import { Coroutine } from './coroutine';
@@ -14,16 +13,6 @@ import { debugFunctions } from './debug-library';
 import { inFengari, raise } from './failure';
 import { type Callable, firstOf, type Frame, guard } from './frame';
 import { FieldCache } from './field-cache';
-
-const INSPECTORS: Value[] = ['sethook', 'getlocal', 'setlocal'];
-
-const inspects = (proto: Proto): boolean =>
-  proto.k.some((constant) => INSPECTORS.includes(unbox(constant))) || proto.p.some(inspects);
-
-function addRoutines(proto: Proto, inspectable: boolean): Routine {
-  for (const inner of proto.p) addRoutines(inner, inspectable);
-  return (proto.routine = new Routine(proto, inspectable));
-}
 
 /** The frame of the running native function. */
 function nativeFrame(): Frame {
@@ -69,7 +58,7 @@ export const compiledTier: Tier = {
     }
   },
 
-  adopt: (chunk) => new Closure(addRoutines(chunk, inspects(chunk)), [new Cell(globals)]),
+  adopt: (chunk) => new Closure(addRoutines(chunk), [new Cell(globals)]),
 
   newUpvalue: (value) => new Cell(value),
 
