@@ -1,4 +1,5 @@
 import type { GameFiles } from '../engine/files/game-files';
+import type { Sleep } from '../base/task';
 import type { Random } from '../base/random';
 
 /** What Lua's standard library needs from the world around it. */
@@ -18,5 +19,6 @@ export interface LuaHost {
     /** The next piece of standard input, which is empty at its end. */
     read(): Uint8Array;
   };
+  readonly platform: { readonly sleep: Sleep; readonly suspends?: boolean };
   readonly lifecycle: { exit(code: number): never };
 }

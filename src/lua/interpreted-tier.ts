@@ -1,4 +1,5 @@
-// fengari's interpreter alone, as --no-jit asks.
+// fengari's interpreter alone, as --no-jit asks. Its waits always block.
+/* eslint-disable require-yield */
 import { TailCall } from './binding/declare';
 import { describeThrown } from './binding/failure';
 import { NativeFunction } from './binding/native';
@@ -8,6 +9,7 @@ import { lapi, ldo, lobject } from './fengari/modules';
 import type { State } from './fengari/types';
 import { ALL_RESULTS, globals, mainThread, popFrom, push, running, type Tier, valuesFrom } from './state';
 import type { Value } from './values/value';
+import { block } from './waits';
 
 const thread = (): State => running.caller as State;
 
@@ -49,7 +51,11 @@ export const interpretedTier: Tier = {
   call,
   withCaller: (callee, action) => action((a, b) => call(callee, [a, b])[0]),
 
-  protectedCall(handler, callee, args) {
+  *callTask(callee, args) {
+    return call(callee, args);
+  },
+
+  *protectedCall(handler, callee, args) {
     const L = thread();
     const base = L.top;
     push(L, [handler, callee, ...args]);
@@ -58,6 +64,8 @@ export const interpretedTier: Tier = {
     return { failed: status !== 0, values: popFrom(L, base).slice(1) };
   },
 
+  wait: block,
+  pause: (results) => results,
   tailCall: (call) => call,
 
   raise(value) {

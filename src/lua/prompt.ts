@@ -7,6 +7,7 @@ import { assign, index, metamethod, toText } from './operations';
 import { fileVariableOf } from './reload/file-variables';
 import { Survey } from './reload/survey';
 import { callReporting } from './run';
+import { block } from './waits';
 import { loadChunk } from './source/load';
 import { callLua, globals } from './state';
 import { loadedModules } from './library/package';
@@ -89,5 +90,5 @@ export function evaluate(line: string, mainScript: string, show: (text: string) 
     }
     return NOTHING;
   });
-  return (callReporting(run, [])?.message ?? syntaxError)?.replace(/^prompt:1: /, '');
+  return (block(callReporting(run, []))?.message ?? syntaxError)?.replace(/^prompt:1: /, '');
 }

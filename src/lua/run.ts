@@ -1,6 +1,7 @@
 // Runs a game's script, and turns an error that nothing caught into a report.
 import type { ErrorReport } from '../base/error-report';
 import { decodeText, encodeText } from '../base/encoding';
+import type { Task } from '../base/task';
 import type { TableDeclaration } from './binding/declare';
 import { install } from './binding/install';
 import { rawFunction } from './binding/native';
@@ -15,9 +16,12 @@ import { openStandardLibrary } from './library';
 import { loadFile } from './library/loading';
 import { LuaTable } from './values/table';
 import { typeOf, type Value } from './values/value';
+import { waits } from './waits';
 import type { GameFiles } from '../engine/files/game-files';
 
 export function startLua(host: LuaHost, api: readonly TableDeclaration[], { jit }: { jit: boolean }): void {
+  waits.sleep = host.platform.sleep;
+  waits.suspends = host.platform.suspends ?? false;
   running.tier = jit ? compiledTier : interpretedTier;
   running.tier.start();
   openStandardLibrary(host);
@@ -54,24 +58,28 @@ function report(message: string, calls: string | undefined): ErrorReport {
 }
 
 /** Calls a Lua function from outside Lua. */
-export function callReporting(callee: Value, args: readonly Value[]): ErrorReport | undefined {
+export function* callReporting(callee: Value, args: readonly Value[]): Task<ErrorReport | undefined> {
   let calls: string | undefined;
   const handler = rawFunction('error handler', (value) => {
     calls = traceback(1);
     const text = textOfError(value);
     return /^.+?:\d+:/.test(text) ? text : innermostPosition() + text;
   });
-  const { failed, values } = running.tier.protectedCall(handler, callee, args);
+  const { failed, values } = yield* running.tier.protectedCall(handler, callee, args);
   return failed
     ? report(typeof values[0] === 'string' ? values[0] : 'error in error handling', calls)
     : undefined;
 }
 
-export function runScript(files: GameFiles, path: string, args: readonly string[]): ErrorReport | undefined {
+export function* runScript(
+  files: GameFiles,
+  path: string,
+  args: readonly string[],
+): Task<ErrorReport | undefined> {
   const values = args.map(encodeText);
   const list = LuaTable.fromList(values);
   list.set(0, encodeText(files.displayName(path)));
   globals.setField('arg', list);
   const chunk = loadFile(files, path);
-  return typeof chunk === 'string' ? report(chunk, undefined) : callReporting(chunk, values);
+  return typeof chunk === 'string' ? report(chunk, undefined) : yield* callReporting(chunk, values);
 }

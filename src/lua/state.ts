@@ -1,4 +1,5 @@
 // The thread's one Lua state, and calls into it with plain values.
+import type { Task } from '../base/task';
 import type { TailCall } from './binding/declare';
 import { box, unbox } from './fengari/box';
 import './fengari/libraries';
@@ -25,10 +26,20 @@ export interface Tier {
   thread(): State;
   /** The callee cannot yield, and its errors pass through. */
   call(callee: Value, args: readonly Value[]): Value[];
+  /** As `call`, but the callee's waits become the task's. */
+  callTask(callee: Value, args: readonly Value[]): Task<Value[]>;
   /** For calling one function many times. */
   withCaller<T>(callee: Value, action: (call: (a: Value, b: Value) => Value) => T): T;
   /** An error goes to `handler` where it is raised, and what that returns comes back. */
-  protectedCall(handler: Value, callee: Value, args: readonly Value[]): { failed: boolean; values: Value[] };
+  protectedCall(
+    handler: Value,
+    callee: Value,
+    args: readonly Value[],
+  ): Task<{ failed: boolean; values: Value[] }>;
+  /** Runs its task, and gives what the function is to return. */
+  wait(task: Task<Results>): Results;
+  /** Lets the platform catch up before `results` are returned, if that can be done here. */
+  pause(results: Results): Results;
   tailCall(call: TailCall): Results | TailCall;
   raise(value: Value): never;
   /** Lets go of what finished calls still refer to. */
@@ -67,4 +78,9 @@ export function popFrom(L: State, base: number): Value[] {
 /** Calls a Lua function from a native one, which makes it unable to yield. Errors pass through. */
 export function callLua(callee: Value, ...args: Value[]): Value[] {
   return running.tier.call(callee, args);
+}
+
+/** As `callLua`, from a task, so that the function's waits can suspend. */
+export function callLuaTask(callee: Value, ...args: Value[]): Task<Value[]> {
+  return running.tier.callTask(callee, args);
 }

@@ -1,8 +1,9 @@
 // Runs a game that has set Engine's callbacks: updates at a fixed rate, and a draw for each frame.
 import { BLACK } from '../engine/images/color';
 import { clear } from '../engine/images/shapes';
-import { callReporting, LiveCode, LuaTable, type Value } from '../lua';
+import { block, callReporting, LiveCode, LuaTable, type Value } from '../lua';
 import { encodeText, toUtf8 } from '../base/encoding';
+import type { Task } from '../base/task';
 import type { GameEvent } from '../engine/input/devices';
 import { FRAMES_PER_SECOND } from './clock';
 import { type ErrorReport, formatReport, sourceExcerpt } from '../base/error-report';
@@ -13,6 +14,8 @@ import type { Services } from './services';
 const CALLBACKS = ['init', 'update', 'draw', 'event', 'quit'];
 /** After a stall the game makes up for at most this many frames, and lets the rest go. */
 const MAX_FRAMES_CAUGHT_UP = 15;
+
+type Outcome = Task<ErrorReport | undefined>;
 
 export function hasCallbacks(engine: LuaTable): boolean {
   return CALLBACKS.some((name) => engine.getField(name) !== undefined);
@@ -35,35 +38,35 @@ export class CallbackLoop {
   constructor(
     private readonly services: Services,
     private readonly panel: Panel,
-    private readonly runMainScript: () => ErrorReport | undefined,
+    private readonly runMainScript: () => Outcome,
   ) {
     const { lifecycle } = services;
     const roots = [lifecycle.engine, lifecycle.kept, services.tuning.tables];
     this.code = new LiveCode(services.files, reloadPolicy(services.assets), roots);
     services.input.isInLoop = true;
     services.hints.release();
-    lifecycle.runInLoop(() => (this.hasStarted ? this.call('quit') : undefined));
+    lifecycle.runInLoop(() => (this.hasStarted ? block(this.call('quit')) : undefined));
   }
 
   /** Returns only with an error that ends the game. In a window the game waits for a reload instead. */
-  run(): ErrorReport {
+  *run(): Task<ErrorReport> {
     const { services } = this;
     for (;;) {
-      const report = this.start() ?? this.frame();
+      const report = (yield* this.start()) ?? (yield* this.frame());
       if (report && services.setup.headless && !services.setup.watches) return report;
-      if (report) this.awaitRepair(report);
-      else if (services.lifecycle.takeReloadRequest()) this.showOutcome(this.reload());
+      if (report) yield* this.awaitRepair(report);
+      else if (services.lifecycle.takeReloadRequest()) this.showOutcome(yield* this.reload());
     }
   }
 
-  private call(name: string, ...args: Value[]): ErrorReport | undefined {
+  private *call(name: string, ...args: Value[]): Outcome {
     const callback = this.services.lifecycle.engine.getField(name);
-    return callback === undefined ? undefined : callReporting(callback, args);
+    return callback === undefined ? undefined : yield* callReporting(callback, args);
   }
 
-  private start(): ErrorReport | undefined {
+  private *start(): Outcome {
     if (this.hasStarted) return undefined;
-    const report = this.call('init');
+    const report = yield* this.call('init');
     this.hasStarted = report === undefined;
     this.forgetLostTime();
     return report;
@@ -74,7 +77,7 @@ export class CallbackLoop {
     this.lastFrame = this.services.clock.frame - 1;
   }
 
-  private frame(): ErrorReport | undefined {
+  private *frame(): Outcome {
     const { services } = this;
     const { clock, screen, lifecycle } = services;
     this.owed +=
@@ -83,37 +86,41 @@ export class CallbackLoop {
     services.input.prolongStep();
     while (this.owed >= FRAMES_PER_SECOND) {
       this.owed -= FRAMES_PER_SECOND;
-      const report = this.update(1 / lifecycle.logicRate);
+      const report = yield* this.update(1 / lifecycle.logicRate);
       if (report) return report;
     }
     if (lifecycle.engine.getField('draw') !== undefined) {
       services.canvas.reset(screen.drawn);
       clear(screen.drawn, BLACK);
-      const report = this.call('draw', this.owed / FRAMES_PER_SECOND);
+      const report = yield* this.call('draw', this.owed / FRAMES_PER_SECOND);
       if (report) return report;
-      services.display.flip();
+      yield* services.display.flip();
     }
+    // A game with no draw callback may not have paused yet.
+    yield 0;
     clock.peek();
-    if (clock.frame === this.lastFrame) clock.waitVblanks(1);
+    if (clock.frame === this.lastFrame) yield* clock.waitVblanks(1);
     return undefined;
   }
 
-  private update(seconds: number): ErrorReport | undefined {
+  private *update(seconds: number): Outcome {
     for (const event of this.services.input.step(seconds).events) {
-      const report = this.call('event', eventTable(event));
+      const report = yield* this.call('event', eventTable(event));
       if (report) return report;
     }
-    return this.call('update', seconds);
+    return yield* this.call('update', seconds);
   }
 
-  private reload(): ErrorReport | undefined {
+  private *reload(): Outcome {
     const { services } = this;
     const problems = services.assets.reloadChanged();
     const report =
-      this.panel.throughReload(() => this.code.reload(this.runMainScript)) ??
+      (yield* this.panel.throughReload(this.code.reload(this.runMainScript))) ??
       (problems.length > 0 ? { message: problems.join('\n') } : undefined);
     this.forgetLostTime();
-    return report ?? (this.hasStarted ? this.call('event', eventTable({ type: 'reload' })) : undefined);
+    return (
+      report ?? (this.hasStarted ? yield* this.call('event', eventTable({ type: 'reload' })) : undefined)
+    );
   }
 
   private showOutcome(report: ErrorReport | undefined): void {
@@ -126,12 +133,12 @@ export class CallbackLoop {
     if (report) this.services.terminal.write('stderr', toUtf8(`${formatReport(report)}\n`));
   }
 
-  private awaitRepair(first: ErrorReport): void {
+  private *awaitRepair(first: ErrorReport): Task {
     const { platform, clock, lifecycle, input } = this.services;
-    for (let report: ErrorReport | undefined = first; report; report = this.reload()) {
+    for (let report: ErrorReport | undefined = first; report; report = yield* this.reload()) {
       platform.session.tell('paused', report);
       while (!lifecycle.takeReloadRequest()) {
-        clock.waitVblanks(1);
+        yield* clock.waitVblanks(1);
         input.step(0);
       }
     }

@@ -1,3 +1,5 @@
+import type { Sleep, Task } from '../base/task';
+
 export const FRAMES_PER_SECOND = 60;
 export const FRAME_TIME = 1000 / FRAMES_PER_SECOND;
 export const [MIN_SPEED, MAX_SPEED] = [0.1, 4];
@@ -10,28 +12,20 @@ const TOLERANCE = 1e-6;
 const MAX_LAG = 50;
 const VIRTUAL_EPOCH = Date.UTC(2020, 0, 1, 12);
 
-type Sleep = (milliseconds: number) => void;
-
 export interface TimeSource {
   readonly isVirtual: boolean;
   /** Milliseconds since 1970 at the start. */
   readonly epoch: number;
   /** Milliseconds since the start. */
   now(): number;
-  waitUntil(time: number): void;
+  /** Goes to `time` if it can. Otherwise gives the real milliseconds to wait before trying again. */
+  approach(time: number): number;
 }
 
-export function realTime(sleep: Sleep): TimeSource {
+export function realTime(): TimeSource {
   const start = performance.now();
   const now = (): number => performance.now() - start;
-  return {
-    isVirtual: false,
-    epoch: Date.now(),
-    now,
-    waitUntil(time) {
-      while (now() < time) sleep(time - now());
-    },
-  };
+  return { isVirtual: false, epoch: Date.now(), now, approach: (time) => Math.max(time - now(), 0) };
 }
 
 /** The seed moves the date, so that it also reaches games that seed themselves with os.time(). */
@@ -43,20 +37,22 @@ export function virtualTime(run: { readonly seed: number }): TimeSource {
       return VIRTUAL_EPOCH + run.seed * 1000;
     },
     now: () => current,
-    waitUntil: (time) => void (current = Math.max(current, time)),
+    approach(time) {
+      current = Math.max(current, time);
+      return 0;
+    },
   };
 }
 
 /** Virtual time that never runs ahead of real time. A game that falls behind slows down, and skips nothing. */
-export function pacedTime(run: { readonly seed: number }, sleep: Sleep): TimeSource {
-  const [virtual, real] = [virtualTime(run), realTime(sleep)];
+export function pacedTime(run: { readonly seed: number }): TimeSource {
+  const [virtual, real] = [virtualTime(run), realTime()];
   let lost = 0;
   return {
     ...virtual,
-    waitUntil(time) {
+    approach(time) {
       lost = Math.max(lost, real.now() - time - MAX_LAG);
-      real.waitUntil(time + lost);
-      virtual.waitUntil(time);
+      return real.approach(time + lost) || virtual.approach(time);
     },
   };
 }
@@ -76,7 +72,10 @@ export class Clock {
   private readonly listeners: ((frame: number) => void)[] = [];
   private readonly lastTurns = new Map<string, number>();
 
-  constructor(private readonly source: TimeSource) {}
+  constructor(
+    private readonly source: TimeSource,
+    private readonly block: Sleep,
+  ) {}
 
   get isVirtual(): boolean {
     return this.source.isVirtual;
@@ -97,7 +96,11 @@ export class Clock {
 
   /** Milliseconds since the game started. */
   read(): number {
-    if (this.source.isVirtual) this.source.waitUntil(this.source.now() + READING_TIME);
+    const { source } = this;
+    if (source.isVirtual) {
+      const time = source.now() + READING_TIME;
+      for (let left; (left = source.approach(time)) > 0;) this.block(left);
+    }
     return this.catchUp();
   }
 
@@ -111,29 +114,23 @@ export class Clock {
     return this.source.epoch + this.read();
   }
 
-  waitVblanks(count: number): void {
-    const tick = this.tickAt(this.catchUp());
-    if (count > 0) this.waitUntil(((tick + count) * FRAME_TIME) / this.ratio);
+  *waitVblanks(count: number): Task {
+    const tick = this.tickAt(yield* this.catchUpWithInput());
+    if (count > 0) yield* this.waitUntil(((tick + count) * FRAME_TIME) / this.ratio);
   }
 
-  sleep(milliseconds: number): void {
-    this.waitUntil(this.read() + Math.max(milliseconds, 0) / this.ratio);
+  *sleep(milliseconds: number): Task {
+    yield 0;
+    yield* this.waitUntil(this.read() + Math.max(milliseconds, 0) / this.ratio);
   }
 
   /** Returns at once if a vblank has passed since the last turn of this activity, and else waits for one. */
-  takeTurn(activity: string): void {
-    const tick = this.tickAt(this.catchUp());
+  *takeTurn(activity: string): Task {
+    const tick = this.tickAt(yield* this.catchUpWithInput());
     const isTooSoon = this.lastTurns.get(activity) === tick;
-    if (isTooSoon) this.waitVblanks(1);
+    if (isTooSoon) yield* this.waitVblanks(1);
     this.lastTurns.set(activity, isTooSoon ? this.tickAt(this.source.now()) : tick);
     this.waits++;
-  }
-
-  /** Passes time without counting vblanks. The profiler leaves out what is spent in here. */
-  idleUntil(time: number): void {
-    const start = performance.now();
-    this.source.waitUntil(time);
-    this.idleTime += performance.now() - start;
   }
 
   /** The vblanks that the game waits for, which come `speed` times as often as frames. */
@@ -141,9 +138,21 @@ export class Clock {
     return this.ratio === 1 ? this.frame : Math.floor(((time + 2 * TOLERANCE) * this.ratio) / FRAME_TIME);
   }
 
-  private waitUntil(time: number): void {
+  private *waitUntil(time: number): Task {
     this.waits++;
-    while (this.catchUp() < time - TOLERANCE) this.idleUntil(Math.min(time, (this.frame + 1) * FRAME_TIME));
+    while (this.catchUp() < time - TOLERANCE) {
+      const left = this.source.approach(Math.min(time, (this.frame + 1) * FRAME_TIME));
+      if (left === 0) continue;
+      const start = performance.now();
+      yield left;
+      this.idleTime += performance.now() - start;
+    }
+  }
+
+  /** A game that is too slow ever to wait must still let the platform take in its events. */
+  private *catchUpWithInput(): Task<number> {
+    yield 0;
+    return this.catchUp();
   }
 
   private catchUp(): number {

@@ -1,5 +1,6 @@
 import type { Size } from '../base/geometry';
 import { reserveMemory } from '../base/memory';
+import type { Task } from '../base/task';
 import { Canvas } from '../engine/canvas/canvas';
 import { Screen } from '../engine/images/screen';
 import { checkSize, type Surface } from '../engine/images/surface';
@@ -58,9 +59,9 @@ export class Display {
   }
 
   /** Shows what was drawn. A second flip with no vblank in between waits for one. */
-  flip(): void {
+  *flip(): Task {
+    yield* this.clock.takeTurn('flip');
     const { meter, screen } = this;
-    this.clock.takeTurn('flip');
     screen.flip();
     if (!meter) return this.repaint();
     // The rasteriser puts off its work until the pixels are read.

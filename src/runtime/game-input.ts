@@ -1,3 +1,4 @@
+import type { Task } from '../base/task';
 import { Devices } from '../engine/input/devices';
 import { type Button, BUTTON_MASKS, type InputEvent } from '../engine/input/events';
 import { GamepadMix } from '../engine/input/gamepad-mix';
@@ -42,6 +43,7 @@ export class GameInput {
     this.readingsInStep++;
     if (clock.waits === lastStep.waits) clock.read();
     else if (clock.frame > lastStep.frame) this.step((clock.frame - lastStep.frame) / FRAMES_PER_SECOND);
+    else if (this.readingsInStep > MAX_READINGS_PER_STEP) clock.read();
     return this.state;
   }
 
@@ -58,9 +60,9 @@ export class GameInput {
   }
 
   /** A second reading with no vblank in between waits for one, outside the callback loop. */
-  readPad(): PadState {
+  *readPad(): Task<PadState> {
     if (this.isInLoop) return this.readPadInStep();
-    this.clock.takeTurn('pad');
+    yield* this.clock.takeTurn('pad');
     return this.pad.read();
   }
 

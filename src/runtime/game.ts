@@ -6,9 +6,10 @@ import { setCodePage } from '../base/encoding';
 import { setMemoryLimit } from '../base/memory';
 import { Random } from '../base/random';
 import { system } from '../base/system';
+import type { Task } from '../base/task';
 import { GameFiles } from '../engine/files/game-files';
 import type { ScriptedEvent } from '../engine/input/input-file';
-import { type TableDeclaration, startLua, collectIfGrown, runScript } from '../lua';
+import { type TableDeclaration, startLua, collectIfGrown, requestPause, runScript } from '../lua';
 import { Assets } from './assets';
 import { hasCallbacks, CallbackLoop } from './callback-loop';
 import { Clock, virtualTime, pacedTime, realTime, FRAMES_PER_SECOND } from './clock';
@@ -34,10 +35,8 @@ import { Terminal } from './terminal';
 import { TestRun } from './testing/test-run';
 
 function startClock(setup: GameSetup, platform: Platform): Clock {
-  const sleep = (milliseconds: number) => platform.sleep(milliseconds);
-  return new Clock(
-    setup.headless ? virtualTime(setup) : setup.isPaced ? pacedTime(setup, sleep) : realTime(sleep),
-  );
+  const source = setup.headless ? virtualTime(setup) : setup.isPaced ? pacedTime(setup) : realTime();
+  return new Clock(source, platform.sleep);
 }
 
 export class Game {
@@ -92,6 +91,8 @@ export class Game {
     this.takeInput();
     clock.onVblank((frame) => {
       if (frame === setup.frames) lifecycle.exit(0);
+      // A script that only polls would otherwise keep the platform from taking in events.
+      requestPause();
       this.takeInput();
       input.passVblank(frame);
       this.panel.passVblank(frame);
@@ -100,10 +101,10 @@ export class Game {
   }
 
   /** `declareApi` gives the tables that the script gets. `onReady` is called just before the script runs. */
-  play(
+  *play(
     declareApi: (services: Services, test: TestRun | undefined, isPlus: boolean) => TableDeclaration[],
     onReady?: () => void,
-  ): never {
+  ): Task<never> {
     const { services } = this;
     const { clock, files, lifecycle, player, setup } = services;
     const test = setup.test && new TestRun(services, setup.test, (events) => this.schedule(events));
@@ -113,18 +114,18 @@ export class Game {
     clock.onVblank((frame) => frame % FRAMES_PER_SECOND === 0 && collectIfGrown());
     clock.onVblank(() => system.heap.tidy());
     const root = files.currentDirectory();
-    const runMainScript = (): ErrorReport | undefined => {
+    function* runMainScript(): Task<ErrorReport | undefined> {
       try {
         files.changeDirectory(`${root}/${setup.directory}`);
-        return runScript(files, `${root}/${setup.script}`, setup.args);
+        return yield* runScript(files, `${root}/${setup.script}`, setup.args);
       } catch (error) {
         return { message: messageOf(error) };
       }
-    };
-    let report = test?.begin() ?? runMainScript();
+    }
+    let report = (test && (yield* test.begin())) ?? (yield* runMainScript());
     if (report) report = player.explain(report);
     else if (hasCallbacks(lifecycle.engine))
-      report = new CallbackLoop(services, this.panel, runMainScript).run();
+      report = yield* new CallbackLoop(services, this.panel, runMainScript).run();
     return report ? lifecycle.fail(report) : lifecycle.exit(0);
   }
 

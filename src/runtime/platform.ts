@@ -2,6 +2,7 @@
 
 import type { ErrorReport } from '../base/error-report';
 import type { Size } from '../base/geometry';
+import type { Sleep } from '../base/task';
 import type { AudioClip } from '../engine/audio/audio-clip';
 import type { Command } from '../engine/audio/commands';
 import type { Block } from '../engine/audio/source';
@@ -13,8 +14,9 @@ import type { WindowControls } from './game-window';
 import type { TestNews } from './testing/test-run';
 
 export interface Platform {
-  /** Blocks the game's thread. */
-  sleep(milliseconds: number): void;
+  readonly sleep: Sleep;
+  /** Whether waits are to come out of `Game.play` as pauses wherever they can, rather than call `sleep`. */
+  readonly suspends?: boolean;
   readonly storage: Storage;
   readonly display: DisplayOutput;
   readonly input: InputSource;

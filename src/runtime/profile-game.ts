@@ -1,4 +1,3 @@
-import { Clock } from './clock';
 import { startProfiler } from '../lua';
 import type { Needs } from './services';
 
@@ -10,7 +9,7 @@ export function profileGame({
   lifecycle,
 }: Needs<'setup' | 'clock' | 'platform' | 'lifecycle'>): void {
   const stop = startProfiler(setup.jit ? platform.sampleStacks : undefined, {
-    functionName: Clock.prototype.idleUntil.name,
+    functionName: platform.sleep.name,
     total: () => clock.idleTime,
   });
   platform.session.tell('profileBegun');

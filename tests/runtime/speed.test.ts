@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { complete } from '../../src/base/task';
 import { Clock, virtualTime } from '../../src/runtime/clock';
 import { makeFolder, runEngine } from '../support/engine';
 
@@ -9,7 +10,10 @@ test("a speed changes how often a game's loop turns in a second", () => {
   const loops = [
     (clock) => clock.waitVblanks(1),
     (clock) => clock.takeTurn('flip'),
-    (clock) => ['pad', 'flip'].forEach((activity) => clock.takeTurn(activity)),
+    function* (clock) {
+      yield* clock.takeTurn('pad');
+      yield* clock.takeTurn('flip');
+    },
     (clock) => clock.sleep(1000 / 60),
   ];
   for (const speed of [0.1, 0.33, 0.5, 1, 1.5, 4]) {
@@ -17,7 +21,7 @@ test("a speed changes how often a game's loop turns in a second", () => {
       const clock = new Clock(virtualTime({ seed: 0 }));
       clock.setSpeed(speed);
       let turns = 0;
-      for (; clock.frame < 600; turns++) turn(clock);
+      for (; clock.frame < 600; turns++) complete(turn(clock));
       assert.ok(Math.abs(turns - 600 * speed) <= 1 + 2 * speed ** 2, `${turns} turns at ${speed}`);
     }
   }

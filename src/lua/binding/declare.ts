@@ -1,3 +1,4 @@
+import type { Task } from '../../base/task';
 import type { LuaTable } from '../values/table';
 import type { LuaFunction, Value } from '../values/value';
 import type { Slot } from './slot';
@@ -33,31 +34,38 @@ type Body<Params, Outputs> = [Params, Outputs] extends [
   ? (...args: Contents<P>) => Returned<O> | TailCall
   : never;
 
+type TaskBody<Params, Outputs> = [Params, Outputs] extends [
+  infer P extends readonly Slot[],
+  infer O extends readonly Slot[],
+]
+  ? (...args: Contents<P>) => Task<Returned<O>>
+  : never;
+
 export interface FunctionDeclaration {
   readonly name: string;
   readonly doc: string;
   readonly params: readonly Slot[];
   readonly results: readonly Slot[];
   readonly call: (...args: never[]) => unknown;
+  /** Whether `call` gives a task. */
+  readonly waits: boolean;
 }
 
 /**
  * Declares a Lua function. Argument checks, their messages, the reference and the editor stubs all come from
  * this. A first parameter named `self` makes it a method. An Error that `call` throws becomes a Lua error
  * behind the function's name. Of several declarations of one name, a call takes the last one for whose required
- * parameters it has enough arguments. Extra arguments are ignored.
+ * parameters it has enough arguments. Extra arguments are ignored. A function that waits has `task` in place of
+ * `call`.
  */
 export function fn<const Params extends readonly Slot[] = [], const Outputs extends readonly Slot[] = []>(
   name: string,
-  declaration: {
-    doc: string;
-    params?: Params;
-    results?: Outputs;
-    call: Body<Params, Outputs>;
-  },
+  declaration: { doc: string; params?: Params; results?: Outputs } & (
+    { call: Body<Params, Outputs>; task?: undefined } | { task: TaskBody<Params, Outputs>; call?: undefined }
+  ),
 ): FunctionDeclaration {
-  const { doc, params = [], results = [], call } = declaration;
-  return { name, doc, params, results, call };
+  const { doc, params = [], results = [], call, task } = declaration;
+  return { name, doc, params, results, call: (task ?? call)!, waits: task !== undefined };
 }
 
 /** A global table, or the methods of a type of object, or both. A second declaration of a name adds to the first. */

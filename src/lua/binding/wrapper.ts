@@ -1,8 +1,10 @@
 // Turns a declaration into a function of plain Lua values that checks its arguments. The wrapper is
 // generated source, so that V8 sees one conversion at each argument and can inline it.
+import type { Task } from '../../base/task';
 import { running } from '../state';
 import { ArgumentError } from '../values/errors';
-import { NOTHING, type Value } from '../values/value';
+import { NOTHING, type Results, type Value } from '../values/value';
+import { waits } from '../waits';
 import { type FunctionDeclaration, TailCall } from './declare';
 import type { Run } from './native';
 import { describeMismatch, describeType, MISMATCH, type Slot } from './slot';
@@ -35,6 +37,10 @@ function writeResults(results: readonly Slot[], contents: unknown[]): Value[] {
   return values;
 }
 
+function* thenWrite(task: Task<unknown>, write: (result: unknown) => Results): Task<Results> {
+  return write(yield* task);
+}
+
 const takesAnything = ({ type }: Slot): boolean => type.notation === 'any';
 const fixedCount = ({ params }: FunctionDeclaration): number =>
   params.filter(({ presence }) => presence !== 'rest').length;
@@ -65,10 +71,14 @@ function returnSource(results: readonly Slot[], capture: Capture): string {
   return 'result instanceof TailCall ? running.tier.tailCall(result) : result';
 }
 
-function formSource({ params, results, call }: FunctionDeclaration, named: number, capture: Capture): string {
+function formSource(form: FunctionDeclaration, named: number, capture: Capture): string {
+  const { params, results, call } = form;
+  const written = returnSource(results, capture);
+  const returned = form.waits ? `running.tier.wait(thenWrite(result, (result) => ${written}))` : written;
   return `${params.map((param, index) => readSource(param, index, named, capture)).join('\n')}
     const result = ${capture(call)}(${params.map((_, index) => `v${index}`).join(', ')});
-    return ${returnSource(results, capture)};`;
+    const results = ${returned};
+    return ${waits.suspends ? 'waits.isPauseDue ? running.tier.pause(results) : ' : ''}results;`;
 }
 
 export function wrap(forms: readonly FunctionDeclaration[], mark: string): Run {
@@ -77,6 +87,8 @@ export function wrap(forms: readonly FunctionDeclaration[], mark: string): Run {
     reject,
     readRest,
     writeResults,
+    thenWrite,
+    waits,
     MISMATCH,
     NOTHING,
     TailCall,

@@ -9,6 +9,7 @@ import { callLua, running } from '../state';
 import { rawFunction } from '../binding/native';
 import { LuaError } from '../values/errors';
 import type { LuaFunction, Value } from '../values/value';
+import { block } from '../waits';
 import { chunkEnvironment, setEnvironment } from './environment';
 
 /** A file that cannot be read is a FileError, and one that cannot be parsed gives the message. */
@@ -41,7 +42,7 @@ function load(
 ): Value[] {
   if (!mode.includes('t')) return [undefined, `attempt to load a text chunk (mode is '${mode}')`];
   if (typeof source === 'string') return chunkOrProblem(loadChunk(source, name ?? source), environment);
-  const { failed, values } = running.tier.protectedCall(undefined, readPieces, [source]);
+  const { failed, values } = block(running.tier.protectedCall(undefined, readPieces, [source]));
   return failed ? [undefined, values[0]] : load(values[0] as string, name ?? '=(load)', mode, environment);
 }
 

@@ -1,10 +1,11 @@
 import type { GameFiles } from '../../engine/files/game-files';
 import { decodeText } from '../../base/encoding';
+import type { Task } from '../../base/task';
 import { fn, type TableDeclaration } from '../binding/declare';
-import { rawFunction } from '../binding/native';
+import { declaredFunction, rawFunction } from '../binding/native';
 import * as t from '../binding/types';
 import { index } from '../operations';
-import { callLua, globals, registry } from '../state';
+import { callLua, callLuaTask, globals, registry } from '../state';
 import { LuaError } from '../values/errors';
 import { LuaTable } from '../values/table';
 import { isFunction, isTruthy, type LuaFunction, type Value } from '../values/value';
@@ -75,13 +76,13 @@ function findLoader(name: string): [LuaFunction, Value] {
   throw new LuaError(`module '${name}' not found:${tried}`);
 }
 
-function requireModule(name: string): Value {
+function* requireModule(name: string): Task<Value> {
   if (isTruthy(loadedModules.get(name))) return loadedModules.get(name);
   if (loading.has(name)) throw new LuaError(`loop or previous error loading module '${name}'`);
   const [loader] = findLoader(name);
   loading.add(name);
   try {
-    const [result] = callLua(loader, name);
+    const [result] = yield* callLuaTask(loader, name);
     loadedModules.set(name, result ?? loadedModules.get(name) ?? true);
     gameModules.onLoaded?.(loadedModules.get(name));
     return loadedModules.get(name);
@@ -115,18 +116,20 @@ function declareModule(name: string, options: Value[]): void {
   for (const option of options) if (isFunction(option)) callLua(option, table);
 }
 
-export const requireFunction = rawFunction('require', (name) => requireModule(name as string));
+const requireDeclaration = fn('require', {
+  doc: 'Runs a module once, and returns its result. Takes "a.b", "./a/b" or a file name.',
+  params: [t.string('name')],
+  results: [t.value('module')],
+  task: requireModule,
+});
+
+export const requireFunction = declaredFunction('require', [requireDeclaration]);
 
 export const moduleLibrary: TableDeclaration = {
   name: '_G',
   doc: 'Modules.',
   functions: [
-    fn('require', {
-      doc: 'Runs a module once, and returns its result. Takes "a.b", "./a/b" or a file name.',
-      params: [t.string('name')],
-      results: [t.value('module')],
-      call: requireModule,
-    }),
+    requireDeclaration,
     fn('module', {
       doc: 'Makes the running chunk a module in the style of Lua 5.1.',
       params: [t.string('name'), t.value('options').rest()],

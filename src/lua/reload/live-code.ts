@@ -1,5 +1,6 @@
 import type { GameFiles } from '../../engine/files/game-files';
 import type { ErrorReport } from '../../base/error-report';
+import type { Task } from '../../base/task';
 import { callReporting } from '../run';
 import { globals } from '../state';
 import { gameModules, loadedModules, requireFunction } from '../library/package';
@@ -29,15 +30,15 @@ export class LiveCode {
   }
 
   /** After a failure every table and variable is as it was. */
-  reload(runMainScript: () => ErrorReport | undefined): ErrorReport | undefined {
+  *reload(runMainScript: () => Task<ErrorReport | undefined>): Task<ErrorReport | undefined> {
     const before = new Survey(this.roots);
     const modules = [...gameModules.paths].filter(([name]) => loadedModules.get(name) !== undefined);
     for (const [name] of modules) loadedModules.set(name, undefined);
     this.isReloading = true;
-    let report = runMainScript();
+    let report = yield* runMainScript();
     // Those that the game required later on, unless they have since been deleted.
     for (const [name, path] of modules)
-      if (this.files.kind(path)) report ??= callReporting(requireFunction, [name]);
+      if (this.files.kind(path)) report ??= yield* callReporting(requireFunction, [name]);
     this.isReloading = false;
     if (report) before.restore();
     else new Merge(this.baseline, before, this.roots).run();

@@ -1,3 +1,4 @@
+import type { Task } from '../../base/task';
 import type { Surface } from '../../engine/images/surface';
 import type { InputEvent } from '../../engine/input/events';
 import { evaluate, tableNames, type Value } from '../../lua';
@@ -75,8 +76,8 @@ export class Panel {
     this.isEditing = false;
   }
 
-  throughReload<Failure>(reload: () => Failure | undefined): Failure | undefined {
-    const failure = this.services.tuning.throughReload(reload);
+  *throughReload<Failure>(reload: Task<Failure | undefined>): Task<Failure | undefined> {
+    const failure = yield* this.services.tuning.throughReload(reload);
     this.names = undefined;
     return failure;
   }

@@ -1,3 +1,4 @@
+import type { Task } from '../../base/task';
 import { LuaTable, type Value } from '../../lua';
 import { clamp } from '../../base/numbers';
 import { decodeText } from '../../base/encoding';
@@ -71,11 +72,11 @@ export class Tuning {
   }
 
   /** After a reload that works, what the scripts register replaces what they registered before. */
-  throughReload<Failure>(reload: () => Failure | undefined): Failure | undefined {
+  *throughReload<Failure>(reload: Task<Failure | undefined>): Task<Failure | undefined> {
     const before = this.entries.map((entry) => ({ ...entry }));
     this.runs++;
     this.isReloading = true;
-    const failure = reload();
+    const failure = yield* reload;
     this.isReloading = false;
     if (failure) this.entries = before;
     else {

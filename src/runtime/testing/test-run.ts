@@ -6,10 +6,11 @@ import { BLACK } from '../../engine/images/color';
 import type { Frame } from '../../engine/images/frame';
 import { parseInputFile, parseEvent, type ScriptedEvent } from '../../engine/input/input-file';
 import type { Recording } from '../../engine/input/recording';
-import { callReporting, callLua, type LuaFunction, rawFunction, runScript } from '../../lua';
+import { block, callReporting, callLua, type LuaFunction, rawFunction, runScript } from '../../lua';
 import { type SnapshotPolicy, Snapshots } from './snapshots';
 import { SNAPSHOT_FOLDER } from './test-files';
 import { joinPath, folderOf } from '../../base/paths';
+import type { Task } from '../../base/task';
 import type { Needs } from '../services';
 
 export interface TestOrder {
@@ -47,9 +48,9 @@ export class TestRun {
   }
 
   /** Returns once the test wants the game to start. */
-  begin(): ErrorReport | undefined {
+  *begin(): Task<ErrorReport | undefined> {
     const { services } = this;
-    const report = runScript(services.files, this.order.file, []);
+    const report = yield* runScript(services.files, this.order.file, []);
     if (report) return report;
     services.platform.session.tell('testNews', { names: this.tests.map(({ name }) => name) });
     if (this.tests.length === 0) return { message: `${this.order.file}: this file has no tests` };
@@ -108,7 +109,7 @@ export class TestRun {
       'test',
       () => void (hasEnded = callLua(this.tests[this.order.index].step)[0] === true),
     );
-    const report = callReporting(step, []);
+    const report = block(callReporting(step, []));
     // The traceback would show the game, which was only interrupted.
     if (report) this.services.lifecycle.fail({ ...report, traceback: undefined });
     if (hasEnded) {

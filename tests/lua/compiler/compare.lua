@@ -10,12 +10,14 @@ local function show(value, depth)
 end
 
 local function log(...)
+  System.sleep(0)
   local parts = {}
   for position = 1, select("#", ...) do parts[position] = show(select(position, ...), 2) end
   io.write(table.concat(parts, " "), "\n")
 end
 
 local function pause(...)
+  System.sleep(0)
   if coroutine.isyieldable() then coroutine.yield(...) end
   return ...
 end

@@ -9,7 +9,8 @@ import { randomProgram } from './random-program';
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 const count = Number(process.env.PROGRAMS ?? 200);
 
-/** Compiled at once; moved into compiled code within a call or two, in the middle of loops; and as in a real run. */
+/** Compiled at once; moved into compiled code within a call or two, in the middle of loops; and as in a real run.
+ * In the first two, waits suspend as they do in a browser. */
 const THRESHOLDS = ['0', '2', ''];
 
 test('random programs do the same compiled, interpreted and in fengari', async () => {
@@ -27,7 +28,9 @@ test('random programs do the same compiled, interpreted and in fengari', async (
   };
   const [interpreted, ...others] = await Promise.all([
     run(['--no-jit']),
-    ...THRESHOLDS.map((threshold) => run([], { VBLANK_COMPILE_THRESHOLD: threshold })),
+    ...THRESHOLDS.map((threshold) =>
+      run([], { VBLANK_COMPILE_THRESHOLD: threshold, VBLANK_SUSPEND: threshold }),
+    ),
   ]);
   assert.equal(interpreted.length, count);
   others.forEach((outputs, way) =>

@@ -13,14 +13,14 @@ export function screenTable(
       ...imageTable(services).functions.filter(({ name }) => !name.startsWith('__')),
       fn('flip', {
         doc: 'Shows what was drawn, and goes on drawing over the frame before last. Waits only if no vblank has passed since the last flip.',
-        call: () => services.display.flip(),
+        task: () => services.display.flip(),
       }),
       fn('waitVblankStart', {
         doc: 'Waits for the next `count` ticks of the 60 Hz clock.',
         params: [t.value('count').optional(), t.value('countAfterColon').optional()],
-        call(first, second) {
+        task(first, second) {
           const count = typeof first === 'object' ? second : first;
-          services.clock.waitVblanks(typeof count === 'number' ? Math.trunc(count) : 1);
+          return services.clock.waitVblanks(typeof count === 'number' ? Math.trunc(count) : 1);
         },
       }),
     ],

@@ -32,7 +32,7 @@ function lppTable({ clock, lifecycle }: Needs<'clock' | 'lifecycle'>): TableDecl
     name: 'lpp',
     doc: 'The player itself.',
     functions: [
-      fn('delay', { doc: 'Waits.', params: [t.number('milliseconds')], call: (time) => clock.sleep(time) }),
+      fn('delay', { doc: 'Waits.', params: [t.number('milliseconds')], task: (time) => clock.sleep(time) }),
       fn('running', {
         doc: 'True until `exit` is called.',
         results: [t.boolean('running')],

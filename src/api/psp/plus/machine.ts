@@ -63,7 +63,9 @@ export function machineTables({
     fn('buttonPressed', {
       doc: 'Reads the pad, and says whether any button is held.',
       results: [t.boolean('held')],
-      call: () => input.readPad().buttons !== 0,
+      *task() {
+        return (yield* input.readPad()).buttons !== 0;
+      },
     }),
     fn('powerIsOnline', {
       doc: 'Whether the machine is on mains power.',

@@ -1,3 +1,4 @@
+import type { Task } from '../../../base/task';
 import type { PortDevice, PortName } from '../../../runtime/platform';
 import type { Needs } from '../../../runtime/services';
 
@@ -28,10 +29,10 @@ export class BytePort {
     return this.device?.read() ?? new Uint8Array(0);
   }
 
-  write(bytes: Uint8Array): void {
+  *write(bytes: Uint8Array): Task {
     for (let done = 0; done < bytes.length;) {
       const written = this.device?.write(bytes.subarray(done)) ?? bytes.length;
-      if (written === 0) this.services.clock.sleep(1);
+      if (written === 0) yield* this.services.clock.sleep(1);
       done += written;
     }
   }

@@ -17,7 +17,7 @@ export function controlsTable({ input }: Needs<'input'>): TableDeclaration {
       fn('read', {
         doc: 'Reads the pad. Waits only if no vblank has passed since the last reading.',
         results: [controlsType('pad')],
-        call: () => input.readPad(),
+        task: () => input.readPad(),
       }),
       ...buttons.map(([button, mask]) =>
         fn(button.replace('trigger', ''), {

@@ -70,7 +70,7 @@ function portFunctions(
     fn(`${prefix}Write`, {
       doc: 'Sends bytes.',
       params: [t.bytes('data')],
-      call: (data) => port.write(data),
+      task: (data) => port.write(data),
     }),
   ];
 }

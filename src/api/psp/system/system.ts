@@ -63,7 +63,7 @@ export function systemTable({ files, clock }: Needs<'clock' | 'files'>): TableDe
       fn('sleep', {
         doc: 'Waits, while timers run on.',
         params: [t.integer('milliseconds')],
-        call: (milliseconds) => clock.sleep(milliseconds),
+        task: (milliseconds) => clock.sleep(milliseconds),
       }),
       fn('md5sum', {
         doc: "A string's MD5 digest, in hexadecimal.",

@@ -1,14 +1,17 @@
 // Protected calls and coroutines, which work on frames. Their messages are those of fengari's versions.
+import type { Task } from '../../../base/task';
 import { NativeFunction } from '../../binding/native';
 import { describeType } from '../../binding/slot';
 import { positionOf } from '../../call-stack';
 import { MAX_NESTED_RESUMES } from '../../fengari/patch-calls';
+import { running } from '../../state';
 import { ArgumentError } from '../../values/errors';
 import { isFunction, type Results, type Value } from '../../values/value';
 import { callable, join } from './calls';
 import { Coroutine } from './coroutine';
 import { caught, protectors, raise } from './failure';
 import { type Callable, type Frame, YIELD } from './frame';
+import { wait } from './suspension';
 
 type Self = NativeFunction & Callable;
 
@@ -74,6 +77,32 @@ function transfer(frame: Frame, coroutine: Coroutine, args: Value[]): boolean {
   }
 }
 
+type Conclusion = (frame: Frame, coroutine: Coroutine, succeeded: boolean) => Results;
+
+function* finishTransfer(frame: Frame, coroutine: Coroutine, conclude: Conclusion): Task<Results> {
+  frame.thread.state = 'normal';
+  nestedResumes++;
+  const succeeded = yield* coroutine.finishResume();
+  nestedResumes--;
+  frame.thread.state = 'running';
+  return conclude(frame, coroutine, succeeded);
+}
+
+/** When a coroutine waits, so does the call that resumed it. */
+function waitFor(frame: Frame, coroutine: Coroutine, conclude: Conclusion): Results {
+  running.caller = frame.parent!;
+  running.native = frame.callee as Self;
+  return wait(finishTransfer(frame, coroutine, conclude));
+}
+
+const concludeResume: Conclusion = (_, { outcome }, succeeded) =>
+  Array.isArray(outcome) && outcome.length === 0 ? succeeded : join([succeeded], outcome);
+
+const concludeWrap: Conclusion = (frame, { outcome }, succeeded) =>
+  succeeded
+    ? outcome
+    : raise(frame, typeof outcome === 'string' ? positionOf(frame.parent) + outcome : (outcome as Value));
+
 function create(this: Self, caller: Frame, ...args: Value[]): Coroutine {
   if (!isFunction(args[0])) reject(this, caller, 1, functionExpected(args, 0));
   return new Coroutine(args[0] as Value & Callable);
@@ -81,18 +110,21 @@ function create(this: Self, caller: Frame, ...args: Value[]): Coroutine {
 
 function resume(this: Self, caller: Frame, coroutine: Value, ...args: Value[]): Results {
   if (!(coroutine instanceof Coroutine)) return reject(this, caller, 1, 'thread expected');
-  const succeeded = transfer(caller.enter(this), coroutine, args);
-  const { outcome } = coroutine;
-  return Array.isArray(outcome) && outcome.length === 0 ? succeeded : join([succeeded], outcome);
+  const frame = caller.enter(this);
+  const succeeded = transfer(frame, coroutine, args);
+  return coroutine.task
+    ? waitFor(frame, coroutine, concludeResume)
+    : concludeResume(frame, coroutine, succeeded);
 }
 
 function wrap(this: Self, caller: Frame, ...args: Value[]): Results {
   const coroutine = create.call(this, caller, ...args);
   return frameFunction('?', function (caller, ...args) {
     const frame = caller.enter(this);
-    if (transfer(frame, coroutine, args)) return coroutine.outcome;
-    const problem = coroutine.outcome as Value;
-    return raise(frame, typeof problem === 'string' ? positionOf(caller) + problem : problem);
+    const succeeded = transfer(frame, coroutine, args);
+    return coroutine.task
+      ? waitFor(frame, coroutine, concludeWrap)
+      : concludeWrap(frame, coroutine, succeeded);
   });
 }
 

@@ -13,6 +13,7 @@ import { debugFunctions } from './debug-library';
 import { inFengari, raise } from './failure';
 import { type Callable, firstOf, type Frame, guard } from './frame';
 import { FieldCache } from './field-cache';
+import { callFromTask, pause, wait } from './suspension';
 
 /** The frame of the running native function. */
 function nativeFrame(): Frame {
@@ -79,12 +80,21 @@ export const compiledTier: Tier = {
       return action((a, b) => firstOf(target.run(frame, a, b)));
     }),
 
-  protectedCall(handler, callee, args) {
-    const [succeeded, ...values] = fromNative((frame) =>
-      protect(frame.enter(guard), handler, callee, args),
-    ) as Value[];
+  *callTask(callee, args) {
+    const frame = nativeFrame();
+    const results = yield* callFromTask(frame, () => callable(frame, callee).run(frame, ...args));
+    return Array.isArray(results) ? results : [results];
+  },
+
+  *protectedCall(handler, callee, args) {
+    const frame = nativeFrame();
+    const results = yield* callFromTask(frame, () => protect(frame.enter(guard), handler, callee, args));
+    const [succeeded, ...values] = results as Value[];
     return { failed: !succeeded, values };
   },
+
+  wait,
+  pause,
 
   tailCall({ callee, args }) {
     const frame = nativeFrame();

@@ -3,9 +3,11 @@ import { appendFileSync } from 'node:fs';
 import { parentPort } from 'node:worker_threads';
 import { engineApi } from '../../../api';
 import { useSystem } from '../../../base/system';
+import { complete } from '../../../base/task';
 import { Game } from '../../../runtime/game';
 import { noteStarted } from '../code-cache';
 import { type StartMessage, HAND_OVER } from '../protocol';
+import { sleep } from '../sleep';
 import { desktopSystem } from '../system';
 import { HostLink } from './host-link';
 import { desktopPlatform } from './platform';
@@ -28,5 +30,5 @@ parentPort!.once('message', ({ setup, ...channel }: StartMessage) => {
       const file = files.stat(path);
       if (file) host.tell('fileUsed', file.location);
     });
-  game.play(engineApi, noteStarted);
+  complete(game.play(engineApi, noteStarted), sleep);
 });

@@ -15,6 +15,8 @@ import { diskStorage } from './storage';
 export function desktopPlatform(setup: DesktopSetup, host: HostLink): Platform {
   return {
     sleep,
+    // For the project's own tests of what a browser needs.
+    suspends: Boolean(process.env.VBLANK_SUSPEND),
     storage: diskStorage(setup, host),
     display: hostDisplay(setup.headless, host),
     input: {

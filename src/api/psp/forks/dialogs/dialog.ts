@@ -1,3 +1,4 @@
+import type { Task } from '../../../../base/task';
 import type { Surface } from '../../../../engine/images/surface';
 import type { Button, InputEvent } from '../../../../engine/input/events';
 import type { GameInput } from '../../../../runtime/game-input';
@@ -27,11 +28,11 @@ export function sendPressesTo(dialog: Dialog<unknown>, input: GameInput): void {
  * Shows a dialog frame by frame until it is answered, over the shown frame or over what `drawBehind` draws.
  * The game sees none of the presses that the dialog takes, and finds both buffers as it left them.
  */
-export function runDialog<Answer>(
+export function* runDialog<Answer>(
   { clock, display, input, screen }: Needs<'clock' | 'display' | 'input' | 'screen'>,
   dialog: Dialog<Answer>,
   drawBehind?: () => void,
-): Answer {
+): Task<Answer> {
   const { onPress } = input;
   const shown = screen.shown.pixels.slice();
   const drawn = screen.drawn.read().slice();
@@ -42,14 +43,14 @@ export function runDialog<Answer>(
       screen.drawn.write().set(shown);
       drawBehind?.();
       dialog.draw(screen.drawn);
-      display.flip();
-      clock.waitVblanks(1);
+      yield* display.flip();
+      yield* clock.waitVblanks(1);
     }
   } finally {
     input.onPress = onPress;
   }
   screen.drawn.write().set(shown);
-  display.flip();
+  yield* display.flip();
   screen.drawn.write().set(drawn);
   return dialog.answer;
 }

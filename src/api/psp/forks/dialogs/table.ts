@@ -47,8 +47,9 @@ export function dialogTable(services: Needs<'clock' | 'display' | 'input' | 'scr
       fn('message', {
         doc: 'Shows a message, with Yes and No for mode 1. `buttonPressed` then tells the answer.',
         params: [t.text('message'), t.integer('mode').or(0)],
-        call: (message, mode) =>
-          void (lastAnswer = runDialog(services, new MessageDialog(message, mode === 1))),
+        *task(message, mode) {
+          lastAnswer = yield* runDialog(services, new MessageDialog(message, mode === 1));
+        },
       }),
       fn('buttonPressed', {
         doc: 'The last answer to `message`: "yes", "no", "back" or "non" for mode 1, and else 1, 2, 3 or 4.',
@@ -60,7 +61,9 @@ export function dialogTable(services: Needs<'clock' | 'display' | 'input' | 'scr
         doc: 'Asks for a line of text. Cancelling gives `text` back.',
         params: [t.text('text').or(''), t.text('title').or('')],
         results: [t.text('entered')],
-        call: (text, title) => runDialog(services, new TextDialog(title, text)).text,
+        *task(text, title) {
+          return (yield* runDialog(services, new TextDialog(title, text))).text;
+        },
       }),
       ...alsoAs(
         'dialog',
@@ -68,17 +71,20 @@ export function dialogTable(services: Needs<'clock' | 'display' | 'input' | 'scr
           doc: 'Shows a message, with Yes and No if it `asks`, and returns a `MSGDIALOG_RESULT_` constant.',
           params: [t.text('message'), t.boolean('asks').or(false), drawBehind],
           results: [t.integer('result')],
-          call: (message, asks, behind) =>
-            ANSWER_CODES[runDialog(services, new MessageDialog(message, asks), calling(behind))],
+          *task(message, asks, behind) {
+            return ANSWER_CODES[
+              yield* runDialog(services, new MessageDialog(message, asks), calling(behind))
+            ];
+          },
         }),
       ),
       fn('osk', {
         doc: 'Asks for a line of text, and returns it with an `OSK_RESULT_` constant.',
         params: [t.text('title'), t.text('text'), t.integer('inputType').or(0), drawBehind],
         results: [t.text('entered'), t.integer('result')],
-        call(title, first, inputType, behind) {
+        *task(title, first, inputType, behind) {
           const dialog = new TextDialog(title, first, inputType === CONSTANTS.OSK_INPUTTYPE_LATIN_DIGIT);
-          const { text, cancelled } = runDialog(services, dialog, calling(behind));
+          const { text, cancelled } = yield* runDialog(services, dialog, calling(behind));
           if (cancelled) return [text, CONSTANTS.OSK_RESULT_CANCELLED];
           return [text, text === first ? CONSTANTS.OSK_RESULT_UNCHANGED : CONSTANTS.OSK_RESULT_CHANGED];
         },
