@@ -75,7 +75,8 @@ export class Settings extends Options {
   }
 
   setBlendMode(mode: BlendMode, sourceCoefficient: number, targetCoefficient: number): void {
-    if (mode === 'custom' && !this.customBlend) throw new Error('the mode "custom" needs setBlendFactors first');
+    if (mode === 'custom' && !this.customBlend)
+      throw new Error('the mode "custom" needs setBlendFactors first');
     this.mode = mode;
     this.sourceCoefficient = sourceCoefficient | 0;
     this.targetCoefficient = targetCoefficient | 0;
