@@ -23,6 +23,8 @@ export class Camera {
   target: Vector = [0, 0, 0];
   up: Vector = [0, 1, 0];
   fieldOfView = Math.PI / 3;
+  /** How much of the world the picture shows from top to bottom, if there is no perspective. */
+  orthographicHeight: number | undefined = undefined;
   near = 0.5;
   far = 500;
   ambient = packColor(96, 96, 96);
@@ -46,6 +48,12 @@ export class Camera {
     if (!(angle > 0 && angle < Math.PI))
       throw new Error(`a field of view is between 0 and pi radians, not ${angle}`);
     this.fieldOfView = angle;
+    this.orthographicHeight = undefined;
+  }
+
+  setOrthographic(height: number | undefined): void {
+    if (height !== undefined) checkPositive('a height', height);
+    this.orthographicHeight = height;
   }
 
   setPlanes(near: number, far: number): void {
@@ -74,25 +82,32 @@ export class Camera {
 
   projection({ width, height }: Size): Matrix {
     const projection = identity();
-    maths().mat4.perspective(projection, this.fieldOfView, width / height, this.near, this.far);
+    const { near, far, orthographicHeight } = this;
+    if (orthographicHeight === undefined)
+      maths().mat4.perspective(projection, this.fieldOfView, width / height, near, far);
+    else {
+      const [right, top] = [(orthographicHeight * width) / height / 2, orthographicHeight / 2];
+      maths().mat4.ortho(projection, -right, right, -top, top, near, far);
+    }
     return projection;
   }
 
   /** The pixel and the distance ahead, unless the point is behind the camera. */
   project(size: Size, point: Vector): Vector | undefined {
     const [x, y, z] = transformed(this.view, point);
-    const scale = this.focalLength(size) / -z;
+    const scale = size.height / this.heightAt(-z);
     return z < 0 ? [size.width / 2 + x * scale, size.height / 2 - y * scale, -z] : undefined;
   }
 
   unproject(size: Size, x: number, y: number, distance: number): Vector {
     const [right, up, forward] = this.axes;
-    const scale = distance / this.focalLength(size);
+    const scale = this.heightAt(distance) / size.height;
     const ahead = along(this.position, forward, distance);
     return along(along(ahead, right, (x - size.width / 2) * scale), up, (size.height / 2 - y) * scale);
   }
 
-  private focalLength({ height }: Size): number {
-    return height / 2 / Math.tan(this.fieldOfView / 2);
+  /** How much of the world the picture shows from top to bottom, at a distance ahead. */
+  private heightAt(distance: number): number {
+    return this.orthographicHeight ?? 2 * distance * Math.tan(this.fieldOfView / 2);
   }
 }

@@ -36,19 +36,29 @@ function sample({ property, interpolation, times, values }: Channel, time: numbe
   return result;
 }
 
+/** The placement, within its parent, of each node that a clip moves. */
+export function movedNodes(
+  nodes: readonly ModelNode[],
+  clip: AnimationClip | undefined,
+  time: number,
+): (Placement | undefined)[] {
+  const moved: (Placement | undefined)[] = [];
+  for (const channel of clip?.channels ?? []) {
+    const placement: Record<keyof Placement, number[]> = (moved[channel.node] ??= {
+      ...nodes[channel.node].rest,
+    });
+    placement[channel.property] = sample(channel, time);
+  }
+  return moved;
+}
+
 /** Where each node is in the model's space at one time of a clip, or at rest. */
 export class Pose {
   readonly matrices: Matrix[] = [];
   private readonly palettes = new Map<Part['bones'], Float32Array>();
 
   constructor(nodes: readonly ModelNode[], clip?: AnimationClip, time = 0) {
-    const moved: (Placement | undefined)[] = [];
-    for (const channel of clip?.channels ?? []) {
-      const placement: Record<keyof Placement, number[]> = (moved[channel.node] ??= {
-        ...nodes[channel.node].rest,
-      });
-      placement[channel.property] = sample(channel, time);
-    }
+    const moved = movedNodes(nodes, clip, time);
     nodes.forEach(({ parent, matrix }, index) => {
       const placement = moved[index];
       const local = placement ? compose(placement) : matrix;

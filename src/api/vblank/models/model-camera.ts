@@ -33,7 +33,7 @@ const viewing = [
   ...vector('target', 'setTarget', 'the point that it looks at'),
   ...vector('up', 'setUp', 'the direction that is up in the picture'),
   fn('setFieldOfView', {
-    doc: "Sets the angle from the picture's top to its bottom, at first a third of pi.",
+    doc: "Sets the angle from the picture's top to its bottom, at first a third of pi. It brings back perspective.",
     params: [self, t.number('angle')],
     call: (camera, angle) => camera.setFieldOfView(angle),
   }),
@@ -42,6 +42,17 @@ const viewing = [
     params: [self],
     results: [t.number('angle')],
     call: (camera) => camera.fieldOfView,
+  }),
+  fn('setOrthographic', {
+    doc: 'Takes perspective away: the picture shows this height of the world, at any distance. nil brings it back.',
+    params: [self, t.number('height').optional()],
+    call: (camera, height) => camera.setOrthographic(height),
+  }),
+  fn('orthographic', {
+    doc: 'Returns that height, or nil for a camera with perspective.',
+    params: [self],
+    results: [t.number('height').optional()],
+    call: (camera) => camera.orthographicHeight,
   }),
   fn('setPlanes', {
     doc: 'Sets the least and greatest distance that is drawn, at first 0.5 and 500.',

@@ -69,7 +69,7 @@ function storing({
       call: (path) => new Model(assets.load(() => loadModelData(source, path), renew)),
     }),
     fn('save', {
-      doc: 'Writes a GLB file of the current pose, with tint and textures, but without bones, position, rotation or scale.',
+      doc: 'Writes a GLB file of the current pose, with tint, textures, bones and animations, but without position, rotation or scale.',
       params: [self, t.text('path')],
       call(model, path) {
         if (!/\.glb$/i.test(path))

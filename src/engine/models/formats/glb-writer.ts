@@ -1,16 +1,15 @@
 import { encodeImage } from '../../images/formats';
 import { tintPixel } from '../../images/color';
 import type { Surface } from '../../images/surface';
-import { reserveMemory } from '../../../base/memory';
 import { type AxisWrap, wrapOfAxis } from '../../render/state';
 import { layersOf } from '../layers';
 import { mirrors, unit, vectorAt } from '../maths';
 import { boxAround, type Model } from '../model';
 import type { Material, Part } from '../model-data';
-import { type AccessorType, GLB, gltfLibrary } from './gltf-file';
+import { GlbBuilder } from './glb-builder';
+import { writeRig } from './glb-rig';
+import { gltfLibrary } from './gltf-file';
 import { SAMPLER } from './gltf-material';
-import { joinBytes } from '../../../base/bytes';
-import { toUtf8 } from '../../../base/encoding';
 
 const UNLIT = 'KHR_materials_unlit';
 
@@ -21,73 +20,52 @@ function linearColor(color: number): number[] {
     .map((share) => Math.min(share, 1));
 }
 
-const words = (...values: number[]) => new Uint8Array(Uint32Array.from(values).buffer);
-
 class GlbWriter {
-  private readonly chunks: Uint8Array[] = [];
-  private length = 0;
+  private readonly file = new GlbBuilder();
   private readonly images = new Map<Surface, number>();
-  private readonly lists: Record<string, unknown[]> = {};
+  /** Without bones or animations, all parts become one mesh in the model's own space. */
+  private readonly isRigged: boolean;
 
-  constructor(private readonly model: Model) {}
+  constructor(private readonly model: Model) {
+    this.isRigged = model.data.clips.size > 0 || model.data.parts.some(({ bones }) => bones);
+  }
 
   write(): Uint8Array {
-    const { BufferUtils } = gltfLibrary();
-    const { model } = this;
-    const primitives = model.data.parts.flatMap((part) =>
-      layersOf(model, part).map(([mesh, look]) => this.primitive({ ...part, mesh }, look)),
+    const { file, model } = this;
+    if (this.isRigged) return file.finish(writeRig(file, model, (parts) => this.mesh(parts)));
+    return file.finish(file.add('nodes', { mesh: this.mesh(model.data.parts) }));
+  }
+
+  private mesh(parts: Part[]): number {
+    const primitives = parts.flatMap((part) =>
+      layersOf(this.model, part).map(([mesh, look]) => this.primitive({ ...part, mesh }, look)),
     );
-    const mesh = this.add('meshes', { primitives });
-    const scene = this.add('scenes', { nodes: [this.add('nodes', { mesh })] });
-    this.add('buffers', { byteLength: this.length });
-    const document = { asset: { version: '2.0', generator: 'Vblank' }, scene, ...this.lists };
-    const json = BufferUtils.pad(toUtf8(JSON.stringify(document)), 0x20);
-    const header = words(GLB.magic, 2, 28 + json.length + this.length, json.length, GLB.json);
-    return joinBytes([header, json, words(this.length, GLB.binary), ...this.chunks]);
-  }
-
-  private add(list: string, item: unknown): number {
-    return (this.lists[list] ??= []).push(item) - 1;
-  }
-
-  private bufferView(bytes: Uint8Array): number {
-    reserveMemory(bytes.length * 3);
-    const view = this.add('bufferViews', { buffer: 0, byteOffset: this.length, byteLength: bytes.length });
-    this.chunks.push(gltfLibrary().BufferUtils.pad(bytes));
-    this.length += this.chunks.at(-1)!.length;
-    return view;
-  }
-
-  private accessor(values: Float32Array | Uint32Array, type: AccessorType, bounds = {}): number {
-    const { Accessor, BufferUtils } = gltfLibrary();
-    return this.add('accessors', {
-      bufferView: this.bufferView(BufferUtils.toView(values.slice())),
-      componentType: Accessor.ComponentType[values instanceof Float32Array ? 'FLOAT' : 'UNSIGNED_INT'],
-      count: values.length / Accessor.getElementSize(type),
-      type,
-      ...bounds,
-    });
+    return this.file.add('meshes', { primitives });
   }
 
   private primitive(part: Part, look: Material): object {
     const { pose } = this.model;
-    const { uvs, colors, indices, vertexCount } = part.mesh;
-    const [positions, normals] = [pose.place(part, 'positions'), pose.place(part, 'normals')];
+    const { uvs, colors, indices, vertexCount, joints, weights } = part.mesh;
+    const [positions, normals] = (['positions', 'normals'] as const).map((what) =>
+      this.isRigged ? part.mesh[what].slice() : pose.place(part, what),
+    );
     for (let at = 0; at < vertexCount; at++) {
       const normal = vectorAt(normals, at);
       normals.set(normal.some(Boolean) ? unit(normal) : [0, 1, 0], at * 3);
     }
     const { min, max } = boxAround(positions);
-    const isReversed = mirrors(pose.leadOf(part)) !== (look.culling === 'front');
+    const isReversed = (!this.isRigged && mirrors(pose.leadOf(part))) !== (look.culling === 'front');
     const corners = isReversed ? indices.map((_, at) => indices[at + 2 - 2 * (at % 3)]) : indices;
     return {
       attributes: {
-        POSITION: this.accessor(positions, 'VEC3', { min, max }),
-        NORMAL: this.accessor(normals, 'VEC3'),
-        TEXCOORD_0: this.accessor(uvs, 'VEC2'),
-        COLOR_0: colors && this.accessor(Float32Array.from([...colors].flatMap(linearColor)), 'VEC4'),
+        POSITION: this.file.accessor(positions, 'VEC3', { min, max }),
+        NORMAL: this.file.accessor(normals, 'VEC3'),
+        TEXCOORD_0: this.file.accessor(uvs, 'VEC2'),
+        COLOR_0: colors && this.file.accessor(Float32Array.from([...colors].flatMap(linearColor)), 'VEC4'),
+        JOINTS_0: part.bones && this.file.accessor(Uint16Array.from(joints!), 'VEC4'),
+        WEIGHTS_0: part.bones && this.file.accessor(weights!, 'VEC4'),
       },
-      indices: this.accessor(corners, 'SCALAR'),
+      indices: this.file.accessor(corners, 'SCALAR'),
       material: this.material(look, colors?.some((color) => color >>> 24 < 255) ?? false),
     };
   }
@@ -96,8 +74,8 @@ class GlbWriter {
     const color = tintPixel(look.color | 0, this.model.tint | 0);
     const { texture, glow } = look;
     const isClear = hasClearVertices || texture?.read().some((pixel) => pixel >>> 24 < 255);
-    if (!look.lit) this.lists.extensionsUsed = [UNLIT];
-    return this.add('materials', {
+    if (!look.lit) this.file.lists.extensionsUsed = [UNLIT];
+    return this.file.add('materials', {
       pbrMetallicRoughness: {
         baseColorFactor: linearColor(color),
         baseColorTexture: texture && { index: this.texture(texture, look) },
@@ -113,17 +91,17 @@ class GlbWriter {
 
   private texture(image: Surface, { filter, wrap }: Material): number {
     if (!this.images.has(image)) {
-      const bufferView = this.bufferView(encodeImage(image, 'texture.png'));
-      this.images.set(image, this.add('images', { bufferView, mimeType: 'image/png' }));
+      const bufferView = this.file.bufferView(encodeImage(image, 'texture.png'));
+      this.images.set(image, this.file.add('images', { bufferView, mimeType: 'image/png' }));
     }
-    const sampler = this.add('samplers', {
+    const sampler = this.file.add('samplers', {
       magFilter: SAMPLER[filter],
       wrapS: SAMPLER[wrapOfAxis(wrap, 0) as AxisWrap],
       wrapT: SAMPLER[wrapOfAxis(wrap, 1) as AxisWrap],
     });
-    return this.add('textures', { source: this.images.get(image), sampler });
+    return this.file.add('textures', { source: this.images.get(image), sampler });
   }
 }
 
-/** The model as it is posed now, in its own space, with its tint and textures but without bones. */
+/** The model as it is posed now, in its own space, with its tint, textures, bones and animations. */
 export const encodeGlb = (model: Model): Uint8Array => new GlbWriter(model).write();

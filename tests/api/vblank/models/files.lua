@@ -107,6 +107,24 @@ test("a saved model keeps its pose and colours", function()
   fails("cut.glb: the file is cut short", load, "cut.glb", readFile("arm.glb"):sub(1, 200))
 end)
 
+test("a saved model keeps its animations, whichever pose it is saved in", function()
+  for _, path in ipairs({ "fixtures/arm.x", "fixtures/arm.gltf" }) do
+    local arm = Model.load(path)
+    arm:play("bend")
+    arm:update(0.7)
+    arm:save("arm.glb")
+    local saved = Model.load("arm.glb")
+    equal(saved:animations(), arm:animations())
+    for _, name in ipairs(arm:animations()) do
+      for _, model in ipairs({ arm, saved }) do
+        model:playOnce(name)
+        model:update(0.4)
+      end
+      close({ saved:bounds() }, { arm:bounds() })
+    end
+  end
+end)
+
 test("broken files are named, with the cause", function()
   fails("gone.obj", Model.load, "gone.obj")
   fails("a.obj: it has no triangles", load, "a.obj", "")

@@ -113,3 +113,22 @@ test("vectors and matrices", function()
   fails("no inverse", matrix.invert, matrix:identity():scale(0, 1, 1))
   fails("16 numbers", Model.newMatrix, { 1 })
 end)
+
+test("an orthographic camera shows things at one size, however far they are", function()
+  local camera, image, box = Model.newCamera(), Image.createEmpty(80, 40), Model.box(1)
+  camera:setOrthographic(4)
+  equal(camera:orthographic(), 4)
+  for _, z in ipairs({ 0, -50 }) do
+    box:setPosition(2, 1, z)
+    image:clear()
+    box:draw(image, camera)
+    equal({ camera:project(image, 2, 1, z) }, { 60, 10, 5 - z })
+    equal({ camera:unproject(image, 60, 10, 5 - z) }, { 2, 1, z })
+    local alphas = {}
+    for _, x in ipairs({ 54, 55, 64, 65 }) do alphas[#alphas + 1] = image:pixel(x, 5):colors().a end
+    equal(alphas, { 0, 255, 255, 0 })
+  end
+  fails("must be more than 0", camera.setOrthographic, camera, 0)
+  camera:setFieldOfView(1)
+  equal(camera:orthographic(), nil)
+end)
