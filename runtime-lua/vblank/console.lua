@@ -11,6 +11,9 @@ helpers.merge(console, require "vblank.console.shapes")
 helpers.merge(console, require "vblank.console.glyphs")
 helpers.merge(console, require "vblank.console.text")
 helpers.merge(console, require "vblank.console.input")
+-- Games often have a `map` or `music` of their own, so `install` gives way for these names.
+local yielding = helpers.merge(helpers.copy(require "vblank.console.sprites"), require "vblank.console.sounds")
+helpers.merge(console, yielding)
 
 ---Moves the clock of `t` and `dt` on.
 ---@param dt number
@@ -34,7 +37,7 @@ function console.image() return display.shown() end
 function console.install(into)
   into = into or _G
   for name, value in pairs(console) do
-    if not NOT_INSTALLED[name] then into[name] = value end
+    if not NOT_INSTALLED[name] and not (yielding[name] and rawget(into, name) ~= nil) then into[name] = value end
   end
 end
 
@@ -77,13 +80,11 @@ end
 ---Swaps one colour for another in what is drawn from now on, or in all that is shown. Given nothing, ends all swaps.
 ---@type fun(from?: integer, to?: integer, whenShown?: boolean)
 function console.pal(from, to, whenShown)
-  if not from then
-    display.drawSwaps, display.showSwaps = {}, {}
-    return
-  end
+  if not from then return display.resetSwaps() end
   local swaps = whenShown and display.showSwaps or display.drawSwaps
   from, to = display.wrap(from), display.wrap(to or from)
   swaps[from] = from ~= to and to or nil
+  display.revision = display.revision + 1
 end
 
 return console

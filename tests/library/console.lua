@@ -56,6 +56,61 @@ test("a sheet gives numbered glyphs", function()
   equal({ c.pget(0, 0), c.pget(1, 0), c.pget(0, 1) }, { 8, 12, 0 })
 end)
 
+local function row(y, count)
+  local colors = {}
+  for x = 0, count - 1 do colors[x + 1] = c.pget(x, y) end
+  return colors
+end
+
+test("sprites and the map follow the camera, flips, swaps and flags", function()
+  c.init({ width = 6, height = 2 })
+  fails("there are no sprites", c.spr, 0, 0, 0)
+  for x, color in ipairs({ 3, 3, 8, 0, 9, 10 }) do c.rectfill(x - 1, 0, x - 1, 1, color) end
+  c.defineSprites(c.image():convert("8888"), 2)
+  c.cls(1)
+  c.spr(1, 0, 0)
+  c.spr(1, 2, 0, 2, 1, true)
+  equal(row(0, 6), { 8, 1, 10, 9, 1, 8 })
+  c.pal(8, 12)
+  c.palt(0, false)
+  c.sspr(2, 0, 2, 1, 0, 0, 6, 1)
+  equal(row(0, 6), { 12, 12, 12, 0, 0, 0 })
+  c.pal()
+  c.defineMap { { 0, 0 }, { 2, 2, 0, 1 } }
+  c.fset(1, 2, true)
+  for layer, wanted in pairs({ [0] = { 10, 9, 10, 1, 1, 8 }, [4] = { 1, 1, 1, 1, 1, 8 } }) do
+    c.cls(1)
+    c.camera(1, 2)
+    c.map(0, 0, 0, 0, nil, nil, layer)
+    c.camera()
+    equal(row(1, 6), wanted)
+  end
+  equal({ c.mget(3.5, 1), c.mget(-1, 9), c.fget(1), c.fget(1, 2), c.fget(2, 2) }, { 1, 0, 4, true, false })
+
+  local sheet = Image.createEmpty(2, 2)
+  sheet:pixel(0, 0, Color.new(0, 0, 0))
+  c.defineSprites(sheet, 2)
+  c.cls(1)
+  c.spr(0, 0, 0)
+  equal(row(0, 2), { 0, 1 })
+end)
+
+test("sounds play on channels, buttons have numbers, and install leaves a game's own map", function()
+  c.defineSfx(0, "A c1")
+  local first, free, second = c.sfx(0, 1), c.sfx(0), c.sfx(0, 1)
+  equal({ first:playing(), free:playing(), second:playing() }, { false, true, true })
+  c.sfx(-1)
+  c.music(0)
+  equal({ free:playing(), second:playing(), Music.playing() }, { false, false, true })
+  c.music(-1)
+  equal({ c.btn(0), c.btnp(5, 1), Music.playing() }, { false, false, false })
+  local names = { map = "mine" }
+  c.install(names)
+  equal({ names.map, names.spr }, { "mine", c.spr })
+  fails("no sound 7", c.sfx, 7)
+  fails("the numbers are 0 to 5", c.btn, 6)
+end)
+
 test("mistakes are named", function()
   fails("no glyph ghost", c.glyph, "ghost", 0, 0)
   fails("row 2", c.defineGlyph, "bad", "## #x")

@@ -4,7 +4,8 @@ local COLORS = {
   0xe0384c, 0xf58f34, 0xfadc50, 0x5cc85a, 0x3f9be8, 0x8068c8, 0xf585b0, 0xf7c9a0,
 }
 
-local display = {}
+-- `revision` counts the changes that give sprites other colours.
+local display = { revision = 0 }
 
 ---Makes a new picture, and resets every setting.
 ---@param options? { width?: integer, height?: integer, palette?: Palette, font?: Font }
@@ -19,7 +20,12 @@ function display.init(options)
   display.image:clear(palette:get(0))
   display.palette, display.font = palette, options.font or Font.create8x8()
   display.x, display.y, display.pen = 0, 0, math.min(7, palette:size() - 1)
-  display.drawSwaps, display.showSwaps = {}, {}
+  display.resetSwaps()
+end
+
+function display.resetSwaps()
+  display.drawSwaps, display.showSwaps, display.clear = {}, {}, {}
+  display.revision = display.revision + 1
 end
 
 ---Indexes wrap round, so that any number is a colour.

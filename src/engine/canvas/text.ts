@@ -1,10 +1,15 @@
-import type { Surface } from '../images/surface';
+import { WHITE } from '../images/color';
+import { Surface } from '../images/surface';
 import type { Font } from '../fonts/font';
 import { layOut } from '../fonts/layout';
 import type { Canvas } from './canvas';
 
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
+
+/** Stretched into underlines, which then have the same edges as letters. */
+const dot = new Surface(1, 1);
+dot.overwrite().fill(WHITE);
 
 /** Lines are aligned within `width`, and without one on x. */
 export function drawText(
@@ -19,21 +24,45 @@ export function drawText(
   align: Alignment = 'left',
 ): void {
   const share = ALIGNMENTS.indexOf(align) / 2;
-  const { lineHeight } = font;
+  const { lineHeight, rules } = font;
   layOut(font, text, width).forEach((line, row) => {
     const start = x + (share && Math.floor(((width ?? 0) - line.width) * share));
     for (const { letter, ink, x: pen, scaleX, scaleY } of line.pieces) {
       if (!letter.image) continue;
       const left = start + pen + letter.left * scaleX;
       const top = y + row * lineHeight + letter.top * scaleY;
-      const tint = ink.color === undefined ? color : fade(ink.color, color >>> 24);
+      const tint = tintOf(ink.color, color);
       // prettier-ignore
       canvas.drawRegion(target, letter.image, letter.x, letter.y, letter.width, letter.height,
         left, top, 0, scaleX, scaleY, 0, 0, tint);
     }
+    for (const { top, height } of rules) {
+      line.pieces.forEach(({ ink, x: pen }, at) => {
+        const length = (line.pieces[at + 1]?.x ?? line.width) - pen;
+        const [left, down] = [start + pen, y + row * lineHeight + top];
+        canvas.drawRegion(
+          target,
+          dot,
+          0,
+          0,
+          1,
+          1,
+          left,
+          down,
+          0,
+          length,
+          height,
+          0,
+          0,
+          tintOf(ink.color, color),
+        );
+      });
+    }
   });
 }
 
-function fade(color: number, alpha: number): number {
-  return ((color & 0xffffff) | (Math.round(((color >>> 24) * alpha) / 255) << 24)) >>> 0;
+/** A colour code's colour is faded by the call's alpha. */
+function tintOf(coded: number | undefined, color: number): number {
+  if (coded === undefined) return color;
+  return ((coded & 0xffffff) | (Math.round(((coded >>> 24) * (color >>> 24)) / 255) << 24)) >>> 0;
 }

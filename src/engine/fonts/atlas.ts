@@ -4,7 +4,7 @@ import { Surface } from '../images/surface';
 import { type Letter, NO_LETTER } from './face';
 
 /** White even where it is transparent, so that filtering gives a letter no dark rim. */
-const CLEAR_WHITE = 0x00ffffff;
+export const CLEAR_WHITE = 0x00ffffff;
 const GAP = 1;
 
 /** Packs glyphs in rows on white pages, which a tint then colours. */
@@ -14,22 +14,31 @@ export class Atlas {
   private x = GAP;
   private y = GAP;
   private rowHeight = 0;
+  private readonly side: number;
 
-  constructor(private readonly side: number) {}
+  /** For letters of about this many pixels. */
+  constructor(size: number) {
+    this.side = Math.min(2 ** Math.ceil(Math.log2(Math.max(size, 1) * 8)), 1024);
+  }
 
   add({ width, height, coverage, left, top, advance }: Glyph, baseline: number): Letter {
+    const shape = { width, height, left, top: baseline - top, advance };
+    return this.paint(shape, (column, row) => CLEAR_WHITE | (coverage[row * width + column] << 24));
+  }
+
+  paint(shape: Omit<Letter, 'image' | 'x' | 'y'>, pixelAt: (column: number, row: number) => number): Letter {
+    const { width, height, left, top, advance } = shape;
     if (width * height === 0) return { ...NO_LETTER, advance };
     const image = this.findRoom(width + GAP, height + GAP);
     const { x, y } = this;
     const pixels = image.write();
     for (let row = 0; row < height; row++) {
-      for (let column = 0; column < width; column++) {
-        pixels[(y + row) * image.width + x + column] |= coverage[row * width + column] << 24;
-      }
+      for (let column = 0; column < width; column++)
+        pixels[(y + row) * image.width + x + column] = pixelAt(column, row);
     }
     this.x += width + GAP;
     this.rowHeight = Math.max(this.rowHeight, height + GAP);
-    return { image, x, y, width, height, left, top: baseline - top, advance };
+    return { image, x, y, width, height, left, top, advance };
   }
 
   private findRoom(width: number, height: number): Surface {

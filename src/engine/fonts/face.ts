@@ -28,6 +28,8 @@ export interface Face {
   readonly lineHeight: number;
   /** From the top of the line down. */
   readonly baseline: number;
+  /** False if `letter` would give a stand-in. */
+  has(code: number): boolean;
   letter(code: number): Letter;
   kerning(before: number, code: number): number;
 }
@@ -48,6 +50,10 @@ export class BitmapFace implements Face {
     readonly lineHeight: number,
     readonly baseline: number,
   ) {}
+
+  has(code: number): boolean {
+    return this.letters.has(code);
+  }
 
   /** AngelCode's files give their stand-in for a missing character the number -1. */
   letter(code: number): Letter {

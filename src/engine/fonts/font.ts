@@ -3,15 +3,20 @@ import { mixPixel } from '../images/color';
 import type { Palette } from '../images/pixel-formats/palette';
 import type { Surface } from '../images/surface';
 import { bitmapGlyph } from './bitmap-glyph';
-import { BitmapFace, type Face } from './face';
+import { BitmapFace, type Face, type Letter } from './face';
 import { outlineFace } from './outline-face';
+import { styledFace } from './styled-face';
 import { EmSize, type Typeface } from './typeface';
 
 const DEFAULT_SIZE = new EmSize(12, 12);
 
+export const FONT_STYLES = ['bold', 'italic', 'underline', 'strikethrough'] as const;
+export type FontStyle = (typeof FONT_STYLES)[number];
+
 /** A typeface or a bitmap face at a size. */
 export class Font {
   smooth = true;
+  styles: ReadonlySet<FontStyle> = new Set();
   chosenLineHeight: number | undefined = undefined;
   /** Turns on colour codes. */
   palette: Palette | undefined = undefined;
@@ -25,8 +30,38 @@ export class Font {
   ) {}
 
   face(): Face {
-    const { source, size = DEFAULT_SIZE } = this;
-    return source instanceof BitmapFace ? source : outlineFace(source, size, this.smooth);
+    const { source, styles, smooth, size = DEFAULT_SIZE } = this;
+    const plain = source instanceof BitmapFace ? source : outlineFace(source, size, smooth);
+    return styledFace(plain, styles.has('bold'), styles.has('italic'), smooth && plain !== source);
+  }
+
+  /** A character's box, from the pen at the top of the line, and how far it moves the pen. */
+  metricsOf(code: number): Omit<Letter, 'image' | 'x' | 'y'> | undefined {
+    const face = this.face();
+    if (!face.has(code)) return undefined;
+    const { left, top, width, height, advance } = face.letter(code);
+    const [x, y] = this.scale;
+    return { left: left * x, top: top * y, width: width * x, height: height * y, advance: advance * x };
+  }
+
+  kerning(before: number, code: number): number {
+    return this.face().kerning(before, code) * this.scale[0];
+  }
+
+  /** The lines that go along the text, from the top of its line. */
+  get rules(): { top: number; height: number }[] {
+    const { styles } = this;
+    if (!styles.has('underline') && !styles.has('strikethrough')) return [];
+    const { lineHeight, baseline } = this.face();
+    const thickness = Math.max(Math.round(lineHeight / 18), 1);
+    const tops = [
+      styles.has('underline') && Math.min(baseline + thickness, lineHeight - thickness),
+      styles.has('strikethrough') && Math.round(baseline * 0.68 - thickness / 2 - 0.5),
+    ];
+    const [, scale] = this.scale;
+    return tops
+      .filter((top) => top !== false)
+      .map((top) => ({ top: top * scale, height: thickness * scale }));
   }
 
   /** By how much the letters of `face` are stretched. */

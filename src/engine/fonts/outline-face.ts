@@ -40,7 +40,11 @@ class OutlineFace implements Face {
     const { ascent, descent, gap } = typeface.metrics;
     this.baseline = Math.ceil(ascent * pixels);
     this.lineHeight = this.baseline + Math.ceil(descent * pixels) + Math.round(gap * pixels);
-    this.atlas = new Atlas(Math.min(2 ** Math.ceil(Math.log2(pixels * 8)), 1024));
+    this.atlas = new Atlas(pixels);
+  }
+
+  has(code: number): boolean {
+    return this.typeface.has(code);
   }
 
   letter(code: number): Letter {

@@ -23,7 +23,7 @@ export class EmSize {
 }
 
 const NO_GLYPH: Glyph = { advance: 0, left: 0, top: 0, width: 0, height: 0, coverage: new Uint8Array(0) };
-const MAX_EM = 1024;
+export const MAX_EM = 1024;
 export const MAX_GLYPH_SIDE = 4 * MAX_EM;
 const CACHE_BYTES = 8 << 20;
 const BYTES_PER_ENTRY = 400;
@@ -78,6 +78,10 @@ export class Typeface {
     this.kerningOf = readKerning(tables, this.glyphOf, this.warnings);
     const colors = COLOR_TABLES.find((name) => tables.has(name));
     if (colors) this.warnings.push(`its ${colors.trim()} table of coloured letters is not used`);
+  }
+
+  has(code: number): boolean {
+    return this.glyphOf(code) !== 0;
   }
 
   glyph(code: number, size: EmSize): Glyph {

@@ -1,4 +1,4 @@
-import { blendPixel, TRANSPARENT } from '../images/color';
+import { Over, overPixel, TRANSPARENT } from '../images/color';
 import type { ClipRectangle, Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
 
@@ -75,7 +75,11 @@ export class Plane {
     const source = image.read();
     for (let row = top; row < bottom; row++) {
       for (let column = left, to = row * width + left; column < right; column++, to++) {
-        this.merged[to] = blendPixel(this.merged[to], source[(row - y) * image.width + column - x]);
+        this.merged[to] = overPixel(
+          this.merged[to] | 0,
+          source[(row - y) * image.width + column - x] | 0,
+          Over.Straight,
+        );
       }
     }
     return { left, top, right, bottom };

@@ -1,3 +1,4 @@
+import { WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
 import { type Camera, Placed } from './camera';
 import type { Display, World } from './world';
@@ -20,6 +21,7 @@ export class Sprite extends Placed {
   /** Counted from 1, and starts again after the last. */
   frame = 1;
   visible = true;
+  tint = WHITE;
   /** Where `visible` is overruled. */
   readonly visibleOn = new WeakMap<Display, boolean>();
   /** The point of the image that is at the position, as shares of its size. */

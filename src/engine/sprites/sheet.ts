@@ -1,7 +1,8 @@
+import { namingFile } from '../../base/errors';
 import type { Rectangle, Size } from '../../base/geometry';
 import { reserveMemory } from '../../base/memory';
 import type { Surface } from '../images/surface';
-import { cutGrid, type Grid, type Region } from './asset-source';
+import { checkRegion, cutGrid, type Grid, type Region } from './asset-source';
 import { Timeline } from '../animation/timeline';
 
 export const MAX_FRAMES = 65_536;
@@ -66,14 +67,15 @@ export class Animation extends Timeline<SpriteFrame> {
       times > 0 ? Math.floor(lastStep / cycle.length) * this.length + this.ends[this.stopIndex] : Infinity;
   }
 
-  /** The box around the visible pixels of all frames, as x, y, width and height. */
-  bounds(): [number, number, number, number] {
+  /** The box around the visible pixels of all frames, as x, y, width and height. `image` stands in for theirs. */
+  bounds(image?: Surface): [number, number, number, number] {
     let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
     for (const frame of new Set(this.frames)) {
-      const pixels = frame.image.read();
+      const source = image ?? frame.image;
+      const pixels = source.read();
       for (let y = 0; y < frame.height; y++) {
         for (let x = 0; x < frame.width; x++) {
-          if (pixels[(frame.y + y) * frame.image.width + frame.x + x] >>> 24 === 0) continue;
+          if (pixels[(frame.y + y) * source.width + frame.x + x] >>> 24 === 0) continue;
           left = Math.min(left, frame.left + x);
           top = Math.min(top, frame.top + y);
           right = Math.max(right, frame.left + x + 1);
@@ -121,6 +123,21 @@ export class Sheet {
 
   static ofGrid(image: Surface, grid: Grid, duration: number): Sheet {
     return new Sheet(cutGrid(image, grid).map((region) => untrimmed(region, duration)));
+  }
+
+  static ofRectangles(image: Surface, rectangles: (Rectangle & { duration: number })[]): Sheet {
+    if (rectangles.length === 0 || rectangles.length > MAX_FRAMES)
+      throw new Error(`a sprite has 1 to ${MAX_FRAMES} frames, not ${rectangles.length}`);
+    const frames = rectangles.map(({ x, y, width, height, duration }, at) =>
+      namingFile(`frame ${at + 1}`, () => {
+        if (!(x >= 0 && y >= 0 && width >= 1 && height >= 1))
+          throw new Error('a rectangle needs a size of at least 1, and no negative x or y');
+        const region = { image, x, y, width, height };
+        checkRegion(region);
+        return untrimmed(region, duration);
+      }),
+    );
+    return new Sheet(frames);
   }
 
   /** `numbers` count the sheet's frames from 1. */

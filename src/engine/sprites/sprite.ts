@@ -1,9 +1,13 @@
 import { Playhead, checkAnimation } from '../animation/playhead';
+import type { Surface } from '../images/surface';
+import { checkRegion } from './asset-source';
 import type { Animation, Sheet, SliceKey, SpriteFrame } from './sheet';
 
 /** A place in one of a sheet's animations. */
 export class Sprite extends Playhead {
   previous: string | undefined = undefined;
+  /** Stands in for the sheet's. */
+  image: Surface | undefined = undefined;
   private chosen = '';
 
   constructor(readonly sheet: Sheet) {
@@ -33,7 +37,8 @@ export class Sprite extends Playhead {
   }
 
   get frame(): SpriteFrame {
-    return this.animation.frames[this.index];
+    const frame = this.animation.frames[this.index];
+    return this.image ? { ...frame, image: this.image } : frame;
   }
 
   private get firstName(): string {
@@ -54,6 +59,14 @@ export class Sprite extends Playhead {
     this.time = ends[number - 2] ?? 0;
   }
 
+  setImage(image: Surface | undefined): void {
+    const { frames } = this.sheet;
+    if (image && frames.some((frame) => frame.image !== frames[0].image))
+      throw new Error("the sprite's frames are not all cut from one image, so no image can stand in for it");
+    if (image) for (const frame of frames) checkRegion({ ...frame, image });
+    this.image = image;
+  }
+
   /** Undefined on a frame that lacks it. */
   slice(name: string): SliceKey | undefined {
     const { slices } = this.sheet;
@@ -67,7 +80,7 @@ export class Sprite extends Playhead {
   }
 
   clone(): Sprite {
-    const { chosen, previous, time, paused } = this;
-    return Object.assign(new Sprite(this.sheet), { chosen, previous, time, paused });
+    const { chosen, previous, time, paused, image } = this;
+    return Object.assign(new Sprite(this.sheet), { chosen, previous, time, paused, image });
   }
 }

@@ -1,8 +1,8 @@
 import { Font } from '../../../engine/fonts/font';
 import { readFont } from '../../../engine/fonts/load';
 import { printFace } from '../../../engine/fonts/print-face';
-import { Typeface } from '../../../engine/fonts/typeface';
-import { fn, objectType, t, type TableDeclaration } from '../../../lua';
+import { MAX_EM, Typeface } from '../../../engine/fonts/typeface';
+import { fn, luaType, objectType, t, type TableDeclaration } from '../../../lua';
 import type { Needs } from '../../../runtime/services';
 
 export const fontType = objectType<Font>('Font');
@@ -11,42 +11,58 @@ const result = fontType('font');
 /** Lua Player hands on FreeType's error code. */
 const status = t.integer('status');
 const SUCCESS = 0;
+/** Games for the PSP pass all sorts here, as in `Font:createProportional()`, so only a number counts. */
+const size = luaType<number>({ ...t.number, read: (value) => (typeof value === 'number' ? value : 0) })(
+  'size',
+).or(0);
 
 export function fontTable({
   assets,
   files,
   terminal,
 }: Needs<'assets' | 'files' | 'terminal'>): TableDeclaration {
+  const sized = (font: Font, size: number): Font => {
+    if (size > MAX_EM)
+      terminal.warnOnce(`${font.name}: the size ${size} is not used: a font has at most ${MAX_EM} pixels`);
+    else if (size >= 1) font.setPixelSizes(0, size);
+    return font;
+  };
   return {
     name: 'Font',
-    doc: 'Fonts for `Image:drawText` and `Image:fontPrint`. A new one is 12 pixels high, unless it is a bitmap font.',
+    doc: 'Fonts for `Image:drawText` and `Image:fontPrint`. Without a size in pixels a new one has 12, or a bitmap font its own.',
     instances: fontType,
     functions: [
       fn('load', {
         doc: 'Loads a TrueType, OpenType, WOFF, WOFF2 or AngelCode .fnt file.',
-        params: [t.text('path')],
+        params: [t.text('path'), size],
         results: [result],
-        call: (path) =>
-          assets.load(
-            () =>
-              readFont(path, { read: (file) => files.read(file), warn: (text) => terminal.warnOnce(text) }),
-            (kept, fresh) => (kept.source = fresh.source),
+        call: (path, size) =>
+          sized(
+            assets.load(
+              () =>
+                readFont(path, { read: (file) => files.read(file), warn: (text) => terminal.warnOnce(text) }),
+              (kept, fresh) => (kept.source = fresh.source),
+            ),
+            size,
           ),
       }),
       fn('create8x8', {
         doc: 'Makes a bitmap font of the letters that `print` draws.',
+        params: [size],
         results: [result],
-        call: () => new Font('8x8', printFace()),
+        call: (size) => sized(new Font('8x8', printFace()), size),
       }),
       fn('createMonoSpaced', {
         doc: 'Makes a font of the built-in DejaVu Sans Mono, which extends Bitstream Vera Sans Mono.',
+        params: [size],
         results: [result],
-        call: () => new Font('Vera mono spaced', Typeface.builtIn('monospaced')),
+        call: (size) => sized(new Font('Vera mono spaced', Typeface.builtIn('monospaced')), size),
       }),
       fn('createProportional', {
         doc: 'Makes a font of the built-in DejaVu Sans, which extends Bitstream Vera Sans.',
+        params: [size],
         results: [result],
-        call: () => new Font('Vera proportional', Typeface.builtIn('proportional')),
+        call: (size) => sized(new Font('Vera proportional', Typeface.builtIn('proportional')), size),
       }),
       fn('setCharSize', {
         doc: 'Sets the size in 1/64 points at a resolution, and returns 0. A value of 0 equals its partner.',

@@ -1,3 +1,4 @@
+import { FONT_STYLES } from '../../../engine/fonts/font';
 import { measureText, wrapText } from '../../../engine/fonts/layout';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { fontType } from '../../psp/graphics/font';
@@ -7,6 +8,22 @@ import { paletteType } from './palette';
 const self = fontType('self');
 const text = t.text('text');
 const [width, height] = [t.number('width'), t.number('height')];
+const styles = t
+  .oneOf(...FONT_STYLES)('styles')
+  .rest();
+const metrics = t.record({
+  left: t.number,
+  top: t.number,
+  width: t.number,
+  height: t.number,
+  advance: t.number,
+});
+
+function codeOf(text: string): number {
+  const characters = [...text.normalize()];
+  if (characters.length !== 1) throw new Error(`one character is expected, not ${characters.length}`);
+  return characters[0].codePointAt(0)!;
+}
 
 export function fontLayoutTable(): TableDeclaration {
   return {
@@ -42,6 +59,29 @@ export function fontLayoutTable(): TableDeclaration {
         params: [self],
         results: [t.number('distance')],
         call: (font) => font.baseline,
+      }),
+      fn('glyphMetrics', {
+        doc: "Returns a character's box, from the pen at the top of the line, and how far it moves the pen; nil if the font lacks it.",
+        params: [self, t.text('character')],
+        results: [metrics('metrics').optional()],
+        call: (font, character) => font.metricsOf(codeOf(character)),
+      }),
+      fn('kerning', {
+        doc: 'Returns how many pixels are added between two characters. It is negative for a pair such as AV.',
+        params: [self, t.text('first'), t.text('second')],
+        results: [t.number('pixels')],
+        call: (font, first, second) => font.kerning(codeOf(first), codeOf(second)),
+      }),
+      fn('setStyle', {
+        doc: 'Has `drawText` use any of these styles together. Given none, the text is plain.',
+        params: [self, styles],
+        call: (font, styles) => void (font.styles = new Set(styles)),
+      }),
+      fn('style', {
+        doc: 'Returns the styles that are set.',
+        params: [self],
+        results: [styles],
+        call: (font) => FONT_STYLES.filter((style) => font.styles.has(style)),
       }),
       fn('setSmooth', {
         doc: 'Has `drawText` give a TrueType font smooth edges, as at first, or hard ones.',

@@ -1,4 +1,5 @@
 import { fn, t, type TableDeclaration } from '../../../lua';
+import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
 import {
   displayType,
@@ -46,6 +47,17 @@ export function standeeTable(): TableDeclaration {
         params: [self],
         results: [whole('frame')],
         call: (sprite) => sprite.frame,
+      }),
+      fn('setTint', {
+        doc: 'Multiplies its colours and its alpha by those of a colour. White, as at first, changes nothing.',
+        params: [self, colorType('tint')],
+        call: (sprite, tint) => void (sprite.tint = tint),
+      }),
+      fn('tint', {
+        doc: 'Returns its tint.',
+        params: [self],
+        results: [colorType('tint')],
+        call: (sprite) => sprite.tint,
       }),
       fn('setAnchor', {
         doc: 'Sets the point of the image that is at its position, as shares of the size. At first it is 0.5, 1: the feet.',

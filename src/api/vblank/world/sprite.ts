@@ -12,8 +12,9 @@ const self = spriteType('self');
 const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) => t.integer(name));
 const seconds = t.number('seconds');
 const FRAME_SECONDS = 0.1;
+const duration = t.number('duration').optional();
 const gridOptions = t.record({
-  duration: t.number('duration').optional(),
+  duration,
   margin: t.integer('margin').optional(),
   spacing: t.integer('spacing').optional(),
 });
@@ -24,8 +25,9 @@ const sliceType = t.record({
   pivotX: t.number('pivotX').optional(),
   pivotY: t.number('pivotY').optional(),
 });
+const frameType = t.either(t.record({ ...rectangle, duration }), t.list(t.integer));
 const animationOptions = t.record({
-  duration: t.number('duration').optional(),
+  duration,
   direction: t
     .oneOf(...DIRECTIONS)('direction')
     .optional(),
@@ -69,6 +71,28 @@ function making(services: Needs<'assets' | 'canvas' | 'files' | 'terminal'>): Fu
         const grid = { width, height, margin: options?.margin ?? 0, spacing: options?.spacing ?? 0 };
         return new Sprite(Sheet.ofGrid(image, grid, options?.duration ?? FRAME_SECONDS));
       },
+    }),
+    fn('fromRectangles', {
+      doc: 'Cuts the frames from a list of rectangles, each `{ x, y, width, height }` in that order or by those names.',
+      params: [imageType('image'), t.list(frameType)('frames'), t.record({ duration })('options').optional()],
+      results: [spriteType('sprite')],
+      call(image, frames, options) {
+        const rectangles = frames.map((frame, at) => {
+          if (Array.isArray(frame) && frame.length !== 4)
+            throw new Error(`frame ${at + 1} needs x, y, width and height`);
+          const [x, y, width, height] = Array.isArray(frame)
+            ? frame
+            : [frame.x, frame.y, frame.width, frame.height];
+          const own = Array.isArray(frame) ? undefined : frame.duration;
+          return { x, y, width, height, duration: own ?? options?.duration ?? FRAME_SECONDS };
+        });
+        return new Sprite(Sheet.ofRectangles(image, rectangles));
+      },
+    }),
+    fn('setImage', {
+      doc: "Cuts this sprite's frames from another image with the same layout, and carries on playing. nil goes back to its own.",
+      params: [self, imageType('image').optional()],
+      call: (sprite, image) => sprite.setImage(image),
     }),
     fn('clone', {
       doc: 'Makes a sprite that shares the pictures and animations, but plays by itself.',
@@ -206,7 +230,7 @@ const queries = [
     doc: "Returns the box around the visible pixels of all the animation's frames. It reads them each time.",
     params: [self],
     results: [x, y, width, height],
-    call: (sprite) => sprite.animation.bounds(),
+    call: (sprite) => sprite.animation.bounds(sprite.image),
   }),
   fn('pivot', {
     doc: "Returns the current frame's pivot from TexturePacker, in pixels, to pass to `draw`. Without one it is 0, 0.",

@@ -117,3 +117,13 @@ test("PGM files load", function()
     fails("bad.pgm: the PGM file " .. problem, Image.load, "bad.pgm")
   end
 end)
+
+test("a tint colours and fades a sprite", function()
+  local world, display, _, target = scene()
+  local sprite = world:addSprite(filled(4, 4, white), 10)
+  sprite:setPosition(20, 0, 32)
+  equal(sprite:tint(), white)
+  sprite:setTint(rgb(255, 0, 0, 128))
+  display:draw(target)
+  equal(target:pixel(50, 70), rgb(128, 79, 0))
+end)

@@ -138,3 +138,49 @@ test("text follows the transform and the clip rectangle", function()
   sheet:drawText(font, "Turned and\nclipped text", 0, 0)
   golden("text-transformed", sheet)
 end)
+
+test("a font gets its size when it is made, and anything but a size is passed over", function()
+  local sized = Font.createProportional()
+  local usual = sized:lineHeight()
+  sized:setPixelSizes(0, 32)
+  equal({ Font.createProportional(32):measure("Hello") }, { sized:measure("Hello") })
+  equal({ Font.create8x8(16):lineHeight(), (Font.createMonoSpaced(20):measure("a")) }, { 16, 12 })
+  for _, junk in ipairs({ Font, "big", true, 0, -3, 0 / 0 }) do
+    equal(Font.createProportional(junk):lineHeight(), usual)
+  end
+end)
+
+test("glyph metrics give the box that is drawn, in any style", function()
+  local font = Font.createProportional(30)
+  for _, style in ipairs({ {}, { "bold" }, { "italic" }, { "bold", "italic" } }) do
+    font:setStyle(table.unpack(style))
+    equal({ font:style() }, style)
+    local image, box = Image.createEmpty(40, 40), font:glyphMetrics("H")
+    image:drawText(font, "H", 0, 0)
+    local left, top, width, height = Sprite.new(image, 40, 40):bounds()
+    equal({ top, height, top + height }, { box.top, box.height, font:baseline() })
+    equal(box.advance, (font:measure("H")))
+    near(left, box.left, 1)
+    near(width, box.width, 1)
+  end
+  equal(font:measure("AV"), font:glyphMetrics("A").advance + font:kerning("A", "V") + font:glyphMetrics("V").advance)
+  assert(font:kerning("A", "V") < 0 and not font:glyphMetrics("語") and not Font.create8x8():glyphMetrics("語"))
+  fails("one character is expected, not 2", font.glyphMetrics, font, "ab")
+end)
+
+test("styles draw", function()
+  local image, hard = Image.createEmpty(480, 200), Font.createProportional(13)
+  image:clear(Color.new(20, 24, 40))
+  hard:setSmooth(false)
+  local styles = { {}, { "bold" }, { "italic" }, { "underline" }, { "bold", "italic", "underline", "strikethrough" } }
+  for row, style in ipairs(styles) do
+    local x = 4
+    for _, font in ipairs({ Font.createProportional(30), Font.createMonoSpaced(14), hard, Font.create8x8(16) }) do
+      font:setStyle(table.unpack(style))
+      font:setPalette(Palette.new(1))
+      image:drawText(font, "Big #FFC040fjord", x, row * 38 - 6 - font:baseline())
+      x = x + font:measure("Big fjord") + 8
+    end
+  end
+  golden("text-styles", image)
+end)
