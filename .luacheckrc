@@ -5,7 +5,7 @@ globals = { "Engine" }
 read_globals = { "screen", "Image", "Color", "Font", "Palette", "Effect", "Gu", "Gum", "loadlib", "Controls", "Timer", "System",
   "Sound", "Voice", "SoundSystem", "Music", "Mml", "Mp3", "Ogg", "Wav", "At3", "Mp3me", "Oggme", "Aa3me",
   "Keyboard", "Mouse", "Gamepad", "Sprite", "Tilemap", "Shader",
-  "Mode7", "Physics", "Json", "Config", "Wlan", "Socket", "Model" }
+  "Mode7", "Physics", "Physics2D", "Json", "Config", "Wlan", "Socket", "Model" }
 
 -- Defined by tests/support/harness.lua.
 files["tests"] = { read_globals = { "test", "equal", "near", "fails", "golden", "writeFile", "readFile" } }

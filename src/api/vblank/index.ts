@@ -14,6 +14,7 @@ import { mode7Tables } from './mode7/mode7';
 import { modelTables } from './models/model';
 import { physicsTables } from './physics/physics';
 import { soundTables } from './sound';
+import { physics2dTables } from './physics2d/physics2d';
 import { spriteTable } from './world/sprite';
 import { tilemapTable } from './world/tilemap';
 
@@ -34,6 +35,7 @@ export function vblankTables(services: Services): TableDeclaration[] {
     tilemapTable(services),
     ...mode7Tables(),
     ...physicsTables(services),
+    ...physics2dTables(services),
     ...modelTables(services),
     jsonTable(services),
     configTable(services),

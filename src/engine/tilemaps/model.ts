@@ -1,5 +1,5 @@
 // What a map holds, whichever file it came from.
-import type { Rectangle, Size } from '../../base/geometry';
+import type { Point, Rectangle, Size } from '../../base/geometry';
 import { WHITE } from '../images/color';
 import type { Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
@@ -21,10 +21,7 @@ export const MAX_TILESETS = 256;
 export const MAX_TILES = 2 ** 20;
 
 export type Properties = Record<string, Json>;
-export interface Point {
-  x: number;
-  y: number;
-}
+export type { Point };
 
 export const SHAPES = [
   'rectangle',

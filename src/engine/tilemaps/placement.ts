@@ -55,7 +55,10 @@ export const placeInCell = (
 const ELLIPSE_CORNERS = 24;
 
 /** The corners of a shape before its angle, counted from its x, y. A curve is cut into short sides. */
-export function outlineOf({ shape, width, height, points }: MapObject): Point[] | undefined {
+export function outlineOf(
+  object: Pick<MapObject, 'shape' | 'width' | 'height' | 'points'>,
+): Point[] | undefined {
+  const { shape, width, height, points } = object;
   if (shape === 'rectangle')
     return [0, 1, 3, 2].map((corner) => ({ x: (corner & 1) * width, y: (corner >> 1) * height }));
   if (shape !== 'ellipse' && shape !== 'capsule') return points;

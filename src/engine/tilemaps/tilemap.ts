@@ -23,15 +23,18 @@ export class Tilemap {
   time = 0;
   /** How far any tile may reach beyond its cell, in pixels. */
   overhang = 0;
+  /** Counts the changes to what may collide. */
+  revision = 0;
   private solids!: Uint8Array;
   private solidTiles!: Uint8Array;
   private readonly scriptedAnimations = new Map<number, Timeline<number>>();
+  private readonly scriptedShapes = new Map<number, MapObject[]>();
 
   constructor(data: MapData) {
     this.adopt(data);
   }
 
-  /** Also takes a reloaded map, which keeps its time and the script's tile animations. */
+  /** Also takes a reloaded map, which keeps its time and the script's tile animations and shapes. */
   adopt(data: MapData): void {
     reserveMemory(data.width * data.height);
     this.data = data;
@@ -57,6 +60,9 @@ export class Tilemap {
       const tile = data.tiles[number];
       if (tile && animation.frames.every((frame) => data.tiles[frame])) tile.animation = animation;
     }
+    for (const [number, shapes] of this.scriptedShapes)
+      if (data.tiles[number]) this.setShapes(number, shapes);
+    this.revision++;
   }
 
   update(seconds: number): void {
@@ -109,6 +115,12 @@ export class Tilemap {
     this.scriptedAnimations.set(number, animation);
   }
 
+  setShapes(number: number, shapes: MapObject[]): void {
+    this.tile(number).shapes = shapes;
+    this.scriptedShapes.set(number, shapes);
+    this.revision++;
+  }
+
   contains(x: number, y: number, grid: Layout = this.data): boolean {
     return x >= 0 && y >= 0 && x < grid.width && y < grid.height;
   }
@@ -144,7 +156,9 @@ export class Tilemap {
     if (number !== 0) this.tile(number);
     const { grid, stacks } = this.layer(layer);
     const [cells, at] = [this.cellsOf(layer), this.indexOf(x, y, grid)];
-    cells[at] = number && number | flags;
+    const cell = number && number | flags;
+    if (cell !== cells[at] || stacks?.has(at)) this.revision++;
+    cells[at] = cell;
     stacks?.delete(at);
   }
 
@@ -190,7 +204,14 @@ export class Tilemap {
 
   /** Undefined leaves it to the cell's tiles. */
   setSolid(x: number, y: number, solid: boolean | undefined): void {
+    if (solid !== this.forcedSolid(x, y)) this.revision++;
     this.solids[this.indexOf(x, y)] = solid === undefined ? AS_ITS_TILES : solid ? SOLID : OPEN;
+  }
+
+  /** What `setSolid` or the map's file says of a cell, whatever its tiles. */
+  forcedSolid(x: number, y: number): boolean | undefined {
+    const state = this.solids[this.indexOf(x, y)];
+    return state === AS_ITS_TILES ? undefined : state === SOLID;
   }
 
   /** The index in a layer's own grid that lies under the middle of one of the map's cells. */

@@ -8,7 +8,7 @@ import type { TValue } from '../fengari/types';
 import { LuaTable } from '../values/table';
 import { isFunction, type LuaObject, Tag, Userdata, type Value } from '../values/value';
 import { fileVariableOf } from './file-variables';
-import { type Entries, entriesOf, entryOf, keysOf, setEntry, Survey } from './survey';
+import { type Entries, entriesOf, entryOf, keysOf, setEntry, Survey, valuesHeldBy } from './survey';
 
 /** How to treat the engine's objects, which cannot be looked into. */
 export interface ObjectPolicy {
@@ -139,8 +139,10 @@ export class Merge {
       if (!this.replacements.has(old)) this.replacements.set(old, fresh);
       return live === old ? fresh : live;
     }
-    if (!this.replacements.has(fresh) && fresh !== old && this.isCounterpart(old, fresh))
+    if (!this.replacements.has(fresh) && fresh !== old && this.isCounterpart(old, fresh)) {
       this.replacements.set(fresh, old);
+      if (valuesHeldBy(old)) this.resolve(valuesHeldBy(old), valuesHeldBy(old), valuesHeldBy(fresh));
+    }
     return Object.is(this.replacements.get(fresh) ?? fresh, old) ? live : fresh;
   }
 

@@ -1,7 +1,7 @@
 import { box, unbox } from '../fengari/box';
 import type { LClosure, TValue } from '../fengari/types';
 import { LuaTable } from '../values/table';
-import { type LuaObject, Tag, type Value } from '../values/value';
+import { type LuaObject, Tag, Userdata, type Value } from '../values/value';
 
 /** A table's entries at one moment. Its metatable is among them, under this key. */
 export type Entries = Map<Value, Value>;
@@ -23,6 +23,10 @@ export function setEntry(table: LuaTable, key: Value, value: Value): void {
 export const keysOf = (...all: (Entries | undefined)[]): Set<Value> =>
   new Set(all.flatMap((entries) => [...(entries?.keys() ?? [])]));
 
+/** An engine object that holds on to Lua's values, such as callbacks, keeps them in a table called `luaValues`. */
+export const valuesHeldBy = (value: Value): LuaTable | undefined =>
+  value instanceof Userdata ? (value.content as { luaValues?: LuaTable } | null)?.luaValues : undefined;
+
 /** Everything that can be reached from some values, other than through a coroutine, with what it held then. */
 export class Survey {
   readonly tables = new Map<LuaTable, Entries>();
@@ -43,7 +47,7 @@ export class Survey {
       } else if (object.tag === Tag.luaFunction) {
         this.closures.push(object as LClosure);
         for (const cell of (object as LClosure).upvals) add(this.cells.set(cell, unbox(cell)).get(cell));
-      }
+      } else add(valuesHeldBy(object));
     }
   }
 

@@ -35,6 +35,7 @@ const UNUSED: Partial<Record<string, RegExp>> = {
   '@cornerstonejs/codec-libjpeg-turbo-8bit': /^dist\/(?!libjpegturbowasm_decode\.)/,
   'dejavu-fonts-ttf': /^(?!package\.json$|LICENSE$|ttf(\/DejaVuSans(Mono)?\.ttf)?$)/,
   koffi: /^(lib|vendor|cnoke\.cjs)$/,
+  planck: /^(?!package\.json$|LICENSE\.txt$|dist(\/planck\.js)?$)/,
   fflate: /^(esm|umd)$/,
   'node-web-audio-api': new RegExp(`^node-web-audio-api\\.(?!${PLATFORM}\\b).*\\.node$`),
 };

@@ -8,6 +8,7 @@ import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, sheetMap, TILE_BITS } from '../../../eng
 import { Tilemap } from '../../../engine/tilemaps/tilemap';
 import { imageType } from '../../psp/graphics/image';
 import { placement } from '../drawing/image-draw';
+import { tilemapSolids } from './tilemap-solids';
 import { tilemapQueries } from './tilemap-queries';
 import {
   cellType,
@@ -41,7 +42,14 @@ export function tilemapTable(services: Needs<'assets' | 'canvas' | 'files' | 'te
     name: 'Tilemap',
     doc: 'Layers of tiles, from Tiled, LDtk or AshEdit. Cells count from 0, layers and tiles from 1, and tile 0 is none.',
     instances: tilemapType,
-    functions: [...making(services), ...drawing(services), ...cells, ...layers, ...tilemapQueries],
+    functions: [
+      ...making(services),
+      ...drawing(services),
+      ...cells,
+      ...layers,
+      ...tilemapQueries,
+      ...tilemapSolids,
+    ],
   };
 }
 

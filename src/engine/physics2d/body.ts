@@ -1,0 +1,155 @@
+import { reserveMemory } from '../../base/memory';
+import type { Planck } from './box2d';
+import type { Contact } from './contact';
+import type { Fixture } from './fixture';
+import type { Joint } from './joint';
+import type { Pair, Scale } from './scale';
+import type { World } from './world';
+
+export const BODY_TYPES = ['static', 'dynamic', 'kinematic'] as const;
+export type BodyType = (typeof BODY_TYPES)[number];
+
+const MAX_BODIES = 16_384;
+const BYTES_PER_BODY = 2048;
+
+/** `x` and `y` are the centre of mass in the body's own pixels, and the inertia is about the body's origin. */
+export type MassData = Record<'x' | 'y' | 'mass' | 'inertia', number>;
+
+/** A rigid body. What has no unit and is safe at any time, such as `setBullet`, is left to `native`. */
+export class Body {
+  /** Oldest first. */
+  readonly fixtures = new Set<Fixture>();
+  readonly joints = new Set<Joint>();
+  protected readonly scale: Scale;
+  private readonly body: Planck.Body;
+
+  constructor(
+    readonly world: World,
+    type: BodyType,
+    x = 0,
+    y = 0,
+  ) {
+    world.checkUnlocked();
+    if (world.bodies.size === MAX_BODIES) throw new Error(`a world has at most ${MAX_BODIES} bodies`);
+    reserveMemory(BYTES_PER_BODY);
+    this.scale = world.scale;
+    this.body = world.native.createBody({ type, position: this.scale.toMeters(x, y), userData: this });
+    world.bodies.add(this);
+  }
+
+  get isRemoved(): boolean {
+    return !this.world.bodies.has(this);
+  }
+
+  get native(): Planck.Body {
+    if (this.isRemoved) throw new Error('this body has been removed');
+    return this.body;
+  }
+
+  /** `native`, for what must not happen during a step. */
+  get unlocked(): Planck.Body {
+    this.world.checkUnlocked();
+    return this.native;
+  }
+
+  position(): Pair {
+    return this.scale.toPixels(this.native.getPosition());
+  }
+
+  /** Neither wakes the body nor wraps its angle, on which its joints depend. planck does both. */
+  setTransform(x: number, y: number, angle: number): void {
+    const body = this.unlocked as Planck.Body & { m_sweep: Planck.Sweep; m_awakeFlag: boolean };
+    const wasAwake = body.isAwake();
+    body.setTransform(this.scale.toMeters(x, y), angle);
+    body.m_sweep.a = body.m_sweep.a0 = angle;
+    body.m_awakeFlag = wasAwake;
+  }
+
+  velocity(): Pair {
+    return this.scale.toPixels(this.native.getLinearVelocity());
+  }
+
+  setVelocity(x: number, y: number): void {
+    this.native.setLinearVelocity(this.scale.toMeters(x, y));
+  }
+
+  /** Of the body's point that is now at x, y in the world. */
+  velocityAt(x: number, y: number): Pair {
+    return this.scale.toPixels(this.native.getLinearVelocityFromWorldPoint(this.scale.toMeters(x, y)));
+  }
+
+  toWorld(x: number, y: number): Pair {
+    return this.scale.toPixels(this.native.getWorldPoint(this.scale.toMeters(x, y)));
+  }
+
+  toLocal(x: number, y: number): Pair {
+    return this.scale.toPixels(this.native.getLocalPoint(this.scale.toMeters(x, y)));
+  }
+
+  /** In the world. */
+  centerOfMass(): Pair {
+    return this.scale.toPixels(this.native.getWorldCenter());
+  }
+
+  applyForce(x: number, y: number, at = this.centerOfMass(), wakes = true): void {
+    this.native.applyForce(this.scale.toMeters(x, y), this.scale.toMeters(...at), wakes);
+  }
+
+  applyImpulse(x: number, y: number, at = this.centerOfMass(), wakes = true): void {
+    this.native.applyLinearImpulse(this.scale.toMeters(x, y), this.scale.toMeters(...at), wakes);
+  }
+
+  applyTorque(torque: number, wakes = true): void {
+    this.native.applyTorque(torque / this.scale.squareMeter, wakes);
+  }
+
+  applyAngularImpulse(impulse: number, wakes = true): void {
+    this.native.applyAngularImpulse(impulse / this.scale.squareMeter, wakes);
+  }
+
+  massData(): MassData {
+    const { native, scale } = this;
+    const [x, y] = scale.toPixels(native.getLocalCenter());
+    return { x, y, mass: native.getMass(), inertia: native.getInertia() * scale.squareMeter };
+  }
+
+  setMassData({ x, y, mass, inertia }: MassData): void {
+    const { unlocked, scale } = this;
+    if (inertia > 0 && !unlocked.isFixedRotation() && inertia <= mass * (x * x + y * y))
+      throw new Error('the inertia is too small for this mass and centre');
+    unlocked.setMassData({ mass, center: scale.toMeters(x, y), I: inertia / scale.squareMeter });
+  }
+
+  setType(type: BodyType): void {
+    const { native } = this;
+    this.world.change(() => native.setType(type));
+  }
+
+  /** An inactive body keeps its place, but neither moves nor collides. */
+  setActive(isActive: boolean): void {
+    const { native } = this;
+    this.world.change(() => native.setActive(isActive));
+  }
+
+  /** Those whose bounding boxes overlap, newest first. They need not touch. */
+  contacts(): Contact[] {
+    const contacts: Contact[] = [];
+    for (let edge = this.native.getContactList(); edge; edge = edge.next)
+      contacts.push(this.world.contactOf(edge.contact));
+    return contacts;
+  }
+
+  /** With its fixtures and joints. During a step this waits for the end, and a second time it does nothing. */
+  remove(): void {
+    const { world } = this;
+    world.whenUnlocked(() => {
+      if (this.isRemoved) return;
+      for (const joint of this.joints) joint.remove();
+      world.change(() => {
+        world.native.destroyBody(this.body);
+        this.fixtures.clear();
+        world.bodies.delete(this);
+      });
+    });
+  }
+}

@@ -1,0 +1,185 @@
+// A Box2D world that a script cannot break. Box2D calls back in the middle of its work, when its lists must not
+// change. So while the world is locked, a removal waits and any other such change is an error; and what a callback
+// throws is held back until Box2D has finished.
+import { OutOfMemory, reserveMemory } from '../../base/memory';
+import type { Body } from './body';
+import { box2d, type Planck, type Simulation } from './box2d';
+import { Contact } from './contact';
+import type { Fixture } from './fixture';
+import type { Joint } from './joint';
+import type { Pair, Scale } from './scale';
+
+const BYTES_PER_WORLD = 8192;
+const BYTES_PER_CONTACT = 4096;
+const MAX_CONTACTS = 65_536;
+const TOO_EXTREME = 'its forces are too extreme';
+
+/** Called while the world is locked. */
+export interface Callbacks {
+  /** Asked when two fixtures come near each other, if their filters let them collide. */
+  shouldCollide?: (a: Fixture, b: Fixture) => boolean;
+  beginContact?: (contact: Contact) => void;
+  /** Also called when a fixture that touches another is removed. */
+  endContact?: (contact: Contact) => void;
+  preSolve?: (contact: Contact) => void;
+  postSolve?: (contact: Contact) => void;
+}
+
+/** planck's worlds share their scratch space, so one cannot step within another's step. */
+let isAnyStepping = false;
+
+export class World {
+  callbacks: Callbacks = {};
+  /** Oldest first. */
+  readonly bodies = new Set<Body>();
+  readonly joints = new Set<Joint>();
+  /** What a joint holds on to when it has one body. */
+  readonly ground: Planck.Body;
+  isLocked = false;
+  private readonly simulation: Simulation;
+  private readonly wrappers = new Map<Planck.Contact, Contact>();
+  private deferred: (() => void)[] = [];
+  private isFinishing = false;
+  private failure: { thrown: unknown } | undefined;
+  /** Why the world can no longer be used. */
+  private ending: string | undefined;
+
+  constructor(
+    readonly scale: Scale,
+    gravityX: number,
+    gravityY: number,
+  ) {
+    reserveMemory(BYTES_PER_WORLD);
+    const { World } = box2d();
+    const simulation = new World({ gravity: scale.toMeters(gravityX, gravityY) }) as Simulation;
+    this.simulation = simulation;
+    this.ground = simulation.createBody();
+
+    for (const name of ['beginContact', 'endContact', 'preSolve', 'postSolve'] as const)
+      simulation[name] = (contact) => {
+        const callback = this.callbacks[name];
+        if (callback) this.callBack(() => callback(this.contactOf(contact)));
+      };
+    const createContact = simulation.createContact.bind(simulation);
+    simulation.createContact = (a, b) => {
+      const count = simulation.getContactCount();
+      if (count === MAX_CONTACTS) throw new RangeError(`more than ${MAX_CONTACTS} pairs of shapes overlap`);
+      createContact(a, b);
+      reserveMemory((simulation.getContactCount() - count) * BYTES_PER_CONTACT);
+    };
+    const destroyContact = simulation.destroyContact.bind(simulation);
+    simulation.destroyContact = (contact) => {
+      destroyContact(contact);
+      // planck will use the same object for another pair.
+      this.wrappers.get(contact)?.expire();
+      this.wrappers.delete(contact);
+    };
+  }
+
+  get native(): Simulation {
+    if (this.ending) throw new Error(this.ending);
+    return this.simulation;
+  }
+
+  get isDestroyed(): boolean {
+    return this.ending !== undefined;
+  }
+
+  gravity(): Pair {
+    return this.scale.toPixels(this.native.getGravity());
+  }
+
+  setGravity(x: number, y: number): void {
+    this.native.setGravity(this.scale.toMeters(x, y));
+  }
+
+  shiftOrigin(x: number, y: number): void {
+    this.checkUnlocked();
+    this.native.shiftOrigin(this.scale.toMeters(x, y));
+  }
+
+  step(seconds: number, velocityIterations = 8, positionIterations = 3): void {
+    if (isAnyStepping) throw new Error('a world cannot be updated from a contact callback');
+    this.change(() => {
+      isAnyStepping = true;
+      try {
+        this.simulation.step(seconds, velocityIterations, positionIterations);
+        for (let body = this.simulation.getBodyList(); body; body = body.getNext())
+          if (!Number.isFinite(body.getPosition().x + body.getPosition().y))
+            throw new RangeError(TOO_EXTREME);
+      } finally {
+        isAnyStepping = false;
+      }
+    });
+  }
+
+  /** Those whose bounding boxes overlap, newest first. They need not touch. */
+  contacts(): Contact[] {
+    const contacts: Contact[] = [];
+    for (let contact = this.native.getContactList(); contact; contact = contact.getNext())
+      contacts.push(this.contactOf(contact));
+    return contacts;
+  }
+
+  contactOf(native: Planck.Contact): Contact {
+    let contact = this.wrappers.get(native);
+    if (!contact) this.wrappers.set(native, (contact = new Contact(this.scale, native)));
+    return contact;
+  }
+
+  shouldCollide(a: Fixture, b: Fixture): boolean {
+    const { shouldCollide } = this.callbacks;
+    return !shouldCollide || (this.callBack(() => shouldCollide(a, b)) ?? true);
+  }
+
+  destroy(): void {
+    this.whenUnlocked(() => {
+      this.callbacks = {};
+      for (const body of this.bodies) body.remove();
+      this.ending = 'this world has been destroyed';
+    });
+  }
+
+  checkUnlocked(): void {
+    if (this.ending) throw new Error(this.ending);
+    if (this.isLocked) throw new Error('this cannot be done in the middle of a step: do it after the update');
+  }
+
+  whenUnlocked(action: () => void): void {
+    if (this.isLocked) this.deferred.push(action);
+    else if (!this.ending) action();
+  }
+
+  /** Runs something of Box2D's that may call back. */
+  change(action: () => void): void {
+    this.checkUnlocked();
+    this.isLocked = true;
+    try {
+      action();
+    } catch (thrown) {
+      // Box2D was cut short, so its state cannot be trusted. It trips over numbers that have overflowed.
+      const isExhausted = thrown instanceof RangeError || thrown instanceof OutOfMemory;
+      this.ending = `this world has broken down: ${isExhausted ? thrown.message : TOO_EXTREME}`;
+      throw new Error(this.ending, { cause: thrown });
+    } finally {
+      this.isLocked = false;
+    }
+    if (this.isFinishing) return;
+    this.isFinishing = true;
+    // A removal may call back, and so add to the list.
+    for (const waiting of this.deferred) if (!this.ending) waiting();
+    const { failure } = this;
+    [this.deferred, this.failure, this.isFinishing] = [[], undefined, false];
+    if (failure) throw failure.thrown;
+  }
+
+  /** After one has failed the others are skipped, as Lua cannot be called while its error is on the way. */
+  private callBack<T>(callback: () => T): T | undefined {
+    try {
+      return this.failure ? undefined : callback();
+    } catch (thrown) {
+      this.failure = { thrown };
+      return undefined;
+    }
+  }
+}
