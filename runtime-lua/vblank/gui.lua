@@ -1,6 +1,8 @@
 -- Menus and dialogs: a stack of screens, each a tree of widgets, worked by the pad, the keyboard and the mouse.
+local controls = require "vblank.gui.controls"
 local input = require "vblank.gui.input"
 local layout = require "vblank.gui.layout"
+local scrolling = require "vblank.gui.scrolling"
 local theme = require "vblank.gui.theme"
 local transitions = require "vblank.gui.transitions"
 local widgets = require "vblank.gui.widgets"
@@ -22,6 +24,8 @@ local gui = {
 ---@field root gui.Widget
 ---@field focus? gui.Widget
 ---@field held? gui.Widget Where the mouse button went down
+---@field revealed? gui.Widget The focus that was last scrolled to
+---@field height? number Of the root, when that was
 ---@field shown number From 0, hidden, to 1, in place
 ---@field isNew boolean
 
@@ -34,7 +38,7 @@ local leaving = {}
 ---@param options table
 ---@return gui.Widget
 function gui.menu(options)
-  local menu = { width = 200, centerX = true, centerY = true }
+  local menu = { width = 200, centerX = true, centerY = true, scrolls = true }
   for key, value in pairs(options) do menu[key] = value end
   for index, row in ipairs(options) do
     if not getmetatable(row) then menu[index] = gui.button { text = row[1], onPress = row[2] } end
@@ -43,6 +47,26 @@ function gui.menu(options)
     table.insert(menu, 1, gui.label { text = menu.title, align = "center", color = theme.accent, marginBottom = 4 })
   end
   return gui.panel(menu)
+end
+
+---A menu in which the player rebinds actions, and which saves the choice.
+---@param options? table As for `gui.menu`. The rows are actions, or `{ action, text }`: all of them, unless given
+---@return gui.Widget
+function gui.controlsMenu(options)
+  return gui.menu(controls(options or {}, gui.pop))
+end
+
+---Lays a screen out, and scrolls to its focus if that has moved.
+---@param entry gui.Screen
+---@param target Image
+local function place(entry, target)
+  local root, focus = entry.root, entry.focus
+  layout.root(root, target:width(), target:height())
+  if focus and (focus ~= entry.revealed or root.h ~= entry.height) then
+    local all = input.focusable(root)
+    scrolling.reveal(root, focus, focus == all[1] and -1 or focus == all[#all] and 1 or 0)
+  end
+  entry.revealed, entry.height = focus, root.h
 end
 
 ---Opens a screen over the others.
@@ -55,6 +79,7 @@ function gui.push(root)
   end
   layout.root(root, screen:width(), screen:height())
   stack[#stack + 1] = { root = root, focus = input.focusable(root)[1], shown = 0, isNew = true }
+  place(stack[#stack], screen)
   return root
 end
 
@@ -96,6 +121,10 @@ function gui.update(dt)
   local top = stack[#stack]
   if not top then return false end
   top.shown = math.min(top.shown + step, 1)
+  if top.focus and top.focus.grab then
+    top.focus:grab(dt)
+    return true
+  end
   -- The press that opened a screen must not also work it.
   local events = top.isNew and {} or input.events(top)
   top.isNew = false
@@ -106,17 +135,20 @@ function gui.update(dt)
   return true
 end
 
-local function drawWidget(widget, target, focus)
+local function drawWidget(widget, target, entry)
   if widget.hidden then return end
-  if widget.draw then widget:draw(target, widget == focus) end
-  for _, child in ipairs(widget) do drawWidget(child, target, focus) end
+  if widget.draw then widget:draw(target, widget == entry.focus) end
+  if (widget.maxScroll or 0) > 0 then
+    return scrolling.draw(widget, target, entry.shown < 1, function(child) drawWidget(child, target, entry) end)
+  end
+  for _, child in ipairs(widget) do drawWidget(child, target, entry) end
 end
 
 local function drawScreen(entry, target, transition)
-  layout.root(entry.root, target:width(), target:height())
+  place(entry, target)
   target:push()
   if entry.shown < 1 then transitions[transition](target, 1 - (1 - entry.shown) ^ 2, entry.root) end
-  drawWidget(entry.root, target, entry.focus)
+  drawWidget(entry.root, target, entry)
   target:pop()
 end
 

@@ -48,13 +48,13 @@ export class Display {
   }
 
   /** Says whether the size is a new one. */
-  resize({ width, height }: Size): boolean {
+  resize({ width, height }: Size, followsWindow = false): boolean {
     const { drawn, shown } = this.screen;
     if (width === drawn.width && height === drawn.height) return false;
     checkSize(width, height);
     reserveMemory(width * height * BYTES_PER_SCREEN_PIXEL);
     for (const buffer of [drawn, shown]) buffer.reshape(width, height);
-    this.output.resize({ width, height });
+    this.output.resize({ width, height }, followsWindow);
     return true;
   }
 

@@ -12,6 +12,8 @@ import { decodeTextFile } from '../base/encoding';
 import { isJsonObject, type Json, parseJson } from '../engine/documents/json';
 import type { Size } from '../base/geometry';
 import type { Volume } from '../engine/files/volume';
+import { RESIZE_MODES, type ResizeMode } from './screen-fit';
+import { didYouMean, nearest } from '../base/spelling';
 
 const FILE_NAME = 'engine.json';
 
@@ -21,6 +23,7 @@ export interface GameConfig {
   title?: string;
   width?: number;
   height?: number;
+  resize?: ResizeMode;
   logicRate?: number;
   /** Replaces the keys of the pad's controls that it names. */
   keys?: KeyMap;
@@ -69,6 +72,7 @@ const READERS: { [Key in keyof Required<GameConfig>]: (value: Json) => GameConfi
   },
   width: (value) => numberUpTo('width', value, MAX_SIDE, 'whole number'),
   height: (value) => numberUpTo('height', value, MAX_SIDE, 'whole number'),
+  resize: (value) => oneOf('resize', value, RESIZE_MODES),
   logicRate: (value) => numberUpTo('logicRate', value, MAX_LOGIC_RATE, 'number'),
   keys: readKeys,
   player: (value) => oneOf('player', value, PLAYERS),
@@ -93,7 +97,10 @@ export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void)
   const config: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(fields)) {
     if (Object.hasOwn(READERS, key)) config[key] = READERS[key as keyof GameConfig](value);
-    else if (key !== '$schema') warn(`${FILE_NAME}: "${key}" is no setting, and is ignored`);
+    else if (key !== '$schema')
+      warn(
+        `${FILE_NAME}: "${key}" is no setting, and is ignored${didYouMean(nearest(key, Object.keys(READERS)))}`,
+      );
   }
   return config;
 }

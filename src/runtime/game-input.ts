@@ -1,5 +1,6 @@
 import type { Task } from '../base/task';
-import { Devices } from '../engine/input/devices';
+import type { Actions } from '../engine/input/actions';
+import { type DeviceOwner, Devices } from '../engine/input/devices';
 import { type Button, BUTTON_MASKS, type InputEvent } from '../engine/input/events';
 import { GamepadMix } from '../engine/input/gamepad-mix';
 import { DEFAULT_KEY_MAP, type KeyMap } from '../engine/input/key-map';
@@ -19,13 +20,23 @@ export class GameInput {
   intercept: ((event: InputEvent) => boolean) | undefined = undefined;
   /** The callback loop does the pacing, so reading the pad need not. */
   isInLoop = false;
-  private readonly state = new Devices(DEFAULT_KEY_MAP);
+  private readonly state: Devices;
   private readonly gamepadMix = new GamepadMix();
   private readingsInStep = 0;
   private hasReadDevices = false;
   private readonly lastStep = { frame: -1, waits: -1 };
 
-  constructor(private readonly clock: Clock) {}
+  constructor(
+    private readonly clock: Clock,
+    owner: DeviceOwner,
+  ) {
+    this.state = new Devices(DEFAULT_KEY_MAP, owner);
+  }
+
+  /** To be changed. They are read through `devices`. */
+  get actions(): Actions {
+    return this.state.actions;
+  }
 
   /** Whether the game can see keys, rather than only the pad. */
   get readsDevices(): boolean {

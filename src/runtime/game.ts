@@ -25,6 +25,7 @@ import { Tuning } from './panel/tuning';
 import type { Platform } from './platform';
 import { Player } from './player';
 import { profileGame } from './profile-game';
+import { ScreenFit } from './screen-fit';
 import { ScriptedInput, asInput } from './scripted-input';
 import type { Services } from './services';
 import type { GameSetup } from './setup';
@@ -54,7 +55,11 @@ export class Game {
     const lifecycle = new Lifecycle(setup, platform.session, clock);
     const overlays = new Overlays(clock);
     const display = new Display(platform.display, clock, overlays, configuredSize(setup.config));
-    const input = new GameInput(clock);
+    const screenFit = new ScreenFit(display, configuredSize(setup.config), setup.config.resize);
+    const input = new GameInput(clock, {
+      followWindow: (window) => screenFit.followWindow(window),
+      warn: (text) => terminal.warnOnce(text),
+    });
     const player = new Player(files, setup.config.player, setup.script);
     // As under `| head`: a headless run has no other audience.
     const terminal = new Terminal(platform.terminal, () => setup.headless && lifecycle.exit(0));
@@ -72,6 +77,7 @@ export class Game {
       player,
       random: new Random(setup.seed),
       screen: display.screen,
+      screenFit,
       setup,
       sound: new GameSound(
         files,
@@ -139,7 +145,12 @@ export class Game {
 
   private takeInput(): void {
     const { clock, input, lifecycle, platform } = this.services;
-    const events = [...this.scripted.due(clock.frame), ...platform.input.events()];
+    // A replay has the focus and the size of the window that it was recorded in.
+    const isReplay = this.services.setup.isPaced && !this.scripted.isOver;
+    const live = [...platform.input.events()].filter(
+      ({ type }) => !isReplay || (type !== 'focus' && type !== 'window'),
+    );
+    const events = [...this.scripted.due(clock.frame), ...live];
     platform.input.record?.(clock.frame, events.map(asInput));
     for (const event of events) {
       if (event.type === 'reload') lifecycle.requestReload();

@@ -45,8 +45,8 @@ export interface Storage {
 }
 
 export interface DisplayOutput {
-  /** Frames have this size from now on. */
-  resize(size: Size): void;
+  /** Frames have this size from now on. The window may follow it, unless it follows the window. */
+  resize(size: Size, followsWindow?: boolean): void;
   show(pixels: Uint32Array): void;
   /** Absent where nobody sees the game. */
   readonly window?: WindowControls;

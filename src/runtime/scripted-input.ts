@@ -20,6 +20,10 @@ export class ScriptedInput {
 
   constructor(private events: readonly ScriptedEvent[]) {}
 
+  get isOver(): boolean {
+    return this.taken >= this.events.length;
+  }
+
   add(events: readonly ScriptedEvent[]): void {
     this.events = [...this.events.slice(this.taken), ...events].sort(byFrame);
     this.taken = 0;

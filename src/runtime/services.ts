@@ -13,6 +13,7 @@ import type { Overlays } from './overlays';
 import type { Tuning } from './panel/tuning';
 import type { Platform } from './platform';
 import type { Player } from './player';
+import type { ScreenFit } from './screen-fit';
 import type { GameSetup } from './setup';
 import type { GameSound } from './sound/game-sound';
 import type { Terminal } from './terminal';
@@ -32,6 +33,7 @@ export interface Services {
   readonly player: Player;
   readonly random: Random;
   readonly screen: Screen;
+  readonly screenFit: ScreenFit;
   readonly setup: GameSetup;
   readonly sound: GameSound;
   readonly terminal: Terminal;

@@ -118,3 +118,32 @@ test("every widget, and a screen on its way in", function()
   gui.draw(image)
   golden("gui-widgets", image)
 end)
+
+test("a tall menu scrolls to its focus, and by the wheel", function()
+  local rows, picture = { title = "Tall" }, Image.createEmpty(480, 272)
+  for index = 1, 20 do rows[index] = { "Row " .. index } end
+  local menu = open(gui.menu(rows))
+  equal({ menu.y, menu.h, menu[1].y }, { 0, 272, 10 })
+  for _ = 1, 40 do
+    press("down")
+    gui.draw(picture)
+    equal({ gui.focus().y >= 10, gui.focus().y + gui.focus().h <= 262 }, { true, true })
+  end
+  equal({ gui.focus().text, menu.scrollY }, { "Row 1", 0 })
+  step { type = "wheel", dx = 0, dy = -1.5 }
+  picture:clear(Color.new(0, 0, 0))
+  gui.draw(picture)
+  golden("gui-scrolled", picture)
+  mouse("move", 240, 30)
+  equal({ gui.focus().text, menu.scrollY }, { "Row 2", 36 })
+  mouse("move", 240, 268)
+  equal(gui.focus().text, "Row 2")
+end)
+
+test("a long text above the only button can be read", function()
+  local menu = open(gui.menu { gui.label { text = ("word "):rep(200) }, { "OK" } })
+  equal(menu.scrollY, menu.maxScroll)
+  for _ = 1, 30 do press("up") end
+  gui.draw(Image.createEmpty(480, 272))
+  equal({ menu.scrollY, menu[1].y }, { 0, 10 })
+end)

@@ -1,4 +1,5 @@
 -- Turns the engine's events into moves of the focus and calls of a widget's `event`.
+local scrolling = require "vblank.gui.scrolling"
 local theme = require "vblank.gui.theme"
 
 local input = {}
@@ -6,6 +7,7 @@ local input = {}
 local DIRECTIONS = { left = { -1, 0 }, right = { 1, 0 }, up = { 0, -1 }, down = { 0, 1 } }
 local NEIGHBOURS = { left = "focusLeft", right = "focusRight", up = "focusUp", down = "focusDown" }
 local BUTTONS = { cross = "accept", start = "accept", circle = "back" }
+local SCROLL_STEP = 24
 local KEYS = { space = "accept", enter = "accept", escape = "back", tab = "next" }
 
 ---@param name "move"|"accept"|"change"|"back"
@@ -73,9 +75,10 @@ local function moveFocus(entry, widget)
   input.sound("move")
 end
 
-local function widgetAt(candidates, x, y)
+local function widgetAt(root, candidates, x, y)
   for index = #candidates, 1, -1 do
-    if candidates[index]:contains(x, y) then return candidates[index] end
+    local widget = candidates[index]
+    if widget:contains(x, y) and scrolling.shows(root, widget, y) then return widget end
   end
 end
 
@@ -90,8 +93,10 @@ local function send(widget, event)
 end
 
 local function handleMouse(entry, event, candidates)
-  local under, held = widgetAt(candidates, event.x, event.y), entry.held
+  local under, held = widgetAt(entry.root, candidates, event.x, event.y), entry.held
   if not held then moveFocus(entry, under) end
+  -- Scrolling to a row would move it from under the pointer.
+  if under == entry.focus then entry.revealed = under end
   send(held or under, event)
   if event.button ~= "left" then return end
   entry.held = event.type == "mousedown" and under or nil
@@ -117,8 +122,13 @@ function input.handle(entry, event)
     root.onBack(root)
   elseif focus and action == "next" then
     moveFocus(entry, candidates[(indexOf(candidates, focus) or 0) % #candidates + 1])
-  elseif focus and DIRECTIONS[action] then
-    moveFocus(entry, focus[NEIGHBOURS[action]] or neighbour(focus, action, candidates))
+  elseif event.type == "wheel" then
+    scrolling.near(root, focus, -event.dy * SCROLL_STEP)
+  elseif DIRECTIONS[action] then
+    local dy, to = DIRECTIONS[action][2], focus and (focus[NEIGHBOURS[action]] or neighbour(focus, action, candidates))
+    -- What lies beyond the last row, such as a long text, scrolls by before the focus wraps round.
+    local isLast = not to or (to.y - focus.y) * dy < 0
+    if not (isLast and scrolling.near(root, focus, dy * SCROLL_STEP)) then moveFocus(entry, to) end
   end
 end
 

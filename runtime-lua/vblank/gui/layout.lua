@@ -8,6 +8,8 @@ local function sides(widget, name)
     widget[name .. "Right"] or all, widget[name .. "Bottom"] or all
 end
 
+layout.sides = sides
+
 ---A size up to 1 is a share of the whole, "rest" is what is still free, and any other is pixels.
 local function pixels(size, whole, free)
   if size == "rest" then return math.max(free, 0) end
@@ -21,6 +23,12 @@ local function move(widget, dx, dy)
   end
 end
 
+function layout.moveChildren(widget, dx, dy)
+  for _, child in ipairs(widget) do
+    if not child.hidden then move(child, dx, dy) end
+  end
+end
+
 local flow
 
 ---Sizes a widget whose width is known, with its corner at 0, 0. Without a height it fits its content.
@@ -29,9 +37,15 @@ local function size(widget, width, height, room)
   widget.x, widget.y, widget.w = 0, 0, width
   local used = flow(widget, width - left - right, (height or room) - top - bottom, not height)
   widget.h = height or math.max(used, widget:measure(width)) + top + bottom
-  for _, child in ipairs(widget) do
-    if not child.hidden then move(child, left, top) end
+  if widget.scrolls then
+    widget.h = height or math.min(widget.h, room)
+    widget.maxScroll = math.max(used + top + bottom - widget.h, 0)
+    widget.scrollY = math.min(widget.scrollY or 0, widget.maxScroll)
+    top = top - widget.scrollY
+  elseif widget.maxScroll then
+    widget.maxScroll = nil
   end
+  layout.moveChildren(widget, left, top)
 end
 
 ---Places the children in an area, and returns the height of their rows.

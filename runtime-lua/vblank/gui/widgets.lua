@@ -15,6 +15,8 @@ local widgets = {}
 ---@field hidden? boolean
 ---@field disabled? boolean
 ---@field focusable? boolean
+---@field scrolls? boolean
+---@field grab? fun(self: gui.Widget, dt: number) While the focus has this, it is called in place of all events
 ---@field draw? fun(self: gui.Widget, target: Image, focused: boolean)
 ---@field event? fun(self: gui.Widget, event: table): boolean? True keeps the event from moving the focus
 local Widget = {}

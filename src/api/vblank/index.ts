@@ -5,6 +5,7 @@ import { fontLayoutTable } from './drawing/font-layout';
 import { imageMethodTables } from './drawing/image-methods';
 import { paletteTable } from './drawing/palette';
 import { shaderTables } from './drawing/shader';
+import { controlsByNameTable } from './engine/controls';
 import { jsonTable, configTable, archiveFunctions } from './engine/data';
 import { deviceTables } from './engine/devices';
 import { engineTable, randomTable } from './engine/engine';
@@ -25,6 +26,7 @@ export function vblankTables(services: Services): TableDeclaration[] {
     colorMethodsTable,
     fontLayoutTable(),
     paletteTable(services),
+    controlsByNameTable(services),
     ...deviceTables(services),
     engineTable(services),
     engineWindowTable(services),

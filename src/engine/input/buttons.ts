@@ -23,6 +23,16 @@ export class Buttons {
     return this.held.has(button) || this.pressed.has(button);
   }
 
+  isHeld(button: string): boolean {
+    return this.held.has(button);
+  }
+
+  /** With no press, release or repeat. */
+  setSilently(button: string, down: boolean): void {
+    if (!down) this.held.delete(button);
+    else if (!this.held.has(button)) this.held.set(button, Infinity);
+  }
+
   beginStep(): void {
     for (const set of [this.pressed, this.released, this.repeated]) if (set.size > 0) set.clear();
   }

@@ -1,5 +1,9 @@
+import type { Size } from '../../base/geometry';
+import { Actions } from './actions';
+import { PRESS_POINT } from './bindings';
 import { type AutoRepeat, Buttons } from './buttons';
-import { BUTTON_MASKS, type GamepadAxis, type InputEvent } from './events';
+import { BUTTON_MASKS, type GamepadAxis, type InputEvent, type WindowSize } from './events';
+import { controlName } from './input-lines';
 import type { KeyMap } from './key-map';
 import { Pad } from './pad';
 
@@ -13,6 +17,13 @@ export interface Gamepad {
   axes: Partial<Record<GamepadAxis, number>>;
 }
 
+/** What some events need from the game around the devices. */
+export interface DeviceOwner {
+  /** Gives the screen's size in a window of this size. */
+  followWindow(window: WindowSize): Size;
+  warn(text: string): void;
+}
+
 const MASKS = Object.entries(BUTTON_MASKS);
 
 /** Keyboard, mouse, gamepads and the pad that they work. Events wait for the next step, so a step sees one state. */
@@ -24,16 +35,28 @@ export class Devices {
   readonly mouse = { x: 0, y: 0, dx: 0, dy: 0, wheelX: 0, wheelY: 0 };
   readonly gamepads = new Map<number, Gamepad>();
   readonly pad: Pad;
+  readonly actions = new Actions(
+    this,
+    this.buttons('action', (name) => ({ name })),
+  );
+  hasFocus = true;
+  /** The first thing that was pressed during this step, as a binding. */
+  firstPress: string | undefined = undefined;
   /** What was typed during this step, and all that happened. */
   text = '';
   events: GameEvent[] = [];
   private waiting: InputEvent[] = [];
 
-  constructor(keyMap: KeyMap) {
+  constructor(
+    keyMap: KeyMap,
+    private readonly owner: DeviceOwner,
+  ) {
     this.pad = new Pad(keyMap);
   }
 
   queue(event: InputEvent): void {
+    // Dragging a window's edge gives many sizes, and each would clear the screen.
+    if (event.type === 'window') this.waiting = this.waiting.filter(({ type }) => type !== 'window');
     this.waiting.push(event);
   }
 
@@ -41,11 +64,16 @@ export class Devices {
   step(seconds: number): void {
     if (this.events.length > 0) this.events = [];
     this.text = '';
+    this.firstPress = undefined;
     this.mouse.dx = this.mouse.dy = this.mouse.wheelX = this.mouse.wheelY = 0;
-    const all = [this.keys, this.padButtons, this.mouseButtons];
+    const all = [this.keys, this.padButtons, this.mouseButtons, this.actions.buttons];
     for (const { buttons } of this.gamepads.values()) all.push(buttons);
     for (const buttons of all) buttons.beginStep();
-    for (const event of this.waiting.splice(0)) this.apply(event);
+    for (const event of this.waiting.splice(0)) {
+      this.firstPress ??= this.pressIn(event);
+      this.apply(event);
+      this.actions.update();
+    }
     for (const buttons of all) buttons.endStep(seconds);
   }
 
@@ -55,6 +83,19 @@ export class Devices {
       if (isRepeat && kind === 'mouse') return;
       this.events.push({ type: kind + (down ? 'down' : 'up'), ...describe(name), ...(down && { isRepeat }) });
     });
+  }
+
+  private pressIn(event: InputEvent): string | undefined {
+    if (event.type === 'gamepadAxis' && !event.axis.includes('trigger')) {
+      const [sign, before] = [
+        Math.sign(event.value),
+        this.gamepads.get(event.gamepad)?.axes[event.axis] ?? 0,
+      ];
+      const crosses = event.value * sign > PRESS_POINT && before * sign <= PRESS_POINT;
+      return crosses ? `gamepad${event.gamepad}:${event.axis}${sign < 0 ? '-' : '+'}` : undefined;
+    }
+    const isPress = 'down' in event && event.down && event.type !== 'action';
+    return isPress ? controlName(event) : undefined;
   }
 
   private apply(event: InputEvent): void {
@@ -86,6 +127,23 @@ export class Devices {
         return this.disconnect(event.gamepad);
       case 'gamepadButton':
         return this.connected(event.gamepad).buttons.set(event.button, event.down);
+      case 'action':
+        if (!this.actions.force(event.name, event.down))
+          this.owner.warn(`the game has no action '${event.name}'`);
+        return;
+      case 'focus':
+        if (event.focused !== this.hasFocus) events.push({ ...event });
+        return void (this.hasFocus = event.focused);
+      case 'window': {
+        const { width, height } = this.owner.followWindow(event);
+        return void events.push({
+          type: 'resize',
+          width,
+          height,
+          windowWidth: event.width,
+          windowHeight: event.height,
+        });
+      }
       case 'gamepadAxis':
         this.connected(event.gamepad).axes[event.axis] = event.value;
         events.push({ ...event, type: 'gamepadaxis' });

@@ -31,6 +31,13 @@ export type MouseButton = (typeof MOUSE_BUTTONS)[number];
 export type GamepadButton = (typeof GAMEPAD_BUTTONS)[number];
 export type GamepadAxis = (typeof GAMEPAD_AXES)[number];
 
+export interface WindowSize {
+  width: number;
+  height: number;
+  /** The window's pixels for each of the game's, as the window was opened. */
+  scale: number;
+}
+
 /** What reaches a game, whether from the window or from an input file. */
 export type InputEvent =
   /** `key` is one of KEY_NAMES, by its position on a US keyboard. */
@@ -48,4 +55,8 @@ export type InputEvent =
   | { type: 'gamepadAdded'; gamepad: number; name: string }
   | { type: 'gamepadRemoved'; gamepad: number }
   | { type: 'gamepadButton'; gamepad: number; button: GamepadButton; down: boolean }
-  | { type: 'gamepadAxis'; gamepad: number; axis: GamepadAxis; value: number };
+  | { type: 'gamepadAxis'; gamepad: number; axis: GamepadAxis; value: number }
+  /** Only from an input file or a test. */
+  | { type: 'action'; name: string; down: boolean }
+  | { type: 'focus'; focused: boolean }
+  | ({ type: 'window' } & WindowSize);

@@ -1,7 +1,7 @@
 import { clamp } from '../../base/numbers';
 import type { Button, GamepadAxis, GamepadButton, InputEvent } from './events';
 
-const DEAD_ZONE = 0.15;
+export const DEAD_ZONE = 0.15;
 
 // The guide button is left to the desktop.
 const PAD_BUTTONS: Partial<Record<GamepadButton, Button | null>> = {

@@ -41,6 +41,7 @@ function numberIn(what: string, word: string, min: number, max: number): number 
 }
 
 const pixels = (word: string): number => numberIn('the mouse', word, -1e6, 1e6);
+const windowSide = (word: string): number => Math.round(numberIn("the window's size", word, 1, 65_535));
 const stickAxis = (word: string): number => Math.round(numberIn('the stick', word, -128, 127));
 
 function gamepadNumber(word: string): number {
@@ -58,6 +59,7 @@ function parsePress(word: string, down: boolean): InputEvent {
   }
   if (device === 'mouse')
     return { type: 'mouseButton', button: oneOf('mouse button', written, MOUSE_BUTTONS), down };
+  if (device === 'action') return { type: 'action', name: written, down };
   const name = BUTTON_ALIASES.get(written) ?? written;
   if (device !== '') {
     return {
@@ -69,7 +71,7 @@ function parsePress(word: string, down: boolean): InputEvent {
   }
   return {
     type: 'button',
-    button: oneOf('button', name, Object.keys(BUTTON_MASKS) as Button[], ' or key:NAME'),
+    button: oneOf('button', name, Object.keys(BUTTON_MASKS) as Button[], ' or key:NAME or action:NAME'),
     down,
   };
 }
@@ -88,6 +90,22 @@ const ACTIONS = new Map<string, [form: string, parse: (words: string[], rest: st
     [
       'X Y DX DY',
       ([x, y, dx, dy]) => ({ type: 'mouseMove', x: pixels(x), y: pixels(y), dx: pixels(dx), dy: pixels(dy) }),
+    ],
+  ],
+  [
+    'focus',
+    ['on|off', ([state]) => ({ type: 'focus', focused: oneOf('focus', state, ['on', 'off']) === 'on' })],
+  ],
+  [
+    'window',
+    [
+      'WIDTH HEIGHT...',
+      ([width, height = '', scale = '1']) => ({
+        type: 'window',
+        width: windowSide(width),
+        height: windowSide(height),
+        scale: numberIn('the scale', scale, 0.01, 1e4),
+      }),
     ],
   ],
   ['wheel', ['DX DY', ([dx, dy]) => ({ type: 'wheel', dx: pixels(dx), dy: pixels(dy) })]],

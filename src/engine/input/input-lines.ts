@@ -1,20 +1,33 @@
 // Writes events as the lines that input-file.ts reads.
 import type { InputEvent } from './events';
 
-const direction = (down: boolean): string => (down ? 'down' : 'up');
-
-export function inputLine(event: InputEvent): string {
+/** As input files and bindings name what went down or up. */
+export function controlName(event: Extract<InputEvent, { down: boolean }>): string {
   switch (event.type) {
     case 'key':
-      return `${direction(event.down)} key:${event.key}`;
+      return `key:${event.key}`;
     case 'button':
-      return `${direction(event.down)} ${event.button}`;
+      return event.button;
+    case 'mouseButton':
+      return `mouse:${event.button}`;
+    case 'gamepadButton':
+      return `gamepad${event.gamepad}:${event.button}`;
+    case 'action':
+      return `action:${event.name}`;
+  }
+}
+
+export function inputLine(event: InputEvent): string {
+  if ('down' in event) return `${event.down ? 'down' : 'up'} ${controlName(event)}`;
+  switch (event.type) {
+    case 'focus':
+      return `focus ${event.focused ? 'on' : 'off'}`;
+    case 'window':
+      return `window ${event.width} ${event.height} ${event.scale}`;
     case 'text':
       return `${event.isRepeat ? 'retype' : 'type'} ${JSON.stringify(event.text)}`;
     case 'stick':
       return `stick ${event.x} ${event.y}`;
-    case 'mouseButton':
-      return `${direction(event.down)} mouse:${event.button}`;
     case 'mouseMove':
       return event.dx === undefined
         ? `mouse ${event.x} ${event.y}`
@@ -25,8 +38,6 @@ export function inputLine(event: InputEvent): string {
       return `connect gamepad${event.gamepad} ${event.name.replace(/[\r\n]/g, ' ')}`;
     case 'gamepadRemoved':
       return `disconnect gamepad${event.gamepad}`;
-    case 'gamepadButton':
-      return `${direction(event.down)} gamepad${event.gamepad}:${event.button}`;
     case 'gamepadAxis':
       return `axis gamepad${event.gamepad}:${event.axis} ${event.value}`;
   }

@@ -1,3 +1,5 @@
+import { didYouMean, nearest } from '../../base/spelling';
+
 const numbered = (prefix: string, first: number, last: number): string[] =>
   Array.from({ length: last - first + 1 }, (_, index) => `${prefix}${first + index}`);
 
@@ -29,4 +31,27 @@ const PUNCTUATION: Partial<Record<string, string>> = {
 /** The character of a key on a US keyboard, if it has one. */
 export function textTypedBy(key: string): string | undefined {
   return /^(?:kp)?(.)$/.exec(key)?.[1] ?? PUNCTUATION[key];
+}
+
+/** What other engines call them. */
+const OTHER_NAMES = new Map(
+  Object.entries({
+    return: 'enter',
+    esc: 'escape',
+    spacebar: 'space',
+    shift: 'lshift',
+    ctrl: 'lctrl',
+    control: 'lctrl',
+    alt: 'lalt',
+    del: 'delete',
+    arrowup: 'up',
+    arrowdown: 'down',
+    arrowleft: 'left',
+    arrowright: 'right',
+  }),
+);
+
+export function unknownKey(name: string): string {
+  const typing = [...KEY_NAMES].find((key) => textTypedBy(key) === name);
+  return `unknown key '${name}'${didYouMean(OTHER_NAMES.get(name.toLowerCase()) ?? typing ?? nearest(name, KEY_NAMES))}`;
 }

@@ -2,7 +2,9 @@ import { toBase64, fromBase64 } from '../../base/bytes';
 
 // A recording is an input file with a few more lines, which say how the play began and when it ended.
 const RECORDING_MARK = 'vblank-recording';
-const RECORDING_VERSION = 1;
+const RECORDING_VERSION = 2;
+/** A recording without these lines is written as version 1, which older engines read too. */
+const NEW_IN_VERSION_2 = /^\d+ (focus |window |(down|up) action:)/;
 
 export interface Recording {
   seed: number;
@@ -14,10 +16,14 @@ export interface Recording {
   frames?: number;
 }
 
-export function recordingHeader({ seed, saves, changed }: Recording): string[] {
+export function recordingHeader(
+  { seed, saves, changed }: Recording,
+  eventLines: readonly string[],
+): string[] {
+  const version = eventLines.some((line) => NEW_IN_VERSION_2.test(line)) ? 2 : 1;
   const saveLines = [...saves].map(([path, content]) => `save ${JSON.stringify(path)} ${toBase64(content)}`);
   const changedLines = changed.map((path) => `changed ${JSON.stringify(path)}`);
-  return [`${RECORDING_MARK} ${RECORDING_VERSION}`, `seed ${seed}`, ...saveLines, ...changedLines];
+  return [`${RECORDING_MARK} ${version}`, `seed ${seed}`, ...saveLines, ...changedLines];
 }
 
 export const recordingEnd = (frames: number): string => `frames ${frames}`;

@@ -49,6 +49,8 @@ export interface FunctionDeclaration {
   readonly call: (...args: never[]) => unknown;
   /** Whether `call` gives a task. */
   readonly waits: boolean;
+  /** Told of a call with an argument too many that is not nil. */
+  readonly onExtra?: () => void;
 }
 
 /**
@@ -60,12 +62,12 @@ export interface FunctionDeclaration {
  */
 export function fn<const Params extends readonly Slot[] = [], const Outputs extends readonly Slot[] = []>(
   name: string,
-  declaration: { doc: string; params?: Params; results?: Outputs } & (
+  declaration: { doc: string; params?: Params; results?: Outputs; onExtra?: () => void } & (
     { call: Body<Params, Outputs>; task?: undefined } | { task: TaskBody<Params, Outputs>; call?: undefined }
   ),
 ): FunctionDeclaration {
-  const { doc, params = [], results = [], call, task } = declaration;
-  return { name, doc, params, results, call: (task ?? call)!, waits: task !== undefined };
+  const { doc, params = [], results = [], call, task, onExtra } = declaration;
+  return { name, doc, params, results, call: (task ?? call)!, waits: task !== undefined, onExtra };
 }
 
 /** A global table, or the methods of a type of object, or both. A second declaration of a name adds to the first. */

@@ -72,10 +72,11 @@ function returnSource(results: readonly Slot[], capture: Capture): string {
 }
 
 function formSource(form: FunctionDeclaration, named: number, capture: Capture): string {
-  const { params, results, call } = form;
+  const { params, results, call, onExtra } = form;
   const written = returnSource(results, capture);
   const returned = form.waits ? `running.tier.wait(thenWrite(result, (result) => ${written}))` : written;
   return `${params.map((param, index) => readSource(param, index, named, capture)).join('\n')}
+    ${onExtra ? `if (count > ${params.length} && arguments[${params.length + 1}] !== undefined) ${capture(onExtra)}();` : ''}
     const result = ${capture(call)}(${params.map((_, index) => `v${index}`).join(', ')});
     const results = ${returned};
     return ${waits.suspends ? 'waits.isPauseDue ? running.tier.pause(results) : ' : ''}results;`;

@@ -42,7 +42,7 @@ export const HAND_OVER = 'handOverKeptData';
 /** What the game thread can have the host do. Only a call that gives a promise is waited for. */
 export interface HostCalls extends PendingFiles, SoundCalls, SessionEvents {
   /** Where frames of this size will be published from now on. */
-  screenChanged(width: number, height: number, memory: SharedArrayBuffer): void;
+  screenChanged(width: number, height: number, memory: SharedArrayBuffer, followsWindow?: boolean): void;
   frameShown(): void;
   /** Writes to shared memory how many milliseconds the window's thread has been busy. */
   measureWindow(busyTime: Float64Array): void;

@@ -1,6 +1,6 @@
 import type { Buttons } from '../../../engine/input/buttons';
-import { BUTTON_MASKS, GAMEPAD_AXES, GAMEPAD_BUTTONS, MOUSE_BUTTONS } from '../../../engine/input/events';
-import { KEY_NAMES } from '../../../engine/input/key-names';
+import { GAMEPAD_AXES, GAMEPAD_BUTTONS, MOUSE_BUTTONS } from '../../../engine/input/events';
+import { KEY_NAMES, unknownKey } from '../../../engine/input/key-names';
 import {
   fn,
   type FunctionDeclaration,
@@ -11,15 +11,16 @@ import {
   type TableDeclaration,
 } from '../../../lua';
 import { within } from '../../../base/numbers';
+import type { Hints } from '../../../runtime/hints';
 import type { Needs } from '../../../runtime/services';
 
 const keyType = luaType<string>({
   ...t.string,
   read: (value) => (typeof value === 'string' && KEY_NAMES.has(value) ? value : MISMATCH),
-  explain: (value) => (typeof value === 'string' ? `unknown key '${value}'` : undefined),
+  explain: (value) => (typeof value === 'string' ? unknownKey(value) : undefined),
 });
 
-const QUESTIONS: [name: string, doc: string, ask: (buttons: Buttons, name: string) => boolean][] = [
+export const QUESTIONS: [name: string, doc: string, ask: (buttons: Buttons, name: string) => boolean][] = [
   ['isDown', 'Whether it is held.', (buttons, name) => buttons.isDown(name)],
   ['pressed', 'Whether it went down in this step.', (buttons, name) => buttons.pressed.has(name)],
   ['released', 'Whether it came up in this step.', (buttons, name) => buttons.released.has(name)],
@@ -32,44 +33,32 @@ const QUESTIONS: [name: string, doc: string, ask: (buttons: Buttons, name: strin
 const answer = [t.boolean('yes')] as const;
 const pair = (x: string, y: string) => [t.number(x), t.number(y)] as const;
 
-const questions = (button: Slot<string>, buttons: () => Buttons): FunctionDeclaration[] =>
-  QUESTIONS.map(([name, doc, ask]) =>
-    fn(name, { doc, params: [button], results: answer, call: (which) => ask(buttons(), which) }),
+export const warnOfSecondName = (hints: Hints) => (): void =>
+  hints.warn(
+    'this asks about one name, and the others are ignored: Controls.bind joins several into an action',
   );
 
-export function deviceTables(services: Needs<'input' | 'window'>): TableDeclaration[] {
-  return [padTable(services), keyboardTable(services), mouseTable(services), gamepadTable(services)];
+const questions = (hints: Hints, button: Slot<string>, buttons: () => Buttons): FunctionDeclaration[] =>
+  QUESTIONS.map(([name, doc, ask]) =>
+    fn(name, {
+      doc,
+      params: [button],
+      results: answer,
+      call: (which) => ask(buttons(), which),
+      onExtra: warnOfSecondName(hints),
+    }),
+  );
+
+export function deviceTables(services: Needs<'hints' | 'input' | 'window'>): TableDeclaration[] {
+  return [keyboardTable(services), mouseTable(services), gamepadTable(services)];
 }
 
-function padTable({ input }: Needs<'input'>): TableDeclaration {
-  return {
-    name: 'Controls',
-    doc: 'The same pad by the names of its buttons, without waiting.',
-    functions: [
-      ...questions(t.oneOf(...Object.keys(BUTTON_MASKS))('button'), () => input.devices().padButtons),
-      fn('stick', {
-        doc: 'The stick, each way from -1 to 1.',
-        results: pair('x', 'y'),
-        call() {
-          const { x, y } = input.devices().pad.stickPosition();
-          return [Math.max(x / 127, -1), Math.max(y / 127, -1)] as const;
-        },
-      }),
-      fn('setRepeat', {
-        doc: 'Sets the seconds before a held button or key repeats, and between repeats, for every device.',
-        params: pair('delay', 'interval'),
-        call: (delay, interval) => void Object.assign(input.devices().autoRepeat, { delay, interval }),
-      }),
-    ],
-  };
-}
-
-function keyboardTable({ input }: Needs<'input'>): TableDeclaration {
+function keyboardTable({ hints, input }: Needs<'hints' | 'input'>): TableDeclaration {
   return {
     name: 'Keyboard',
     doc: 'Keys, named by their place on a US keyboard.',
     functions: [
-      ...questions(keyType('key'), () => input.devices().keys),
+      ...questions(hints, keyType('key'), () => input.devices().keys),
       fn('text', {
         doc: "What was typed in this step, in the player's own layout.",
         results: [t.text('text')],
@@ -79,7 +68,7 @@ function keyboardTable({ input }: Needs<'input'>): TableDeclaration {
   };
 }
 
-function mouseTable({ input, window }: Needs<'input' | 'window'>): TableDeclaration {
+function mouseTable({ hints, input, window }: Needs<'hints' | 'input' | 'window'>): TableDeclaration {
   const mode = { visible: true, relative: false };
   const reading = (name: string, doc: string, x: 'x' | 'dx' | 'wheelX', y: 'y' | 'dy' | 'wheelY') =>
     fn(name, {
@@ -95,6 +84,7 @@ function mouseTable({ input, window }: Needs<'input' | 'window'>): TableDeclarat
     doc: "The mouse, in the game's pixels.",
     functions: [
       ...questions(
+        hints,
         t
           .oneOf(...MOUSE_BUTTONS)('button')
           .or('left'),

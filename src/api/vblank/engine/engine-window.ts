@@ -3,17 +3,19 @@ import { letterbox } from '../../../engine/images/letterbox';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
+import { RESIZE_MODES } from '../../../runtime/screen-fit';
 import type { Needs } from '../../../runtime/services';
 
 const size = [t.integer('width'), t.integer('height')] as const;
 
 export function engineWindowTable({
-  display,
+  input,
   overlays,
   platform,
   screen,
+  screenFit,
   window,
-}: Needs<'display' | 'overlays' | 'platform' | 'screen' | 'window'>): TableDeclaration {
+}: Needs<'input' | 'overlays' | 'platform' | 'screen' | 'screenFit' | 'window'>): TableDeclaration {
   const box = () => letterbox(screen.drawn, window.describeWindow());
   return {
     name: 'Engine',
@@ -22,7 +24,17 @@ export function engineWindowTable({
       fn('resize', {
         doc: "Gives the game's screen another size, which clears it.",
         params: size,
-        call: (width, height) => void display.resize({ width, height }),
+        call: (width, height) => screenFit.setBase({ width, height }),
+      }),
+      fn('setResizeMode', {
+        doc: 'Says what fills a window of another shape or size: bars, a screen that is wider or taller, or more pixels both ways.',
+        params: [t.oneOf(...RESIZE_MODES)('mode')],
+        call: (mode) => screenFit.setMode(mode),
+      }),
+      fn('hasFocus', {
+        doc: 'Whether the window has the keyboard.',
+        results: [t.boolean('focused')],
+        call: () => input.devices().hasFocus,
       }),
       fn('setTitle', {
         doc: "Sets the window's title.",

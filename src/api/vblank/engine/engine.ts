@@ -71,9 +71,9 @@ export function engineTable({
         call: (path, comeBack) => lifecycle.switchTo(files.scriptInRoot(path), comeBack),
       }),
       fn('exit', {
-        doc: 'Calls `Engine.quit`, and ends the game with an exit code.',
-        params: [t.integer('code').or(0)],
-        call: (code) => lifecycle.exit(code & 0xff),
+        doc: 'Calls `Engine.quit`, and ends the game with an exit code. A table counts as 0, so that a menu can call this itself.',
+        params: [t.either(t.integer, t.table)('code').or(0)],
+        call: (code) => lifecycle.exit(typeof code === 'number' ? code & 0xff : 0),
       }),
       fn('newRandom', {
         doc: 'Makes a Mersenne Twister of its own, which leaves `math.random` alone.',

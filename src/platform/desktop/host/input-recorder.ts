@@ -52,7 +52,7 @@ export class InputRecorder {
     try {
       appendFileSync(
         this.file.temporary,
-        `${[...recordingHeader(this.start), ...this.lines, recordingEnd(this.lastFrame + 1)].join('\n')}\n`,
+        `${[...recordingHeader(this.start, this.lines), ...this.lines, recordingEnd(this.lastFrame + 1)].join('\n')}\n`,
       );
       this.file.publish();
       return true;

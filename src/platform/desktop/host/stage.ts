@@ -32,9 +32,9 @@ export class Stage {
   private isLive = true;
 
   readonly calls: StageCalls = {
-    screenChanged: (width, height, memory) => {
+    screenChanged: (width, height, memory, followsWindow) => {
       this.shared = new SharedFrame(width, height, memory);
-      this.window?.fitTo({ width, height });
+      this.window?.fitTo({ width, height }, followsWindow);
     },
     frameShown: () => this.present(),
     measureWindow: (busyTime) => (busyTime[0] = performance.eventLoopUtilization().active),

@@ -31,10 +31,10 @@ export interface GameWindow {
     onGlLost(): void;
   };
   /** Follows the size of the game's screen. */
-  fitTo(size: Size): void;
+  fitTo(size: Size, followsWindow?: boolean): void;
   /** The pixels that a frame of this size covers. */
   sizeInWindow(frame: Size): Size;
-  /** Undoes what the last game asked for, and tells the new one which gamepads there are. */
+  /** Undoes what the last game asked for, and tells the new one which gamepads there are, and how the window is. */
   greetGame(title: string): void;
   /** The context for 3D, if GL is to draw it. Presenting may set its target, program, texture, buffer and viewport. */
   startGl(): Gl | undefined;
@@ -54,6 +54,8 @@ export function openWindow(options: DisplayOptions): GameWindow {
   let bars: Frame | undefined;
   let gameSize: Size = options;
   let fittedSize = windowSize(sdl, options, options.scale);
+  let scale = fittedSize.width / options.width;
+  let hasFocus = true;
   let { gl } = presenter;
   let pollBegan = Infinity;
 
@@ -94,7 +96,24 @@ export function openWindow(options: DisplayOptions): GameWindow {
     paint();
   }
 
+  function reportSize(): void {
+    const { width, height } = window;
+    if (width >= 1 && height >= 1) options.onInput({ type: 'window', width, height, scale });
+  }
+
+  function reportFocus(focused: boolean): void {
+    if (focused !== hasFocus) options.onInput({ type: 'focus', focused });
+    hasFocus = focused;
+  }
+
   function listen(): Mouse {
+    let { width, height } = window;
+    window.on('resize', () => {
+      if (window.width !== width || window.height !== height) reportSize();
+      ({ width, height } = window);
+    });
+    window.on('focus', () => reportFocus(true));
+    window.on('blur', () => reportFocus(false));
     for (const type of ['expose', 'resize'] as const) window.on(type, requestRepaint);
     for (const type of ['move', 'resize'] as const) window.on(type, paintIfHeld);
     window.on('beforeClose', (event) => {
@@ -132,12 +151,16 @@ export function openWindow(options: DisplayOptions): GameWindow {
   // The packages' own exit handlers would destroy the window and its GL surface in the wrong order.
   process.prependListener('exit', close);
 
-  function fitTo(size: Size): void {
+  const isFitted = (): boolean =>
+    !window.fullscreen && window.width === fittedSize.width && window.height === fittedSize.height;
+
+  function fitTo(size: Size, followsWindow = false): void {
     if (size.width === gameSize.width && size.height === gameSize.height) return;
     gameSize = size;
     // A size that the player chose stays.
-    if (window.fullscreen || window.width !== fittedSize.width || window.height !== fittedSize.height) return;
+    if (followsWindow || !isFitted()) return;
     fittedSize = windowSize(sdl, size, options.scale);
+    scale = fittedSize.width / size.width;
     attempt('resize the window', () => window.setSize(fittedSize.width, fittedSize.height));
   }
 
@@ -154,6 +177,8 @@ export function openWindow(options: DisplayOptions): GameWindow {
       self.desktop.setTitle(title);
       mouse.setMode({ visible: true, relative: false });
       controllers.announce();
+      if (!isFitted()) reportSize();
+      if (!hasFocus) options.onInput({ type: 'focus', focused: false });
     },
     startGl: () => (gl ??= defersGl(options) ? createOffscreenGl() : undefined),
     present(frame) {

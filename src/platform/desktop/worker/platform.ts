@@ -54,9 +54,9 @@ function remote<T extends object>(call: (method: keyof T & string, args: unknown
 function hostDisplay(isHeadless: boolean, host: HostLink): DisplayOutput {
   let shared: SharedFrame;
   const unseen: DisplayOutput = {
-    resize({ width, height }) {
+    resize({ width, height }, followsWindow) {
       shared = new SharedFrame(width, height);
-      host.tell('screenChanged', width, height, shared.memory);
+      host.tell('screenChanged', width, height, shared.memory, followsWindow);
     },
     show: (pixels) => shared.publish(pixels),
   };

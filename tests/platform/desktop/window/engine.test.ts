@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually } from '../../../support/engine';
+import { eventually, runEngine } from '../../../support/engine';
 import { windowTest } from '../../../support/window';
 
 const [RED, GREEN, BLUE, BLACK] = [
@@ -95,3 +95,19 @@ for (const renderer of ['gl', 'software']) {
     }
   });
 }
+
+windowTest('the screen grows with the window, and a recording replays that', async (desktop) => {
+  const source = `function Engine.draw() screen:clear(Color.new(255, 0, 0)) end
+    function Engine.event(e) if e.type == "resize" or e.type == "focus" then print(e.width, e.height, e.focused) end end`;
+  const files = { 'engine.json': '{ "resize": "expand", "width": 100, "height": 100 }' };
+  const game = await desktop.play(source, { flags: [...flags, '--record', 'play.txt'], files });
+  game.window.resize(400, 200);
+  await game.window.shows([0, 100, RED], [399, 199, RED]);
+  desktop.xdotool('windowminimize', game.window.id);
+  await printed(game, 'false');
+  game.child.kill('SIGINT');
+  const { stdout } = await game.finished;
+  assert.equal(stdout, '200\t100\tnil\nnil\tnil\tfalse\n');
+  const replay = await runEngine(['run', '--headless', '--input', 'play.txt'], { cwd: game.folder });
+  assert.equal(replay.stdout, stdout);
+});
