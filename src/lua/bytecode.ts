@@ -25,6 +25,17 @@ export function constantAt(proto: Proto, operand: number): Value {
   return operand >= FIRST_CONSTANT ? unbox(proto.k[operand - FIRST_CONSTANT]) : undefined;
 }
 
+/** A test and its jump are one step, and so are the two halves of a generic loop. */
+export function startsStep({ code }: Proto, pc: number): boolean {
+  const { opcode } = code[pc];
+  if (opcode !== Op.JMP || pc === 0) return opcode !== Op.TFORLOOP;
+  return code[pc - 1].opcode < Op.EQ || code[pc - 1].opcode > Op.TESTSET;
+}
+
+/** By register. */
+export const localNames = ({ locvars }: Proto, pc: number): string[] =>
+  locvars.filter(({ startpc, endpc }) => startpc <= pc && pc < endpc).map(({ varname }) => varname.text);
+
 /** The named fields that a constructor starts with, and the instructions that store them. */
 export interface Template {
   shape: Shape;

@@ -7,6 +7,8 @@ export { fromPlain, NULL, toPlain } from './binding/plain-data';
 export * as t from './binding/types';
 export { interceptCalls } from './binding/intercept';
 export { compiler } from './compiler/runtime/closure';
+export { Debugger } from './debugger/debugger';
+export type * as Debug from './debugger/protocol';
 export { ArgumentError } from './values/errors';
 export { LuaTable } from './values/table';
 export { addressOf, type LuaFunction, type Value } from './values/value';

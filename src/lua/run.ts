@@ -28,7 +28,7 @@ export function startLua(host: LuaHost, api: readonly TableDeclaration[], { jit 
   api.forEach(install);
 }
 
-function textOfError(value: Value): string {
+export function textOfError(value: Value): string {
   const hasText = typeof value === 'string' || typeof value === 'number' || metamethod(value, '__tostring');
   return hasText ? toText(value) : `(error object is a ${typeOf(value)} value)`;
 }

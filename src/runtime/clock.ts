@@ -20,12 +20,20 @@ export interface TimeSource {
   now(): number;
   /** Goes to `time` if it can. Otherwise gives the real milliseconds to wait before trying again. */
   approach(time: number): number;
+  /** Takes real milliseconds that have just passed as if they had not. */
+  skip(milliseconds: number): void;
 }
 
 export function realTime(): TimeSource {
-  const start = performance.now();
+  let start = performance.now();
   const now = (): number => performance.now() - start;
-  return { isVirtual: false, epoch: Date.now(), now, approach: (time) => Math.max(time - now(), 0) };
+  return {
+    isVirtual: false,
+    epoch: Date.now(),
+    now,
+    approach: (time) => Math.max(time - now(), 0),
+    skip: (milliseconds) => void (start += milliseconds),
+  };
 }
 
 /** The seed moves the date, so that it also reaches games that seed themselves with os.time(). */
@@ -37,6 +45,7 @@ export function virtualTime(run: { readonly seed: number }): TimeSource {
       return VIRTUAL_EPOCH + run.seed * 1000;
     },
     now: () => current,
+    skip: () => undefined,
     approach(time) {
       current = Math.max(current, time);
       return 0;
@@ -50,6 +59,7 @@ export function pacedTime(run: { readonly seed: number }): TimeSource {
   let lost = 0;
   return {
     ...virtual,
+    skip: (milliseconds) => real.skip(milliseconds),
     approach(time) {
       lost = Math.max(lost, real.now() - time - MAX_LAG);
       return real.approach(time + lost) || virtual.approach(time);
@@ -69,6 +79,7 @@ export class Clock {
   /** The real milliseconds spent waiting. */
   idleTime = 0;
   private ratio = 1;
+  private heldAt: number | undefined = undefined;
   private readonly listeners: ((frame: number) => void)[] = [];
   private readonly lastTurns = new Map<string, number>();
 
@@ -94,10 +105,23 @@ export class Clock {
     this.listeners.push(listener);
   }
 
+  /** Time stands still while the action runs, and nothing can wait. */
+  hold<Result>(action: () => Result): Result {
+    if (this.heldAt !== undefined) return action();
+    const start = performance.now();
+    this.heldAt = this.source.now();
+    try {
+      return action();
+    } finally {
+      this.heldAt = undefined;
+      this.source.skip(performance.now() - start);
+    }
+  }
+
   /** Milliseconds since the game started. */
   read(): number {
     const { source } = this;
-    if (source.isVirtual) {
+    if (source.isVirtual && this.heldAt === undefined) {
       const time = source.now() + READING_TIME;
       for (let left; (left = source.approach(time)) > 0;) this.block(left);
     }
@@ -139,6 +163,7 @@ export class Clock {
   }
 
   private *waitUntil(time: number): Task {
+    if (this.heldAt !== undefined) throw new Error('the debugger holds the clock, so nothing can wait');
     this.waits++;
     while (this.catchUp() < time - TOLERANCE) {
       const left = this.source.approach(Math.min(time, (this.frame + 1) * FRAME_TIME));
@@ -156,6 +181,7 @@ export class Clock {
   }
 
   private catchUp(): number {
+    if (this.heldAt !== undefined) return this.heldAt;
     const now = this.source.now();
     while ((this.frame + 1) * FRAME_TIME <= now + TOLERANCE) {
       this.frame++;

@@ -13,6 +13,7 @@ import { type TableDeclaration, startLua, collectIfGrown, requestPause, runScrip
 import { Assets } from './assets';
 import { hasCallbacks, CallbackLoop } from './callback-loop';
 import { Clock, virtualTime, pacedTime, realTime, FRAMES_PER_SECOND } from './clock';
+import { debugGame } from './debug-game';
 import { Display } from './display';
 import { configuredSize } from './game-config';
 import { GameInput } from './game-input';
@@ -116,6 +117,7 @@ export class Game {
     const test = setup.test && new TestRun(services, setup.test, (events) => this.schedule(events));
     startLua(services, declareApi(services, test, player.name() === 'plus'), setup);
     onReady?.();
+    if (services.platform.debugLink) debugGame(services, services.platform.debugLink);
     if (setup.profiles) profileGame(services);
     clock.onVblank((frame) => frame % FRAMES_PER_SECOND === 0 && collectIfGrown());
     clock.onVblank(() => system.heap.tidy());

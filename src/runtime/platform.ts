@@ -9,7 +9,7 @@ import type { Block } from '../engine/audio/source';
 import type { Volume, WritableVolume } from '../engine/files/volume';
 import type { InputEvent } from '../engine/input/events';
 import type { GlInfo, ChunkQueue } from '../engine/render/gl/stream';
-import type { StackSampler, KeptData, ProfileRow } from '../lua';
+import type { Debug, StackSampler, KeptData, ProfileRow } from '../lua';
 import type { WindowControls } from './game-window';
 import type { TestNews } from './testing/test-run';
 
@@ -28,6 +28,8 @@ export interface Platform {
   /** In bytes, if it is known. */
   processMemory?(): number;
   readonly sampleStacks?: StackSampler;
+  /** Present while a debugger runs the game. */
+  readonly debugLink?: Debug.DebugLink;
   readonly sockets?: Sockets;
   /** Opens what the user attached to a port, if anything, or sets its speed anew. */
   openPort?(port: PortName, baudRate: number | undefined): PortDevice | undefined;

@@ -5,7 +5,7 @@ import { warn } from '../platform/desktop/host/terminal';
 import { ownStandalone } from '../platform/desktop/standalone-layout';
 import { findDroppedScript } from './find-game';
 import type { PackFlags } from './pack';
-import { addRunFlags, parseSeed, parseTimeout, type RunFlags, runGame } from './run';
+import { addRunFlags, parseSeed, parseTimeout, type RunFlags, runGame, splitArguments } from './run';
 import { standaloneProgram } from './standalone';
 import type { TestFlags } from './test';
 import { useSystem } from '../base/system';
@@ -53,8 +53,12 @@ function createProgram(ownArgs: string[], scriptArgs: string[], finish: (code: n
       finish(await (await import('./test')).test(path, flags)),
     );
   program
+    .command('debug')
+    .description('serve an editor as its debugger, by the Debug Adapter Protocol on stdin and stdout')
+    .action(async () => finish(await (await import('./debug/adapter')).debug()));
+  program
     .command('types')
-    .description("write the API's stubs for the Lua language server")
+    .description("write the API's stubs for the Lua language server, and VS Code's settings for debugging")
     .argument('[dir]', "a game's folder", '.')
     .action(async (folder: string) => finish((await import('./types')).types(folder)));
   program
@@ -82,12 +86,10 @@ function createProgram(ownArgs: string[], scriptArgs: string[], finish: (code: n
 }
 
 async function main(args: string[]): Promise<number> {
-  const split = args.includes('--') ? args.indexOf('--') : args.length;
-  // With an optional value, the flag would swallow the path after it.
-  const ownArgs = args.slice(0, split).map((arg) => (arg === '--allow-net' ? '--allow-net=loopback' : arg));
+  const [ownArgs, scriptArgs] = splitArguments(args);
   let exitCode = 0;
   try {
-    const [scriptArgs, finish] = [args.slice(split + 1), (code: number) => (exitCode = code)];
+    const finish = (code: number) => (exitCode = code);
     const game = ownStandalone();
     const program = game
       ? standaloneProgram(game, scriptArgs, finish)

@@ -7,7 +7,7 @@ import { packageRoot } from '../platform/desktop/package-root';
 import { writeTypes } from './types';
 
 // Not in the template, since npm leaves .gitignore out of a package.
-const GIT_IGNORES = '.types/\n*.actual.png\nscreenshot-*.png\nclip-*.gif\n';
+const GIT_IGNORES = '.types/\n.vscode/extensions/\n*.actual.png\nscreenshot-*.png\nclip-*.gif\n';
 
 function quoted(path: string): string {
   if (/^[\w./-]+$/.test(path)) return path;

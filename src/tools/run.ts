@@ -9,7 +9,7 @@ import { onFile } from '../engine/files/file-error';
 import { temporarySaveFolder, writeSaves } from '../platform/desktop/files/save-copies';
 import { DEFAULT_MAX_MEMORY, defaultSetup } from '../runtime/setup';
 import type { Renderer } from '../platform/desktop/host/display';
-import { Session } from '../platform/desktop/host/session';
+import { Session, type SessionOptions } from '../platform/desktop/host/session';
 import { warn } from '../platform/desktop/host/terminal';
 import { type InputFile, parseInputFile } from '../engine/input/input-file';
 import type { Recording } from '../engine/input/recording';
@@ -89,6 +89,14 @@ export function addRunFlags(command: Command): Command {
     .option('--timeout <seconds>', 'stop with exit code 124 after this much real time', parseTimeout);
 }
 
+/** Parts the engine's own arguments from those after "--", which are the script's. */
+export function splitArguments(args: string[]): [own: string[], script: string[]] {
+  const split = args.includes('--') ? args.indexOf('--') : args.length;
+  // With an optional value, the flag would swallow the path after it.
+  const own = args.slice(0, split).map((arg) => (arg === '--allow-net' ? '--allow-net=loopback' : arg));
+  return [own, args.slice(split + 1)];
+}
+
 /** A play that was recorded with `--speed` has it on a line of its own. */
 function readInput(path: string | undefined): InputFile & { speed?: number } {
   if (path === undefined) return { events: [] };
@@ -113,7 +121,12 @@ function replaySaveFolder({ saves }: Recording, wanted: string | undefined): str
 }
 
 /** Plays a game to its end, and gives the exit code. */
-export async function runGame(path: string, flags: Partial<RunFlags>, args: string[] = []): Promise<number> {
+export async function runGame(
+  path: string,
+  flags: Partial<RunFlags>,
+  args: string[] = [],
+  start = (options: SessionOptions): Session | Promise<Session> => new Session(options),
+): Promise<number> {
   const { headless = false, fullscreen = false, screenshot, audioOut, record, timeout, scale } = flags;
   if (headless && flags.renderer === 'gl')
     throw new UsageError('--renderer gl needs a window: leave out --headless');
@@ -150,7 +163,7 @@ export async function runGame(path: string, flags: Partial<RunFlags>, args: stri
   const renderer = flags.renderer ?? (isPaced ? 'software' : 'auto');
   const stamp = () => record && statSync(record, { throwIfNoEntry: false })?.ctimeMs;
   const stampBefore = speed && stamp();
-  const session = new Session({ setup, screenshot, audioOut, record, timeout, scale, fullscreen, renderer });
+  const session = await start({ setup, screenshot, audioOut, record, timeout, scale, fullscreen, renderer });
   noteStarted();
   const code = await session.finished;
   if (record && speed && stamp() !== stampBefore)

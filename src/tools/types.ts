@@ -5,6 +5,7 @@ import { onFile } from '../engine/files/file-error';
 import { copyTree } from '../platform/desktop/files/copy';
 import { replaceFile } from '../platform/desktop/files/replace';
 import { packageRoot } from '../platform/desktop/package-root';
+import { writeDebugSettings, writeJson } from './debug/vs-code';
 import type * as Reference from './reference/main';
 
 const TYPES_FOLDER = '.types';
@@ -25,8 +26,8 @@ export function writeTypes(gameFolder: string): void {
     if (!existsSync(folder)) mkdirSync(folder);
     replaceFile(join(folder, 'engine.lua'), Buffer.from(stubs()));
     copyTree(join(packageRoot, 'runtime-lua'), folder);
-    if (!existsSync(settings))
-      replaceFile(settings, Buffer.from(`${JSON.stringify(EDITOR_SETTINGS, null, 2)}\n`));
+    if (!existsSync(settings)) writeJson(settings, EDITOR_SETTINGS);
+    writeDebugSettings(gameFolder);
   });
 }
 

@@ -24,6 +24,6 @@ export function interceptCalls(
       if (native.run === outer) native.run = inner;
     };
   };
-  const undoers = declaredFunctions.filter(({ fullName }) => isChosen(fullName)).map(intercept);
+  const undoers = [...declaredFunctions.keys()].filter(({ fullName }) => isChosen(fullName)).map(intercept);
   return () => undoers.forEach((undo) => undo());
 }

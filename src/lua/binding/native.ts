@@ -42,7 +42,7 @@ export function rawFunction(fullName: string, body: (...args: Value[]) => Result
   });
 }
 
-export const declaredFunctions: NativeFunction[] = [];
+export const declaredFunctions = new Map<NativeFunction, readonly FunctionDeclaration[]>();
 /** Told the full name of each declared function at its first call. */
 export const firstCallListeners: ((fullName: string) => void)[] = [];
 
@@ -53,6 +53,6 @@ export function declaredFunction(fullName: string, forms: readonly FunctionDecla
     this.run = wrap(forms, markOf(fullName));
     return this.run(caller, ...args);
   });
-  declaredFunctions.push(native);
+  declaredFunctions.set(native, forms);
   return native;
 }

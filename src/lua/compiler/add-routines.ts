@@ -3,13 +3,17 @@ import { FIRST_CONSTANT, Op } from '../bytecode';
 import { unbox } from '../fengari/box';
 import type { Proto } from '../fengari/types';
 import { Routine } from './routine';
+import { debugging } from './runtime/observer';
 
 /** Whether it reads a field of that name. A table that only lists the library's names does not count. */
 function readsField({ k, code }: Proto, name: string): boolean {
   const index = k.findIndex((constant) => unbox(constant) === name);
   // Later constants go by way of a register.
-  if (index < 0 || index >= FIRST_CONSTANT) return index >= 0 && code.some(({ opcode }) => opcode === Op.GETTABLE);
-  return code.some(({ opcode, C }) => (opcode === Op.GETTABLE || opcode === Op.GETTABUP) && C === FIRST_CONSTANT + index);
+  if (index < 0 || index >= FIRST_CONSTANT)
+    return index >= 0 && code.some(({ opcode }) => opcode === Op.GETTABLE);
+  return code.some(
+    ({ opcode, C }) => (opcode === Op.GETTABLE || opcode === Op.GETTABUP) && C === FIRST_CONSTANT + index,
+  );
 }
 
 const readsAnywhere = (proto: Proto, name: string): boolean =>
@@ -24,5 +28,7 @@ export function addRoutines(chunk: Proto): Routine {
     if (readsLocals || (mayBeHooked && readsField(proto, 'sethook'))) routine.keepInterpreted();
     return routine;
   };
-  return add(chunk);
+  const routine = add(chunk);
+  debugging.observer?.loaded(chunk);
+  return routine;
 }

@@ -3,7 +3,7 @@
 //
 // Registers always hold plain values. One that a closure has captured also has a Cell in `frame.cells`, which is
 // the true value: it is copied in before an instruction that names the register, and back after one that sets it.
-import { FIRST_CONSTANT, ITEMS_PER_SETLIST, Op, tableFor, templateAt } from '../bytecode';
+import { FIRST_CONSTANT, ITEMS_PER_SETLIST, Op, startsStep, tableFor, templateAt } from '../bytecode';
 import type { Instruction } from '../fengari/instruction';
 import type { TValue } from '../fengari/types';
 import { LuaTable } from '../values/table';
@@ -31,7 +31,7 @@ export function interpret(this: Closure, caller: Frame): Results {
   /* eslint-disable prefer-rest-params -- V8 reads `arguments` in place, and would allocate a rest parameter */
   const { routine } = this;
   if (compiler.hasHook) routine.keepInterpreted();
-  if (routine.heat > routine.compilesAt)
+  if (routine.heat > routine.compilesAt && routine.mayCompile())
     return Reflect.apply((this.run = routine.compile()), this, arguments) as Results;
   const frame = caller.enter(this);
   const { numparams, maxstacksize, is_vararg } = routine.proto;
@@ -74,19 +74,19 @@ function suspend(frame: Frame, routine: Routine, steps: number): Results {
 }
 
 /** `open` is the list of values that one instruction leaves for the next. */
-export function execute(frame: Frame, closure: Closure, pc: number, open: Results): Results {
+function execute(frame: Frame, closure: Closure, pc: number, open: Results): Results {
   const { routine, upvals } = closure;
   const { code } = routine.proto;
   const K = routine.constants ?? routine.prepare();
   const R = frame.saved as Value[];
-  let isWatched = routine.isTraced || frame.cells !== undefined;
+  let hasCells = frame.cells !== undefined;
   let steps = 0;
   let written = -1;
   let left: Value, right: Value, value: Value;
   for (;;) {
     const instruction = code[pc];
     const { A, B, C } = instruction;
-    if (isWatched) written = watch(frame, routine, pc, written);
+    if (hasCells || routine.isTraced) written = watch(frame, routine, pc, written);
     steps++;
     switch (instruction.opcode) {
       case Op.MOVE:
@@ -160,7 +160,8 @@ export function execute(frame: Frame, closure: Closure, pc: number, open: Result
         if (offset >= 0) continue;
         routine.heat += steps;
         steps = 0;
-        if (routine.heat > routine.compilesAt) return routine.enterLoop(closure, frame, pc);
+        if (routine.heat > routine.compilesAt && routine.mayCompile())
+          return routine.enterLoop(closure, frame, pc);
         continue;
       }
       case Op.VARARG:
@@ -169,7 +170,7 @@ export function execute(frame: Frame, closure: Closure, pc: number, open: Result
         continue;
       case Op.CLOSURE:
         value = newClosure(frame, closure, instruction);
-        isWatched ||= frame.cells !== undefined;
+        hasCells ||= frame.cells !== undefined;
         // It may have captured itself.
         written = A;
         break;
@@ -194,9 +195,7 @@ function watch(frame: Frame, routine: Routine, pc: number, written: number): num
   const { code } = routine.proto;
   const { opcode, A, B, C } = code[pc];
   if (written >= 0) storeInCell(frame, written);
-  // A test and its jump are one step, and so are the two halves of a generic loop.
-  const isSecondHalf = opcode === Op.TFORLOOP || (opcode === Op.JMP && pc > 0 && isTest(code[pc - 1].opcode));
-  if (routine.isTraced && !isSecondHalf) trace(frame, pc);
+  if (routine.isTraced && startsStep(routine.proto, pc)) trace(frame, pc);
   const { cells } = frame;
   if (cells === undefined) return -1;
   loadFromCell(frame, cells, A);
@@ -204,8 +203,6 @@ function watch(frame: Frame, routine: Routine, pc: number, written: number): num
   loadFromCell(frame, cells, C);
   return setsA(opcode) ? A : -1;
 }
-
-const isTest = (opcode: Op): boolean => opcode >= Op.EQ && opcode <= Op.TESTSET;
 
 const setsA = (opcode: Op): boolean =>
   opcode < Op.SETTABUP ||

@@ -1,11 +1,12 @@
 import type { Frame } from './runtime/frame';
 import { Cell, type Closure, compiler, type Entry } from './runtime/closure';
+import { debugging } from './runtime/observer';
 import { unbox } from '../fengari/box';
 import type { Proto } from '../fengari/types';
 import type { Results, Value } from '../values/value';
 import { traceFlow } from './flow';
 import { generate } from './generate';
-import { execute, interpret, resumeInterpreted } from './interpreter';
+import { interpret, resumeInterpreted } from './interpreter';
 import { resumeEntry, members, jumpEntry } from './scope';
 type Reentry = (this: Closure, frame: Frame, result: Results, entry: number) => Results;
 
@@ -36,8 +37,18 @@ export class Routine {
     this.entry = interpret;
   }
 
+  /** Asked once it is hot. */
+  mayCompile(): boolean {
+    if (compiler.hasHook) this.keepInterpreted();
+    else if (!debugging.observer) return true;
+    this.heat = 0;
+    debugging.observer?.poll();
+    return false;
+  }
+
   /** For the first call. */
   prepare(): Value[] {
+    debugging.observer?.entered(this);
     const constants: Value[] = [undefined];
     this.proto.k.forEach((constant, index) => (constants[index] = unbox(constant)));
     return (this.constants = constants);
@@ -56,10 +67,6 @@ export class Routine {
 
   /** Takes over from the interpreter at the start of a loop. */
   enterLoop(closure: Closure, frame: Frame, pc: number): Results {
-    if (compiler.hasHook) {
-      this.keepInterpreted();
-      return execute(frame, closure, pc, undefined);
-    }
     const { saved, cells } = frame;
     for (const register of members(traceFlow(this.proto)[pc]!.cells))
       saved[register] = cells?.[register] ?? new Cell(saved[register] as Value);

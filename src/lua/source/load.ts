@@ -17,6 +17,8 @@ import { Scanner } from './scanner';
 
 const fileSources = new Map<string, string>();
 
+export const sourceText = (file: string): string | undefined => fileSources.get(file);
+
 /** A line of a script that has been loaded, counted from 1. */
 export function sourceLine(file: string, line: number): string | undefined {
   return fileSources.get(file)?.split(/\r\n|\n\r|\r|\n/)[line - 1];

@@ -8,6 +8,7 @@ import type { InputEvent } from '../../engine/input/events';
 import type { WindowControls } from '../../runtime/game-window';
 import type { GlInfo } from '../../engine/render/gl/stream';
 import type { PortName, SoundOrder, SessionEvents, PowerInfo } from '../../runtime/platform';
+import type { Debug } from '../../lua';
 import type { GameSetup } from '../../runtime/setup';
 
 export interface GameLocation extends Pick<GameSetup, 'script' | 'directory' | 'name'> {
@@ -20,6 +21,8 @@ export interface DesktopSetup extends GameSetup, GameLocation {
   /** The devices or pipes behind the serial and IrDA ports. */
   ports?: Partial<Record<PortName, string>>;
   recordsInput?: boolean;
+  /** Under a debugger: how many of its requests are waiting. */
+  debugRequests?: Int32Array;
 }
 
 export interface GlAccess extends GlInfo {
@@ -36,11 +39,18 @@ export interface SoundCalls {
   decodeSound(clip: AudioClip): Promise<Block>;
 }
 
+export interface DebugHostCalls {
+  nextDebugRequest(): Promise<Debug.DebugRequest>;
+  debugNews(news: Debug.DebugNews): void;
+  /** The standard streams carry the debugger's protocol, so the game's output comes here. */
+  debugOutput(stream: 'stdout' | 'stderr', bytes: Uint8Array): Promise<void>;
+}
+
 /** The global function of the game thread that tells the host the kept data. */
 export const HAND_OVER = 'handOverKeptData';
 
 /** What the game thread can have the host do. Only a call that gives a promise is waited for. */
-export interface HostCalls extends PendingFiles, SoundCalls, SessionEvents {
+export interface HostCalls extends PendingFiles, SoundCalls, DebugHostCalls, SessionEvents {
   /** Where frames of this size will be published from now on. */
   screenChanged(width: number, height: number, memory: SharedArrayBuffer, followsWindow?: boolean): void;
   frameShown(): void;

@@ -17,9 +17,9 @@ export interface NpmPackage {
 }
 
 const IN_THE_BUNDLES = ['commander', 'env-paths', 'fengari'];
-const ONLY_FOR_PACKING = ['postject'];
+const ONLY_FOR_TOOLS = ['@vscode/debugadapter', 'postject'];
 const ONLY_FOR_INSTALLING = ['nan', 'node-abi', 'node-addon-api', 'node-fetch', 'node-gyp', 'tar'];
-const NOT_COPIED = [...IN_THE_BUNDLES, ...ONLY_FOR_PACKING, ...ONLY_FOR_INSTALLING];
+const NOT_COPIED = [...IN_THE_BUNDLES, ...ONLY_FOR_TOOLS, ...ONLY_FOR_INSTALLING];
 
 const PLATFORM = `${process.platform}-${process.arch}`;
 const NEVER_LOADED = /(^|\/)(node_modules|tests?|docs?)$|\.(map|[cm]?ts|md|c|cc|cpp|h|gypi?)$/;

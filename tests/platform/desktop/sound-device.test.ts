@@ -45,6 +45,23 @@ test('when the sound device is lost, what is playing goes on in the next one', (
   assert.ok(first.isClosed && second.pieces > 44100 / 512);
 });
 
+test('a held device mixes nothing, and goes on when it is let go', (context) => {
+  context.mock.timers.enable({ apis: ['setInterval', 'Date'] });
+  const output = fakeContext();
+  const device = new Device(() => output);
+  device.obey(PLAY);
+  const piecesInTwoSeconds = (isHeld) => {
+    device.hold(isHeld);
+    output.pieces = 0;
+    for (let step = 0; step < 200; step++) {
+      output.currentTime += 0.01;
+      context.mock.timers.tick(10);
+    }
+    return Math.round(output.pieces / 20) * 20;
+  };
+  assert.deepEqual([false, true, false].map(piecesInTwoSeconds), [180, 0, 180]);
+});
+
 test('on Windows a missing C++ runtime is named', () => {
   const message = 'The specified module could not be found.\nat a line';
   assert.match(

@@ -68,11 +68,13 @@ function transfer(frame: Frame, coroutine: Coroutine, args: Value[]): boolean {
   const { thread } = frame;
   thread.state = 'normal';
   thread.ci = frame;
+  coroutine.resumer = frame;
   nestedResumes++;
   try {
     return coroutine.resume(args);
   } finally {
     nestedResumes--;
+    coroutine.resumer = undefined;
     thread.state = 'running';
   }
 }

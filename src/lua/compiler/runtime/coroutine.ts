@@ -32,6 +32,8 @@ export class Coroutine extends lstate.lua_State {
   waiting: Frame | undefined = undefined;
   /** What it last yielded, returned or failed with. */
   outcome: Results = undefined;
+  /** While it runs: the call that resumed it. */
+  resumer: Frame | undefined = undefined;
   tracer: Hook | undefined = undefined;
   readonly root = new Frame(undefined, this, 0);
 

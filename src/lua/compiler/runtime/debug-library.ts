@@ -1,6 +1,5 @@
 // Hooks and local variables. They need the interpreter, whose registers are in its frames.
-import { Op } from '../../bytecode';
-import type { Proto } from '../../fengari/types';
+import { localNames, Op } from '../../bytecode';
 import { toNumber } from '../../values/numbers';
 import { isFunction, type Results, type Value } from '../../values/value';
 import { callable } from './calls';
@@ -9,6 +8,7 @@ import { frameFunction, reject } from './control-library';
 import { Coroutine, type Hook } from './coroutine';
 import { fail } from './failure';
 import type { Frame } from './frame';
+import { debugging } from './observer';
 
 function fire(frame: Frame, hook: Hook, event: string, line?: number): void {
   hook.isRunning = true;
@@ -26,6 +26,7 @@ export function trace(frame: Frame, pc: number): void {
   const { tracedPc } = frame;
   const hook = frame.thread.tracer;
   frame.pc = frame.tracedPc = pc;
+  debugging.observer?.reached(frame, tracedPc);
   if (!hook || hook.isRunning) return;
   const { lineinfo, code } = frame.closure!.p;
   if (tracedPc < 0 && hook.mask.includes('c')) fire(frame, hook, frame.wasTailCalled ? 'tail call' : 'call');
@@ -38,9 +39,6 @@ export function trace(frame: Frame, pc: number): void {
   }
   if (code[pc].opcode === Op.RETURN && hook.mask.includes('r')) fire(frame, hook, 'return');
 }
-
-const localNames = ({ locvars }: Proto, pc: number): string[] =>
-  locvars.filter(({ startpc, endpc }) => startpc <= pc && pc < endpc).map(({ varname }) => varname.text);
 
 type Self = ReturnType<typeof frameFunction>;
 

@@ -9,6 +9,7 @@ import type { CallInfo, State, TValue } from '../../fengari/types';
 import { popFrom } from '../../state';
 import type { Value } from '../../values/value';
 import { firstOf, type Callable, type Frame, handlers, guard } from './frame';
+import { debugging } from './observer';
 
 const MAX_HANDLER_CALLS = 200;
 
@@ -40,6 +41,7 @@ function handle(frame: Frame, handler: Value, value: Value): Value {
 
 function toThrown(frame: Frame, value: Value): Thrown {
   const handler = protectorOf(frame)?.pending as Value;
+  debugging.observer?.raised(frame, value);
   frame.thread.ci = frame;
   return new Thrown(handler === undefined ? value : handle(frame, handler, value));
 }

@@ -4,8 +4,9 @@ import { ProfileReport } from './profile-report';
 import { messageOf } from '../../../base/errors';
 import { FRAME_TIME } from '../../../runtime/clock';
 import { type ErrorReport, formatReport } from '../../../base/error-report';
-import type { DesktopSetup, HostCalls } from '../protocol';
+import type { DebugHostCalls, DesktopSetup, HostCalls } from '../protocol';
 import type { HostCommand, Renderer } from './display';
+import type { DebugHost } from './debug-host';
 import { FileWatcher } from './file-watcher';
 import { GameThread } from './game-thread';
 import { InputRecorder } from './input-recorder';
@@ -30,6 +31,7 @@ export interface SessionOptions {
   scale?: number;
   fullscreen: boolean;
   renderer: Renderer;
+  debug?: DebugHost;
 }
 
 const EXIT_SCRIPT_ERROR = 1;
@@ -74,6 +76,10 @@ export class Session {
     this.sound = new SoundHost(setup, options.audioOut);
     this.recorder = options.record === undefined ? undefined : new InputRecorder(options.record, setup);
     this.chain = new ScriptChain(setup);
+    if (options.debug) {
+      setup.debugRequests = options.debug.waiting;
+      options.debug.onHold = (isHeld) => this.sound.hold(isHeld);
+    }
     // The thread boots while the window opens.
     this.thread = new GameThread(setup.maxMemory);
     const size = configuredSize(setup.config);
@@ -104,7 +110,7 @@ export class Session {
     void this.finished.then(() => process.off('exit', keepFiles));
     if (timeout !== undefined) this.after(timeout * 1000, () => this.timeOut(timeout));
     // In real time frames pass even while a script spins without looking at any clock.
-    if (window && !setup.isPaced && setup.frames !== undefined)
+    if (window && !setup.isPaced && setup.frames !== undefined && !options.debug)
       this.after(setup.frames * FRAME_TIME + FRAME_LIMIT_GRACE, () => this.close(0));
   }
 
@@ -124,6 +130,7 @@ export class Session {
       ...this.sound.calls,
       ...stage.calls,
       ...this.profile.calls,
+      ...(this.options.debug?.calls as DebugHostCalls),
       readInput: readStandardInput,
       readPowerInfo,
       useSockets: this.network.useSockets,
@@ -149,6 +156,7 @@ export class Session {
         void this.restart('keeping');
       }),
     };
+    this.options.debug?.beginGame();
     thread.start(setup, handlers);
     stage.beginGame(titleOf(setup));
     if (setup.watches && 'folder' in setup.root) this.watcher.fileUsed(join(setup.root.folder, setup.script));
@@ -176,7 +184,12 @@ export class Session {
     const quitsOnFrame = type === 'quit' && this.recorder !== undefined && !this.stage.showsError;
     if (!this.game.runsInLoop && !quitsOnFrame) return otherwise();
     this.thread.send({ type });
-    this.awaitedAnswer ??= this.after(PATIENCE, otherwise);
+    const { debug } = this.options;
+    if (type === 'quit') debug?.release();
+    // A game that the debugger has stopped is not stuck, and reloads when it goes on.
+    this.awaitedAnswer ??= this.after(PATIENCE, () =>
+      type === 'reload' && debug?.isStopped ? this.stopAwaiting() : otherwise(),
+    );
   }
 
   private stopAwaiting(): void {
@@ -184,7 +197,8 @@ export class Session {
     this.awaitedAnswer = undefined;
   }
 
-  private close(code: number): void {
+  /** As when the window is closed. */
+  close(code: number): void {
     const exitCode = (this.exitCode ??= code === 0 && this.stage.showsError ? EXIT_SCRIPT_ERROR : code);
     this.stopAwaiting();
     this.ask('quit', () => this.finish(exitCode));
@@ -220,6 +234,7 @@ export class Session {
     this.game = { runsInLoop: false, keepsData: false };
     if (this.profile.isOwed) await this.profile.collect(this.thread);
     await this.thread.stop();
+    this.options.debug?.endGame();
     this.stage.catchUp();
     this.pendingFiles.publishAll();
     this.sound.endGame();

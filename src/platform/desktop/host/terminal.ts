@@ -1,9 +1,15 @@
 import { printable } from '../../../base/error-report';
 import { writeOutput } from '../output';
 
+let writeError = (bytes: Uint8Array): unknown => writeOutput('stderr', bytes);
+
+export function redirectErrors(write: typeof writeError): void {
+  writeError = write;
+}
+
 /** Writes a line to stderr before returning, so that it is not lost when the process exits. */
 export function printError(text: string): void {
-  writeOutput('stderr', Buffer.from(`${printable(text)}\n`));
+  writeError(Buffer.from(`${printable(text)}\n`));
 }
 
 export function warn(text: string): void {

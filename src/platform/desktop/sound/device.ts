@@ -63,6 +63,7 @@ export class Device {
   /** The device's frame up to which sound is scheduled. Undefined in silence. */
   private scheduled: number | undefined = undefined;
   private lead = LEAD.min;
+  private isHeld = false;
   private timer: NodeJS.Timeout | undefined = undefined;
 
   constructor(private readonly open = openContext) {
@@ -76,12 +77,21 @@ export class Device {
     this.timer ??= setInterval(() => this.feed(), FEED_INTERVAL);
   }
 
+  /** While it is held, nothing more is mixed. */
+  hold(isHeld: boolean): void {
+    this.isHeld = isHeld;
+  }
+
   /** Call before work that holds the thread up, so that what is playing lasts through it. */
   fillUp(): void {
     if (this.scheduled !== undefined) this.feed(LEAD.max);
   }
 
   private feed(lead = this.lead): void {
+    if (this.isHeld) {
+      if (this.context.currentTime * this.mixer.rate > (this.scheduled ?? 0)) this.scheduled = undefined;
+      return;
+    }
     this.reopenIfLost();
     const { context, mixer } = this;
     const now = Math.round(context.currentTime * mixer.rate);

@@ -62,6 +62,8 @@ function heed(notice: Notice): void {
       return void clips.delete(notice.id);
     case 'command':
       return obey(notice.command, notice.time);
+    case 'hold':
+      return device?.hold(notice.isHeld);
     case 'advance':
       return record((recorder) => recorder.advance(notice.time));
     case 'end':

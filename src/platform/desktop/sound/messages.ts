@@ -13,6 +13,7 @@ export interface SoundOutputs {
 export type Notice =
   | SoundOrder
   | { kind: 'open'; outputs: SoundOutputs }
+  | { kind: 'hold'; isHeld: boolean }
   | { kind: 'advance'; time: number }
   /** The game has ended: everything falls silent, and its clips are dropped. */
   | { kind: 'end'; time: number };

@@ -41,6 +41,11 @@ export class SoundHost {
     this.recording = recordingPath === undefined ? undefined : new OutputFile(recordingPath);
   }
 
+  /** Keeps every sound where it is, or lets it go on. */
+  hold(isHeld: boolean): void {
+    this.process?.tell({ kind: 'hold', isHeld });
+  }
+
   /** Call once the game thread has stopped. */
   endGame(): void {
     const { headless, frames: limit = Infinity } = this.setup;

@@ -38,6 +38,21 @@ export function desktopPlatform(setup: DesktopSetup, host: HostLink): Platform {
       return path === undefined ? undefined : openDevice(path, baudRate);
     },
     readPower: setup.headless ? undefined : () => host.ask('readPowerInfo'),
+    ...(setup.debugRequests && underDebugger(setup.debugRequests, host)),
+  };
+}
+
+function underDebugger(requests: Int32Array, host: HostLink): Pick<Platform, 'terminal' | 'debugLink'> {
+  return {
+    terminal: {
+      write: (stream, bytes) => (host.ask('debugOutput', stream, bytes), true),
+      read: () => new Uint8Array(0),
+    },
+    debugLink: {
+      hasRequest: () => Atomics.load(requests, 0) > 0,
+      take: () => host.ask('nextDebugRequest'),
+      tell: (news) => host.tell('debugNews', news),
+    },
   };
 }
 

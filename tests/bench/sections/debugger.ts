@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import { Editor } from '../../support/debug';
+import { makeFolder, projectRoot } from '../../support/engine';
+import { ratio, table } from '../support/markdown';
+import { engine, measured, timed } from '../support/measure';
+
+export const title = 'Under the debugger';
+
+const FEW = 20;
+/** The frames of each game's recording. */
+const GAMES = { corona: 3500, prism: 1150, wick: 1150 };
+
+async function debugged(program, flags) {
+  const editor = new Editor({}, {}, measured.enginePath);
+  const start = performance.now();
+  await editor.prepare({ program, flags });
+  // The first line runs once, and its condition never holds.
+  const breakpoints = [{ line: 1, condition: 'false' }];
+  await editor.setBreakpointsRequest({ source: { path: join(program, 'script.lua') }, breakpoints });
+  await editor.runOut('configurationDone');
+  const time = performance.now() - start;
+  await editor.leave();
+  return time;
+}
+
+export default async function () {
+  const rows = [];
+  for (const [game, many] of Object.entries(GAMES)) {
+    const program = join(projectRoot, 'data', 'games', game);
+    const input = join(projectRoot, 'tests', 'games', `${game}.txt`);
+    const frameTime = async (run) => {
+      const [short, long] = [[], []];
+      const flags = (frames) => [
+        '--headless',
+        '--input',
+        input,
+        '--frames',
+        `${frames}`,
+        '--save-dir',
+        makeFolder(),
+      ];
+      for (let round = 0; round < 3; round++) {
+        short.push(await run(flags(FEW)));
+        long.push(await run(flags(many)));
+      }
+      return (Math.min(...long) - Math.min(...short)) / (many - FEW);
+    };
+    const plain = await frameTime((flags) => timed(engine(program, ...flags)).ms);
+    const watched = await frameTime((flags) => debugged(program, flags));
+    rows.push([game, `${plain.toFixed(2)} ms`, `${watched.toFixed(2)} ms`, ratio(watched / plain)]);
+  }
+  return table(['Game', 'A frame', 'With a breakpoint elsewhere', 'Ratio'], rows);
+}
