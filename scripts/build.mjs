@@ -50,6 +50,7 @@ mkdirSync(join(root, 'dist'), { recursive: true });
 await Promise.all([
   buildCached('cli', 'src/tools/main.ts'),
   buildCached('game', 'src/platform/desktop/worker/main.ts'),
+  bundle({ entryPoints: ['src/engine/glsl/index.ts'] }).then((code) => write('glsl.js', code)),
   bundle({ entryPoints: ['src/tools/reference/main.ts'] }).then((code) => write('reference.js', code)),
   bundle({ entryPoints: ['src/platform/desktop/screen-recorder/main.ts'] }).then((code) =>
     write('clip.js', code),

@@ -14,7 +14,7 @@ export interface Heap {
 }
 
 export interface Packages {
-  /** Loads a heavy npm package at its first use. */
+  /** Loads a heavy npm package at its first use. `#name` is src/engine/name, which is bundled by itself. */
   load<Exports>(name: string): Exports;
   /** For the sound decoders, which are ES modules. */
   import<Exports>(name: string): Promise<Exports>;

@@ -8,6 +8,7 @@ import { GlBackEnd } from '../engine/render/gl/gl-back-end';
 import { Renderer } from '../engine/render/renderer';
 import type { Shader } from '../engine/render/shader';
 import { Rasteriser } from '../engine/render/software/rasteriser';
+import { ScreenPass } from '../engine/render/software/screen-pass';
 import type { Clock } from './clock';
 import type { Overlays } from './overlays';
 import type { FrameMeter } from './panel/frame-meter';
@@ -26,6 +27,7 @@ export class Display {
   /** Set while the panel is open. */
   meter: FrameMeter | undefined = undefined;
   private startedRenderer: Renderer | undefined = undefined;
+  private screenPass: ScreenPass | undefined = undefined;
   private gl: GlBackEnd | undefined = undefined;
 
   constructor(
@@ -76,7 +78,9 @@ export class Display {
   }
 
   private show(frame: Surface): void {
-    if (this.screenShader) return this.gl!.showThrough(this.screenShader, frame);
+    const { screenShader: shader } = this;
+    if (shader && this.gl) return this.gl.showThrough(shader, frame);
+    if (shader) frame = (this.screenPass ??= new ScreenPass(this.renderer)).run(shader, frame);
     if (this.gl?.show(frame)) return;
     this.output.show(frame.pixels);
     this.gl?.stopShowing();

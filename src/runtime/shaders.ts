@@ -1,25 +1,17 @@
-import { Shader, type ShaderSource } from '../engine/render/shader';
+import { compileShader, Shader, type ShaderSource } from '../engine/render/shader';
 import { decodeTextFile } from '../base/encoding';
 import type { Needs } from './services';
 
-/** Nothing if shaders work. Asking starts GL. */
-export function whyNoShaders({ setup, display }: Needs<'display' | 'setup'>): string | undefined {
-  if (display.renderer.backEnd.compile) return undefined;
-  return setup.headless
-    ? 'shaders need GL, and a headless run has none'
-    : 'shaders need GL, which is switched off by --renderer software or does not work here (see "engine doctor")';
-}
-
-function compile(services: Needs<'display' | 'setup'>, source: ShaderSource, origin: string): Shader {
-  const named = source.fragment ?? source.vertex;
-  if (!named) throw new Error('a shader needs a vertex stage, a fragment stage or both');
-  const program = services.display.renderer.backEnd.compile?.(source);
-  if (!program) throw new Error(`${named.name}: ${whyNoShaders(services)}`);
+function compile(services: Needs<'display'>, source: ShaderSource, origin: string): Shader {
+  if (!source.fragment && !source.vertex)
+    throw new Error('a shader needs a vertex stage, a fragment stage or both');
+  const program = compileShader(source);
+  services.display.renderer.backEnd.link?.(program);
   return new Shader(program, origin);
 }
 
 export function newShader(
-  services: Needs<'display' | 'setup'>,
+  services: Needs<'display'>,
   vertex: string | undefined,
   fragment: string | undefined,
 ): Shader {
@@ -29,7 +21,7 @@ export function newShader(
 }
 
 export function loadShader(
-  services: Needs<'assets' | 'display' | 'files' | 'setup'>,
+  services: Needs<'assets' | 'display' | 'files'>,
   vertex: string | undefined,
   fragment: string | undefined,
 ): Shader {

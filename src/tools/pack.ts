@@ -28,7 +28,7 @@ function checkArchivePath(folder: string, target: string, output: string): void 
 
 function warnOfMissingBinaries(): void {
   const [withoutSdl, withoutGl] = [SDL, GL].map((native) => locate(native).problem);
-  const loss = withoutSdl ? 'runs only with --headless' : 'has no shaders, and draws 3D in software';
+  const loss = withoutSdl ? 'runs only with --headless' : 'draws shaders and 3D in software';
   const problem = withoutSdl ?? withoutGl;
   if (problem) warn(`${problem}, so the packed game ${loss}. Run "engine setup" and pack again`);
 }

@@ -1,5 +1,5 @@
 -- A whole-screen shader turns a sunset into a curved CRT picture: edit crt.frag and press F5.
-local crt = Shader.isSupported() and Shader.load(nil, "crt.frag")
+local crt = Shader.load(nil, "crt.frag")
 local HORIZON, GRID, WHITE = 160, Color.new(255, 70, 200), Color.new(255, 255, 255)
 local isOn = true
 
@@ -7,7 +7,6 @@ local function sky(y) return Color.new(20 + y * y / 150, 10 + y / 5, 60 + y / 3)
 
 function Engine.update()
   if Controls.pressed("cross") then isOn = not isOn end
-  if not crt then return end
   crt:set("time", Engine.time())
   crt:set("curve", 0.06)
   Engine.setScreenShader(isOn and crt or nil)
@@ -27,6 +26,6 @@ function Engine.draw()
   for row = 0, 7 do
     screen:fillRect(0, HORIZON + 1.75 * (row + Engine.time() % 1) ^ 2, 480, 1, GRID)
   end
-  local text = crt and "Z switches the shader " .. (isOn and "off" or "on") or "The shader is off: it needs GL"
+  local text = "Z switches the shader " .. (isOn and "off" or "on")
   screen:print(240 - #text * 4, 26, text, WHITE)
 end

@@ -1,6 +1,6 @@
 import type { Surface } from '../images/surface';
 import type { Mesh } from './mesh';
-import type { Program, ShaderSource } from './shader';
+import type { Program } from './shader';
 import type { DrawState } from './state';
 
 /** A corner of a triangle: x and y in pixels, depth, w, u and v as floats, then colour and highlight. */
@@ -24,13 +24,14 @@ export interface BackEnd {
   clear(target: Surface, color: number): void;
   /** Overwrites a surface with the pixels of another of its size. */
   copy(target: Surface, source: Surface): void;
-  /** Transforms, lights and skins by itself. `setup` is a `MeshSetup`'s numbers. */
-  drawMesh?(
+  /** Transforms, lights and skins by itself, as software does only under a shader. `setup` is a `MeshSetup`'s numbers. */
+  drawMesh(
     target: Surface,
     mesh: Mesh,
     state: DrawState,
     setup: Float32Array,
     bones: Float32Array | undefined,
   ): void;
-  compile?(source: ShaderSource): Program;
+  /** Throws if the driver refuses the program, which would else show only at its first draw. */
+  link?(program: Program): void;
 }

@@ -1,3 +1,4 @@
+import type { Size } from '../../base/geometry';
 import { type MeshDrawing, type MeshLight, MAX_LIGHTS } from './mesh';
 import { drawState } from './state';
 
@@ -26,7 +27,7 @@ export const SPOT_EDGE = 0.25;
 
 /** A drawing in the form that both back ends take. */
 export class MeshSetup {
-  readonly numbers = new Float32Array(SETUP_FLOATS);
+  readonly numbers: Float32Array = new Float32Array(SETUP_FLOATS);
   readonly state = drawState({ alphaTest: true });
   private readonly transform = new Float64Array(16);
 
@@ -87,6 +88,14 @@ export class MeshSetup {
     numbers[at + LIGHT_CUTOFF] =
       kind === 'spot' ? Math.min(Math.cos(Math.min(angle, Math.PI)), 0.999999) : -3;
   }
+}
+
+/** Unlit and untinted, with a projection from pixels. */
+export function flatSetup({ width, height }: Size): Float32Array {
+  const setup = new Float32Array(SETUP_FLOATS).fill(1, TINT, AMBIENT + 3);
+  for (let at = 0; at < 16; at += 5) setup[MODEL_VIEW + at] = 1;
+  setup.set([2 / width, 0, 0, 0, 0, -2 / height, 0, 0, 0, 0, -1, 0, -1, 1, 0, 1], PROJECTION);
+  return setup;
 }
 
 function multiply(product: Float32Array | Float64Array, a: ArrayLike<number>, b: ArrayLike<number>): void {

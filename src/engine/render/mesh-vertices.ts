@@ -49,7 +49,7 @@ export function pose(mesh: Mesh, vertex: number, bones: Float32Array | undefined
 export function loadVertices(
   batch: Batch,
   mesh: Mesh,
-  { numbers, state }: MeshSetup,
+  { numbers, state }: Pick<MeshSetup, 'numbers' | 'state'>,
   bones: Float32Array | undefined,
 ): void {
   const { uvs, colors, vertexCount } = mesh;

@@ -53,6 +53,7 @@ export class Renderer {
   draw(target: Surface, batch: Batch, state: DrawState, indices?: Uint32Array): void {
     const { clip } = target;
     if (clip.left >= clip.right || clip.top >= clip.bottom) return;
+    state.shader?.checkTarget(target);
     const wasOpaque = target.isOpaque;
     this.target = target;
     this.state = this.withoutFeedback(target, state);
@@ -77,7 +78,8 @@ export class Renderer {
       return;
     setup.load(drawing);
     const shader = (setup.state.shader = this.shaderOf?.(target));
-    if (this.backEnd.drawMesh && (shader || (drawing.blend?.isPlain ?? true))) {
+    shader?.checkTarget(target);
+    if (shader || (this.backEnd.kind !== 'software' && (drawing.blend?.isPlain ?? true))) {
       const state = this.withoutFeedback(target, setup.state);
       return this.backEnd.drawMesh(target, mesh, state, setup.numbers, drawing.bones);
     }

@@ -1,4 +1,15 @@
-import { type Uniform, type UniformPart, type UniformValue, uniformValue } from './uniforms';
+import { system } from '../../base/system';
+import type { Type } from '../glsl/types';
+import type { Surface } from '../images/surface';
+import type { Texturing } from './pipeline';
+import { type Uniform, type UniformPart, type UniformValue, uniformValue, wordsOf } from './uniforms';
+
+/** What a vertex stage is given. Each has four numbers. */
+export const ATTRIBUTES = ['in_position', 'in_texcoord', 'in_colour', 'in_normal'];
+/** WebGL has at least eight units, and the first is for what is being drawn. */
+export const MAX_IMAGES = 7;
+/** In numbers. */
+export const MAX_VARYINGS = 128;
 
 export interface Stage {
   /** What errors call it. */
@@ -12,10 +23,57 @@ export interface ShaderSource {
   fragment?: Stage;
 }
 
-/** Source that the driver has accepted, and the uniforms that it uses. */
+/** Two stages, checked and linked, for any back end. */
 export interface Program {
   readonly source: ShaderSource;
+  /** Those that make a difference, with each member of a struct by itself. */
   readonly uniforms: readonly Uniform[];
+  /** Every uniform, used or not, with its arrays and structs. */
+  readonly declared: ReadonlyMap<string, Type>;
+  /** The numbers in all `uniforms`. */
+  readonly uniformSize: number;
+  readonly varyingCount: number;
+  toGlsl(): GlProgram;
+  /** The code reads `uniforms` and `images` as it runs, but has the images' filters and wraps built in. */
+  toJavaScript(
+    stage: 'vertex' | 'fragment',
+    uniforms: Float64Array,
+    images: readonly BoundImage[],
+    isPerspective: boolean,
+  ): Script;
+}
+
+/** Each stage is GLSL ES 1.00 with a function `stage` for `main` to call. */
+export interface GlProgram {
+  /** None for the engine's own. */
+  vertex?: string;
+  fragment: string;
+  /** The uniforms that the text declares. Several of the program's may lie in one. */
+  slots: Uniform[];
+  /** The samplers' names. The text may also declare each with `Size` appended, as a vec2. */
+  images: string[];
+}
+
+export interface BoundImage extends Pick<Texturing, 'wrap' | 'bilinear'> {
+  texels: Uint32Array;
+  width: number;
+  height: number;
+}
+
+/**
+ * A stage as JavaScript. A vertex stage reads `attributes`, and puts its position and varyings in `corners`, from
+ * `at` on. A fragment stage is part of a span filler: it defines r, g, b and a, or skips the pixel.
+ */
+export interface Script {
+  /** To run before `body`, whenever the uniforms, the images or the triangle may have changed. */
+  setup: string;
+  body: string;
+  /** Makes a function of source that has `setup` and `body` in it. */
+  define<Made>(parameters: string, source: string): Made;
+}
+
+export function compileShader(source: ShaderSource): Program {
+  return system.packages.load<typeof import('../glsl')>('#glsl').compile(source);
 }
 
 interface Content {
@@ -35,18 +93,25 @@ export class Shader {
     program: Program,
     private readonly origin: string,
   ) {
-    this.content = { program, values: [], given: new Map() };
+    this.content = { program, values: program.uniforms.map(initialValue), given: new Map() };
   }
 
   set(name: string, parts: readonly UniformPart[]): void {
     const { program, values, given } = this.content;
     const index = program.uniforms.findIndex((uniform) => uniform.name === name);
-    if (index >= 0) values[index] = uniformValue(program.uniforms[index], parts);
-    else if (!given.has(name) && !declares(program.source, name)) {
+    if (index >= 0) values[index] = uniformValue(program.uniforms[index], parts, values[index]);
+    else if (!given.has(name) && !program.declared.has(name.split(/\W/)[0])) {
       const names = program.uniforms.map((uniform) => uniform.name).sort();
       throw new Error(`the shader has no uniform '${name}': it uses ${names.join(', ') || 'none'}`);
     }
     given.set(name, parts);
+  }
+
+  checkTarget(target: Surface): void {
+    const { program, values } = this.content;
+    const index = values.findIndex((value) => value && 'image' in value && value.image === target);
+    if (index >= 0)
+      throw new Error(`the shader's '${program.uniforms[index].name}' is the image that it draws on`);
   }
 
   /** Takes another's program, and keeps each value that still fits. */
@@ -56,9 +121,9 @@ export class Shader {
     content.given = new Map([...content.given, ...fresh.given]);
     content.values = fresh.program.uniforms.map((uniform) => {
       try {
-        return uniformValue(uniform, content.given.get(uniform.name) ?? []);
+        return uniformValue(uniform, content.given.get(uniform.name) ?? [], initialValue(uniform));
       } catch {
-        return undefined;
+        return initialValue(uniform);
       }
     });
   }
@@ -71,8 +136,5 @@ export class Shader {
   }
 }
 
-/** Drivers drop a uniform that makes no difference, and setting one of those is no mistake. */
-function declares({ vertex, fragment }: ShaderSource, name: string): boolean {
-  const declarations = `${vertex?.text};${fragment?.text}`.match(/\buniform\b[^;]*/g) ?? [];
-  return declarations.some((declaration) => declaration.split(/\W+/).slice(2).includes(name.split(/\W/)[0]));
-}
+const initialValue = ({ type, initial }: Uniform): UniformValue | undefined =>
+  initial && wordsOf(type, initial);

@@ -59,7 +59,7 @@ export interface DrawState {
   stencil: Readonly<Stencil>;
   blend: Blend | undefined;
   colorMask: number;
-  /** Only for GL, and only for meshes and for batches without a transform. */
+  /** Only for meshes and for batches without a transform. */
   shader: Shader | undefined;
 }
 

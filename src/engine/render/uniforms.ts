@@ -26,20 +26,41 @@ export interface Uniform {
   type: keyof typeof UNIFORM_TYPES;
   /** More than 1 for an array. */
   count: number;
+  /** Where it starts among the numbers of all its program's uniforms, or a sampler's place among the images. */
+  offset: number;
+  /** What the shader's text gives it. */
+  initial?: number[];
 }
+
+/** The engine sets these, unless the script has. */
+export const ENGINE_UNIFORMS = new Map<string, Uniform['type']>([
+  ['modelview', 'mat4'],
+  ['proj', 'mat4'],
+  ['tex', 'sampler2D'],
+  ['use_tex', 'bool'],
+  ['tex_size', 'vec2'],
+  ['target_size', 'vec2'],
+]);
 
 export type UniformPart = number | boolean | { color: number } | Surface | Filter;
 export type UniformValue = Float32Array | Int32Array | { image: Surface; filter: Filter };
 
 export const holdsIntegers = (type: Uniform['type']): boolean => /^[bi]/.test(type);
 
+export const wordsOf = (type: Uniform['type'], numbers: number[]): Float32Array | Int32Array =>
+  holdsIntegers(type) ? Int32Array.from(numbers) : Float32Array.from(numbers);
+
 function kindOf(part: UniformPart): string {
   if (part instanceof Surface) return 'an image';
   return typeof part === 'object' ? 'a Color' : `a ${typeof part}`;
 }
 
-/** Throws unless the parts make up a value of the uniform's type. An array may be given in part. */
-export function uniformValue({ name, type, count }: Uniform, parts: readonly UniformPart[]): UniformValue {
+/** Throws unless the parts make up a value of the uniform's type. An array given in part keeps the rest of `old`. */
+export function uniformValue(
+  { name, type, count }: Uniform,
+  parts: readonly UniformPart[],
+  old?: UniformValue,
+): UniformValue {
   const refuse = (takes: string, given: string | number) =>
     new Error(`uniform ${type} ${name}${count > 1 ? `[${count}]` : ''} takes ${takes}, not ${given}`);
   if (type === 'sampler2D') {
@@ -64,5 +85,6 @@ export function uniformValue({ name, type, count }: Uniform, parts: readonly Uni
     const one = `${size} ${unit}${size > 1 ? 's' : ''}`;
     throw refuse(count > 1 ? `${one} for each of up to ${count} items` : one, numbers.length);
   }
-  return holdsIntegers(type) ? Int32Array.from(numbers) : Float32Array.from(numbers);
+  for (let at = numbers.length; old && 'length' in old && at < old.length; at++) numbers.push(old[at]);
+  return wordsOf(type, numbers);
 }

@@ -1,4 +1,4 @@
-import { loadShader, newShader, whyNoShaders } from '../../../runtime/shaders';
+import { loadShader, newShader } from '../../../runtime/shaders';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 import type { Shader } from '../../../engine/render/shader';
 import { imageType } from '../../psp/graphics/image';
@@ -8,9 +8,7 @@ import type { Needs } from '../../../runtime/services';
 const shaderType = objectType<Shader>('Shader', { identity: true });
 const shader = shaderType('shader');
 
-export function shaderTables(
-  services: Needs<'assets' | 'canvas' | 'display' | 'files' | 'setup'>,
-): TableDeclaration[] {
+export function shaderTables(services: Needs<'assets' | 'canvas' | 'display' | 'files'>): TableDeclaration[] {
   const setShader = fn('setShader', {
     doc: "Sets the shader for the engine's 2D draws and for models on this image. nil goes back to none.",
     params: [imageType('self'), shader.optional()],
@@ -28,16 +26,13 @@ export function shaderTables(
   return [
     {
       name: 'Shader',
-      doc: 'A GLSL ES program for 2D draws, models or the whole screen. It needs GL.',
+      doc: 'A GLSL program for 2D draws, models or the whole screen.',
       instances: shaderType,
       functions: [
         fn('isSupported', {
-          doc: 'Returns whether shaders work in this run, and if not, why.',
-          results: [t.boolean('supported'), t.text('reason').optional()],
-          call() {
-            const reason = whyNoShaders(services);
-            return reason === undefined ? ([true] as const) : ([false, reason] as const);
-          },
+          doc: 'Returns true: shaders work in every run, with or without GL.',
+          results: [t.boolean('supported')],
+          call: () => true,
         }),
         fn('load', {
           doc: "Loads a shader. A stage that is nil is the engine's own.",

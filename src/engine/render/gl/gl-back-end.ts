@@ -2,7 +2,7 @@ import type { Surface } from '../../images/surface';
 import { type BackEnd, TRIANGLE_WORDS, type Triangles } from '../back-end';
 import type { Mesh } from '../mesh';
 import { packPipeline } from '../pipeline';
-import type { Program, Shader, ShaderSource } from '../shader';
+import type { Program, Shader } from '../shader';
 import type { DrawState } from '../state';
 import { DepthBuffers } from './depth-buffers';
 import { Meshes } from './meshes';
@@ -68,8 +68,9 @@ export class GlBackEnd implements BackEnd {
     if (sentBones) floats.set(sentBones, setup.length);
   }
 
-  compile(source: ShaderSource): Program {
-    return this.programs.compile(source);
+  link(program: Program): void {
+    this.resources.beginOperation();
+    this.programs.hosted(program);
   }
 
   clear(target: Surface, color: number): void {
@@ -119,7 +120,7 @@ export class GlBackEnd implements BackEnd {
     header[8] = target.clip.top;
     header[9] = target.clip.right;
     header[10] = target.clip.bottom;
-    header[11] = state.shader ? this.programs.use(state.shader, target) : 0;
+    header[11] = state.shader ? this.programs.use(state.shader) : 0;
     header[12] = blend?.key ?? 0;
     header[13] = stencil.value;
   }

@@ -1,13 +1,11 @@
 import type { Surface } from '../../images/surface';
 import { MEGABYTE } from '../../../base/memory';
-import type { Program, Shader, ShaderSource } from '../shader';
-import type { Uniform, UniformValue } from '../uniforms';
+import type { Program, Shader } from '../shader';
+import type { UniformValue } from '../uniforms';
 import { Resource, type Resources } from './resources';
-import { Command, type CommandWriter, type CompileReply, readJson, writeJson } from './stream';
-import { toUtf8 } from '../../../base/encoding';
+import { CHUNK_WORDS, Command, type CommandWriter, type CompileReply, readJson, writeJson } from './stream';
 
-const MAX_SOURCE_LENGTH = MEGABYTE / 2;
-const REPLY_WORDS = 2 ** 15;
+const REPLY_WORDS = 2 ** 12;
 
 class HostProgram extends Resource {
   /** A guess at what a driver keeps for one. */
@@ -31,51 +29,47 @@ export class Programs {
     private readonly drawFrom: (image: Surface) => number,
   ) {}
 
-  compile(source: ShaderSource): Program {
-    const resource = new HostProgram(0, 0);
-    this.resources.beginOperation();
-    this.resources.use(resource);
-    const program = { source, uniforms: this.link(resource, source) };
-    this.onHost.set(program, resource);
-    return program;
+  /** Throws if the driver refuses the program. */
+  hosted(program: Program): HostProgram {
+    let resource = this.onHost.get(program);
+    if (!resource) this.onHost.set(program, (resource = new HostProgram(0, 0)));
+    if (this.resources.use(resource)) this.link(resource, program);
+    return resource;
   }
 
   /** Brings the host's uniforms up to date, and gives the program's id. */
-  use(shader: Shader, target?: Surface): number {
+  use(shader: Shader): number {
     const { program, values } = shader.content;
     const { writer } = this;
-    const resource = this.onHost.get(program)!;
-    if (this.resources.use(resource)) this.link(resource, program.source);
-    const { id, sent } = resource;
+    const { id, sent } = this.hosted(program);
     values.forEach((value, index) => {
+      const { offset } = program.uniforms[index];
       if (value && 'image' in value) {
-        if (value.image === target) {
-          throw new Error(`the shader's '${program.uniforms[index].name}' is the image that it draws on`);
-        }
         const picture = this.drawFrom(value.image) * (value.filter === 'bilinear' ? -1 : 1);
-        if (sent[index] !== picture) writer.write(Command.SetUniform, [id, index, (sent[index] = picture)]);
+        if (sent[index] !== picture) writer.write(Command.SetImage, [id, offset, (sent[index] = picture)]);
       } else if (value && sent[index] !== value) {
-        const at = writer.write(Command.SetUniform, [id, index], value.length);
+        const at = writer.write(Command.SetUniform, [id, offset], value.length);
         writer.words.set(new Int32Array((sent[index] = value).buffer), at);
       }
     });
     return id;
   }
 
-  private link(resource: HostProgram, source: ShaderSource): Uniform[] {
+  private link(resource: HostProgram, program: Program): void {
     const { writer } = this;
-    const bytes = toUtf8(JSON.stringify(source)).length;
-    let reply: CompileReply = {
-      problem: `${(source.fragment ?? source.vertex)?.name}: a shader has at most 512 KB`,
-    };
-    if (bytes <= MAX_SOURCE_LENGTH) {
-      const at = writer.write(Command.Compile, [resource.id], (bytes >> 2) + REPLY_WORDS);
-      writeJson(writer.words.subarray(at), source);
-      reply = readJson(writer.finish().subarray(at)) as CompileReply;
+    const printed = program.toGlsl();
+    // It is all ASCII.
+    const room = (JSON.stringify(printed).length >> 2) + REPLY_WORDS;
+    let problem: string | undefined = 'the shader is too large for GL';
+    if (room < CHUNK_WORDS - REPLY_WORDS) {
+      const at = writer.write(Command.Compile, [resource.id], room);
+      writeJson(writer.words.subarray(at), printed);
+      ({ problem } = readJson(writer.finish().subarray(at)) as CompileReply);
     }
     resource.sent = [];
-    if ('uniforms' in reply) return reply.uniforms;
+    if (problem === undefined) return;
     this.resources.release(resource);
-    throw new Error(reply.problem);
+    const { vertex, fragment } = program.source;
+    throw new Error(`${[vertex, fragment].flatMap((stage) => stage?.name ?? []).join(' and ')}: ${problem}`);
   }
 }

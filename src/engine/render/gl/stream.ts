@@ -3,7 +3,6 @@
 
 import { asBytes } from '../../../base/bytes';
 import { fromUtf8 } from '../../../base/encoding';
-import type { Uniform } from '../uniforms';
 
 /** A command is its code, its length in words, then the words listed here. Ids count from 1; 0 is none. */
 export enum Command {
@@ -46,10 +45,12 @@ export enum Command {
   DrawMesh,
   /** id */
   CreateProgram,
-  /** program, a ShaderSource as JSON, which the host replaces with a CompileReply */
+  /** program, a GlProgram as JSON, which the host replaces with a CompileReply */
   Compile,
-  /** program, the uniform's place in the reply, values... or a picture, negated if it is filtered */
+  /** program, the uniform's offset, values... */
   SetUniform,
+  /** program, the sampler's place among its images, picture, negated if it is filtered */
+  SetImage,
 }
 
 export const FILL_HEADER_WORDS = 14;
@@ -67,7 +68,9 @@ export interface GlInfo {
   maxBones: number;
 }
 
-export type CompileReply = { uniforms: Uniform[] } | { problem: string };
+export interface CompileReply {
+  problem?: string;
+}
 
 /** As its length in bytes, then the text. */
 export function writeJson(words: Int32Array, value: unknown): void {

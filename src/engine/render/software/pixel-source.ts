@@ -16,7 +16,9 @@ export const scaled = (product: string): string => `(Math.imul(${product} + 128 
 export const times = (left: string, right: string): string => `Math.imul(${left}, ${right})`;
 export const capped = (value: string): string => `Math.min(${value} | 0, 255)`;
 
-function wrapped(index: string, side: 'Width' | 'Height', texturing: Texturing): string {
+type Sampling = Pick<Texturing, 'wrap' | 'bilinear'>;
+
+function wrapped(index: string, side: 'Width' | 'Height', texturing: Sampling): string {
   const wrap = wrapOfAxis(texturing.wrap, side === 'Width' ? 0 : 1);
   if (wrap === 'mirror')
     return `texture${side} - 0.5 - Math.abs(Math.abs((${index}) + 0.5) % (2 * texture${side}) - texture${side}) | 0`;
@@ -25,13 +27,13 @@ function wrapped(index: string, side: 'Width' | 'Height', texturing: Texturing):
   return `${index} & padded${side} - 1`;
 }
 
-function texelAt(x: string, y: string, { wrap }: Texturing): string {
+function texelAt(x: string, y: string, { wrap }: Sampling): string {
   const texel = `texels[${times(y, 'textureWidth')} + ${x} | 0] | 0`;
   return wrap === 'padded' ? `${x} < textureWidth && ${y} < textureHeight ? ${texel} : 0` : texel;
 }
 
 /** Defines `texel` from `textureX` and `textureY`. */
-export function samplingSource(texturing: Texturing): string {
+export function samplingSource(texturing: Sampling): string {
   if (!texturing.bilinear) {
     return `const x0 = ${wrapped('(Math.floor(textureX) | 0)', 'Width', texturing)};
       const y0 = ${wrapped('(Math.floor(textureY) | 0)', 'Height', texturing)};

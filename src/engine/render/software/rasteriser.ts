@@ -2,8 +2,10 @@ import { fillRect } from '../../images/shapes';
 import type { ClipRectangle, Surface } from '../../images/surface';
 import { reserveMemory } from '../../../base/memory';
 import { type BackEnd, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
+import type { Mesh } from '../mesh';
 import { type DrawState, paddedSide } from '../state';
 import { stencilBufferOf } from '../stencil';
+import { Shading } from './shading';
 import {
   COLOR_PLANES,
   DEPTH_PLANE,
@@ -21,7 +23,8 @@ import {
 /** The back end that needs no GL. It finds each triangle's spans and planes, for a span filler to colour. */
 export class Rasteriser implements BackEnd {
   readonly kind = 'software';
-  private readonly job = new SpanJob();
+  readonly job = new SpanJob();
+  private readonly shading = new Shading(this);
   private readonly depthBuffers = new WeakMap<Surface, Uint16Array>();
   /** How the second and third corners' weights change with x and y, then the first corner's position. */
   private readonly basis = new Float64Array(6);
@@ -29,6 +32,7 @@ export class Rasteriser implements BackEnd {
   fill(target: Surface, { floats, words, count }: Triangles, pipeline: number, state: DrawState): void {
     const { job } = this;
     this.prepare(target, state);
+    if (state.shader) return this.shading.fill(target, { floats, words, count }, pipeline, state);
     let filler: SpanFiller | undefined;
     let lastTraits = -1;
     for (let a = 0; a < count * TRIANGLE_WORDS; a += TRIANGLE_WORDS) {
@@ -37,6 +41,11 @@ export class Rasteriser implements BackEnd {
       if (traits !== lastTraits) filler = spanFiller(pipeline, state.blend?.key ?? 0, (lastTraits = traits));
       filler!(job);
     }
+  }
+
+  drawMesh(target: Surface, mesh: Mesh, state: DrawState, setup: Float32Array, bones?: Float32Array): void {
+    this.prepare(target, state);
+    this.shading.drawMesh(target, mesh, state, setup, bones);
   }
 
   clear(target: Surface, color: number): void {
@@ -83,7 +92,7 @@ export class Rasteriser implements BackEnd {
   }
 
   /** A pixel is inside if its centre is, or lies on a top or left edge. False if no row has any. */
-  private findSpans(floats: Float32Array, a: number, clip: ClipRectangle): boolean {
+  findSpans(floats: Float32Array, a: number, clip: ClipRectangle): boolean {
     const b = a + CORNER_WORDS;
     const c = b + CORNER_WORDS;
     const y0 = floats[a + 1];
@@ -173,7 +182,8 @@ export class Rasteriser implements BackEnd {
     return (perspective ? PERSPECTIVE : 0) | (differences === 0 ? 0 : SHADED);
   }
 
-  private setPlane(plane: number, first: number, second: number, third: number): void {
+  /** For the triangle that `findSpans` was last given. */
+  setPlane(plane: number, first: number, second: number, third: number): void {
     const { basis } = this;
     const { planes } = this.job;
     const stepX = (second - first) * basis[0] + (third - first) * basis[2];

@@ -1,6 +1,7 @@
 // The inner loop is generated for each pipeline, so that a pixel pays only for what is switched on.
 import { MAX_SIDE } from '../../images/surface';
 import { PipelineCache, unpackPipeline } from '../pipeline';
+import { MAX_VARYINGS, type Script } from '../shader';
 import { blendingSource, stencilActionSource, stencilTestSource, storingSource } from './output-source';
 import { channelOf, CHANNELS, combiningSource, eachColor, samplingSource } from './pixel-source';
 
@@ -35,8 +36,10 @@ export class SpanJob {
   bottom = 0;
   /** For each row, the first pixel inside and the first beyond. */
   readonly spans = new Int32Array(2 * MAX_SIDE);
-  /** For each of PLANES, its value at the centre of pixel 0, 0, then its steps in x and y. */
-  readonly planes = new Float64Array(3 * PLANES.length);
+  /** For a shader. */
+  isFront = false;
+  /** For each of PLANES, or for z, q and a shader's varyings: its value at the centre of pixel 0, 0, then its steps in x and y. */
+  readonly planes = new Float64Array(3 * (PLANES.length + MAX_VARYINGS));
 }
 
 export type SpanFiller = (job: SpanJob) => void;
@@ -53,7 +56,8 @@ export function spanFiller(pipeline: number, blendKey: number, traits: number): 
   );
 }
 
-function fillerSource(pipeline: number, blendKey: number, traits: number): string {
+/** A shader takes the place of the stages that find the colour. */
+export function fillerSource(pipeline: number, blendKey: number, traits: number, shader?: Script): string {
   const { texturing, blend, colorMask, stencil, highlights, alphaTest, depthTest, depthWrite } =
     unpackPipeline(pipeline, blendKey);
   const used = new Set<string>();
@@ -62,15 +66,19 @@ function fillerSource(pipeline: number, blendKey: number, traits: number): strin
   const shade = (pixel: 'color' | 'highlight', channel: (typeof CHANNELS)[number]): string =>
     traits & SHADED ? `(${corrected(pixel[0] + channel)} + 0.5 & 255)` : channelOf(pixel, channel);
 
-  const stages = [
-    stencil && stencilTestSource(stencil.compare),
-    depthTest && `const depth = ${use('z')} + 0.5 | 0; if (depth < depths[at]) continue;`,
+  const coloring = () => [
     traits & PERSPECTIVE && (texturing || traits & SHADED) && `const w = 1 / ${use('q')};`,
     ...CHANNELS.map((channel) => `let ${channel} = ${shade('color', channel)};`),
     texturing && `const textureX = ${corrected('u')}, textureY = ${corrected('v')};`,
     texturing && samplingSource(texturing) + combiningSource(texturing),
     alphaTest && 'if (a === 0) continue;',
     highlights && eachColor((c) => `${c} = Math.min(${c} + ${shade('highlight', c)} | 0, 255);`),
+  ];
+  const stages = [
+    stencil && stencilTestSource(stencil.compare),
+    depthTest && `const depth = ${use('z')} + 0.5 | 0; if (depth < depths[at]) continue;`,
+    // A shader decides for itself what to discard, but its transparent pixels are still no part of a mask.
+    ...(shader ? [shader.body, alphaTest && colorMask === 0 && 'if (a === 0) continue;'] : coloring()),
     depthWrite && 'depths[at] = depth;',
     stencil && stencilActionSource(stencil.action),
     blend && blendingSource(blend),
@@ -84,6 +92,7 @@ function fillerSource(pipeline: number, blendKey: number, traits: number): strin
     const { textureWidth, textureHeight, paddedWidth, paddedHeight } = job;
     const { combineColor, sourceFixed, targetFixed, stencils, stencilValue } = job;
     ${eachPlane((name, at) => `const ${name}Step = planes[${at + 1}];`)}
+    ${shader?.setup ?? ''}
     for (let y = top; y < bottom; y++) {
       const left = spans[2 * y], end = y * stride + spans[2 * y + 1] | 0;
       ${eachPlane((name, at) => `let ${name} = planes[${at}] + ${name}Step * left + planes[${at + 2}] * y;`)}

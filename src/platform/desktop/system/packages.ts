@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { createContext, runInContext } from 'node:vm';
 import type { Packages } from '../../../base/system';
 import { wasm } from '../../../base/wasm';
+import { packageRoot } from '../package-root';
 
 const OPTIMISER_FLAGS = ['wasm-tier-up', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'];
 
 export const packages: Packages = {
-  load: <Exports>(name: string) => require(name) as Exports,
+  load: <Exports>(name: string) =>
+    require(name.startsWith('#') ? join(packageRoot, 'dist', `${name.slice(1)}.js`) : name) as Exports,
   import: <Exports>(name: string) => import(name) as Promise<Exports>,
   readFile: (name) => readFileSync(require.resolve(name)),
 

@@ -1,22 +1,13 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { eventually, projectRoot, runScript } from '../../../support/engine';
+import { eventually, makeFolder, projectRoot, runEngine } from '../../../support/engine';
+import { assertGlMatchesGoldens } from '../../../support/gl-scenes';
 import { pixelAt, readPng } from '../../../support/golden';
 import { windowTest } from '../../../support/window';
 
 const fixtures = join(__dirname, 'fixtures');
-
-const SAVED_AS = {
-  plain: (text) => text,
-  bom: (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`,
-  utf16: (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
-  latin1: (text) => Buffer.from(text, 'latin1'),
-  cr: (text) => text.replaceAll('\n', '\r'),
-};
-const blue = (value) => `// Café's\nvoid main() {\n  gl_FragColor = vec4(0, 0, ${value}, 1);\n}\n`;
 
 // Every second column of the window is black, which a shader at the game's resolution could not do.
 const stripes = (color) => `uniform sampler2D tex; uniform float level; varying vec2 texcoord;
@@ -25,7 +16,6 @@ const stripes = (color) => `uniform sampler2D tex; uniform float level; varying 
 const GAME = `
   local shader = Shader.load(nil, "screen.frag")
   function Engine.init()
-    dofile("cases.lua")
     shader:set("level", 0.8)
     Engine.setScreenShader(shader)
   end
@@ -37,19 +27,10 @@ const GAME = `
     screen:setShader(shader)
   end`;
 
-windowTest('shaders draw, take uniforms, report errors, cover the screen and reload', async (desktop) => {
-  const files = {
-    'cases.lua': readFileSync(join(fixtures, 'cases.lua')),
-    'screen.frag': stripes('texture2D(tex, texcoord).rgb'),
-  };
-  for (const [name, save] of Object.entries(SAVED_AS)) {
-    files[`${name}.frag`] = save(blue(1));
-    files[`broken-${name}.frag`] = save(blue('oops'));
-  }
+windowTest('a shader covers the screen, and reloads', async (desktop) => {
+  const files = { 'screen.frag': stripes('texture2D(tex, texcoord).rgb') };
   const flags = ['--scale', '2', '--screenshot', 'last.png'];
   const { window, folder, output, finished } = await desktop.play(GAME, { flags, files });
-  await eventually('the cases', () => output.stdout || output.stderr);
-  assert.deepEqual(output, { stdout: 'done\n', stderr: '' });
   const showsStripes = (color) =>
     window.shows([101, 500, color], [100, 500, [0, 0, 0]], [101, 300, [0, 0, 0]]);
   await showsStripes([204, 0, 0]);
@@ -85,9 +66,20 @@ windowTest('GL draws meshes as the rasteriser does', async ({ env }) => {
   }
 });
 
-test('without GL a script can ask, and loading says why it fails', async () => {
-  const script = 'print(Shader.isSupported()) screen:setShader(nil) Shader.load(nil, "a.frag")';
-  const { code, stdout, stderr } = await runScript(script, { files: { 'a.frag': blue(1) } });
-  assert.deepEqual([code, stdout], [1, 'false\tshaders need GL, and a headless run has none\n']);
-  assert.match(stderr, /script.lua:1: .*a.frag: shaders need GL/);
+windowTest('GL draws the shaded scenes as software does', (desktop) =>
+  assertGlMatchesGoldens(desktop, 'api/vblank/shaders', 'scene.show()'),
+);
+
+windowTest('GL passes the tests of the language and of uniforms', async ({ env }) => {
+  const harness = readFileSync(join(projectRoot, 'tests', 'support', 'harness.lua'));
+  const cwd = makeFolder({
+    'harness.lua': harness,
+    'both.lua': 'dofile("language.lua") dofile("uniforms.lua")',
+  });
+  cpSync(join(projectRoot, 'tests', 'api', 'vblank', 'shaders'), cwd, { recursive: true });
+  const { stdout, stderr } = await runEngine(['run', 'harness.lua', '--renderer', 'gl', '--', 'both.lua'], {
+    cwd,
+    env,
+  });
+  assert.deepEqual([stdout.replace(/^PASS.*\n/gm, ''), stderr], ['DONE\n', '']);
 });

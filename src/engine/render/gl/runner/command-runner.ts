@@ -1,7 +1,7 @@
 import { messageOf } from '../../../../base/errors';
 import type { Frame } from '../../../images/frame';
 import { Command, type CompileReply, FILL_HEADER_WORDS, type GlInfo, readJson, writeJson } from '../stream';
-import type { ShaderSource } from '../../shader';
+import type { GlProgram } from '../../shader';
 import type { Gl } from './gl-types';
 import { Layer } from './layer';
 import { MeshBuffers } from './mesh-buffers';
@@ -136,6 +136,8 @@ export class CommandRunner {
         return compile(resources.get(id) as ScriptProgram, args.subarray(1));
       case Command.SetUniform:
         return (resources.get(id) as ScriptProgram).set(first, args.subarray(2));
+      case Command.SetImage:
+        return (resources.get(id) as ScriptProgram).setImage(first, second);
     }
   }
 
@@ -175,9 +177,9 @@ export class CommandRunner {
 }
 
 function compile(program: ScriptProgram, message: Int32Array): void {
-  let reply: CompileReply;
+  let reply: CompileReply = {};
   try {
-    reply = { uniforms: program.compile(readJson(message) as ShaderSource) };
+    program.compile(readJson(message) as GlProgram);
   } catch (error) {
     reply = { problem: messageOf(error).slice(0, MAX_PROBLEM_LENGTH) };
   }

@@ -2,6 +2,7 @@ import { CORNER_WORDS } from '../../back-end';
 import { CULLS } from '../stream';
 import {
   AMBIENT,
+  flatSetup,
   LIGHTS,
   MODEL,
   MODEL_VIEW,
@@ -49,8 +50,6 @@ export class MeshPainter {
     table.offer('vblank_boneCount', 'float', [(floats.length - SETUP_FLOATS) / 16]);
     if (floats.length > SETUP_FLOATS) table.offer('vblank_bones', 'mat4', floats.subarray(SETUP_FLOATS));
     if (cull !== 'none') gl.enable(gl.CULL_FACE);
-    // Pictures are upside down to GL, which reverses the winding.
-    gl.frontFace(gl.CW);
     gl.cullFace(cull === 'clockwise' ? gl.BACK : gl.FRONT);
     mesh.draw();
     gl.disable(gl.CULL_FACE);
@@ -93,9 +92,11 @@ export class MeshPainter {
     setBlending(gl, pipeline.blend, command.sourceFixed, command.targetFixed);
     painter.aim(command, pipeline);
     table.use();
+    // Pictures are upside down to GL, which reverses the winding.
+    gl.frontFace(gl.CW);
     const { width, height } = image ?? this.white;
     if (script) {
-      script.bindImages((id) => this.findPicture(id) ?? this.white);
+      script.bind((id) => this.findPicture(id) ?? this.white, image ?? this.white);
       const { bilinear, wrap = 'clamp' } = pipeline.texturing ?? {};
       const canRepeat = paddedSide(width) === width && paddedSide(height) === height;
       const [across, down] = ([0, 1] as const).map((axis) => {
@@ -106,6 +107,9 @@ export class MeshPainter {
       table.offer('use_tex', 'bool', [image ? 1 : 0]);
       table.offer('tex_size', 'vec2', [width, height]);
       table.offer('target_size', 'vec2', [target.width, target.height]);
+      table.offer('vblank_leastAlpha', 'float', [
+        pipeline.alphaTest && pipeline.colorMask === 0 ? 0.5 / 255 : 0,
+      ]);
       const { fade = 'none' } = pipeline.blend ?? {};
       table.offer('vblank_fade', 'vec2', [Number(fade !== 'none'), Number(fade === 'white')]);
     } else if (image && pipeline.texturing) {
@@ -137,12 +141,4 @@ export class MeshPainter {
     }
     return table;
   }
-}
-
-/** Unlit and untinted, with a projection from pixels. */
-function flatSetup({ width, height }: Texture): Float32Array {
-  const setup = new Float32Array(SETUP_FLOATS).fill(1, TINT, AMBIENT + 3);
-  for (let at = 0; at < 16; at += 5) setup[MODEL_VIEW + at] = 1;
-  setup.set([2 / width, 0, 0, 0, 0, -2 / height, 0, 0, 0, 0, -1, 0, -1, 1, 0, 1], PROJECTION);
-  return setup;
 }

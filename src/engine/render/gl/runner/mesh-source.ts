@@ -1,17 +1,11 @@
 // The vertex shader of meshes. src/engine/render/mesh-vertices.ts says the same in JavaScript.
 import { MAX_LIGHTS } from '../../mesh';
 import { SPOT_EDGE } from '../../mesh-setup';
+import { ATTRIBUTES } from '../../shader';
 import type { Gl } from './gl-types';
 
 /** In the order of their locations. */
-export const MESH_ATTRIBUTES = [
-  'in_position',
-  'in_texcoord',
-  'in_colour',
-  'in_normal',
-  'vblank_joints',
-  'vblank_weights',
-];
+export const MESH_ATTRIBUTES = [...ATTRIBUTES, 'vblank_joints', 'vblank_weights'];
 
 /** Pictures are stored with their first row lowest, and nearer is greater. */
 export const TO_PICTURE = 'gl_Position.yz = -gl_Position.yz;';

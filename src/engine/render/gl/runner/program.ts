@@ -1,15 +1,5 @@
 import type { Gl } from './gl-types';
 
-export class ShaderRefused extends Error {
-  /** `stage` is 0 for the vertex shader, 1 for the fragment shader, and none if they do not link. */
-  constructor(
-    readonly log: string,
-    readonly stage?: number,
-  ) {
-    super(`the graphics driver refuses a shader: ${log}`);
-  }
-}
-
 /** Attributes get their places in the list as their locations. */
 export function linkProgram(
   gl: Gl,
@@ -19,19 +9,18 @@ export function linkProgram(
 ): object {
   const program = gl.createProgram();
   const shaders = [gl.createShader(gl.VERTEX_SHADER), gl.createShader(gl.FRAGMENT_SHADER)];
-  const tidy = (log: string) => log.replaceAll('\0', '').trim();
+  const refusal = (log: string) =>
+    new Error(`the graphics driver refuses a shader: ${log.replaceAll('\0', '').trim()}`);
   try {
     shaders.forEach((shader, stage) => {
       gl.shaderSource(shader, stage === 0 ? vertexSource : fragmentSource);
       gl.compileShader(shader);
-      if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS))
-        throw new ShaderRefused(tidy(gl.getShaderInfoLog(shader)), stage);
+      if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw refusal(gl.getShaderInfoLog(shader));
       gl.attachShader(program, shader);
     });
     attributes.forEach((name, location) => gl.bindAttribLocation(program, location, name));
     gl.linkProgram(program);
-    if (!gl.getProgramParameter(program, gl.LINK_STATUS))
-      throw new ShaderRefused(tidy(gl.getProgramInfoLog(program)));
+    if (!gl.getProgramParameter(program, gl.LINK_STATUS)) throw refusal(gl.getProgramInfoLog(program));
     return program;
   } catch (error) {
     gl.deleteProgram(program);

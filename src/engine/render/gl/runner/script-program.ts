@@ -1,70 +1,80 @@
-import type { ShaderSource } from '../../shader';
-import { holdsIntegers, type Uniform } from '../../uniforms';
+import type { GlProgram } from '../../shader';
+import { paddedSide } from '../../state';
+import { holdsIntegers, type Uniform, UNIFORM_TYPES } from '../../uniforms';
 import type { Gl } from './gl-types';
-import { MESH_ATTRIBUTES, meshVertexShader } from './mesh-source';
-import { linkProgram, ShaderRefused } from './program';
-import { defaultFragment, prepare } from './script-source';
+import { MESH_ATTRIBUTES, meshVertexShader, TO_PICTURE } from './mesh-source';
+import { linkProgram } from './program';
 import { floatsOf, type Texture } from './texture';
 import { UniformTable } from './uniform-table';
 
-/** WebGL has at least eight units, and the first is for what is being drawn. */
-const MAX_IMAGES = 7;
+/** `vblank_fade` says whether the blend fades colours, and to which grey. */
+const FRAGMENT_MAIN = `uniform vec2 vblank_fade;
+uniform float vblank_leastAlpha;
+void main() {
+  stage();
+  if (gl_FragColor.a < vblank_leastAlpha) discard;
+  gl_FragColor.rgb = mix(vec3(vblank_fade.y), gl_FragColor.rgb, mix(1.0, gl_FragColor.a, vblank_fade.x));
+}`;
 
-const isPowerOfTwo = (side: number): boolean => (side & (side - 1)) === 0;
+interface Slot extends Uniform {
+  values: Int32Array;
+}
 
 /** A script's shader. */
 export class ScriptProgram {
   table!: UniformTable;
-  private listed: Uniform[] = [];
+  private slots: Slot[] = [];
+  private images: string[] = [];
+  private readonly changed = new Set<Slot>();
   /** Each sampler's picture, negated if filtered. */
   private readonly pictures = new Map<string, number>();
 
   constructor(private readonly gl: Gl) {}
 
-  /** Throws an error that names the file and line, if the driver refuses it. */
-  compile({ vertex, fragment }: ShaderSource): Uniform[] {
+  /** Throws if the driver refuses it, as for having more uniforms than there is room for. */
+  compile({ vertex, fragment, slots, images }: GlProgram): void {
     const { gl } = this;
-    const names = [vertex, fragment].flatMap((stage) => stage?.name ?? []).join(' and ');
     gl.getExtension('OES_standard_derivatives');
-    const stages = [
-      vertex && prepare(vertex, 'vertex'),
-      prepare(fragment ?? defaultFragment(vertex), 'fragment'),
-    ] as const;
-    try {
-      const vertexText = stages[0]?.text ?? meshVertexShader(gl, 'script');
-      this.table = new UniformTable(gl, linkProgram(gl, vertexText, stages[1].text, MESH_ATTRIBUTES));
-    } catch (error) {
-      if (!(error instanceof ShaderRefused)) throw error;
-      const stage = error.stage === undefined ? undefined : stages[error.stage];
-      throw new Error(stage?.explain(error.log) ?? `${names}: ${error.log}`, { cause: error });
-    }
-    this.listed = this.table.uniforms.filter(({ name }) => !name.startsWith('vblank_'));
-    const samplers = this.listed.filter(({ type }) => type === 'sampler2D');
-    for (const { name } of samplers) if (name !== 'tex') this.pictures.set(name, 0);
-    if (this.pictures.size > MAX_IMAGES || samplers.some(({ count }) => count > 1)) {
-      throw new Error(
-        `${names}: a shader has at most ${MAX_IMAGES} images besides tex, and no arrays of them`,
-      );
-    }
-    return this.listed;
+    const vertexText = vertex
+      ? `${vertex}void main() { stage(); ${TO_PICTURE} }`
+      : meshVertexShader(gl, 'script');
+    this.table = new UniformTable(gl, linkProgram(gl, vertexText, fragment + FRAGMENT_MAIN, MESH_ATTRIBUTES));
+    this.slots = slots.map((slot) => ({
+      ...slot,
+      values: new Int32Array(slot.count * UNIFORM_TYPES[slot.type]),
+    }));
+    this.images = images;
+    for (const name of images)
+      if (name !== 'tex' && (this.table.has(name) || this.table.has(`${name}Size`)))
+        this.pictures.set(name, 0);
   }
 
-  set(index: number, words: Int32Array): void {
-    const { name, type } = this.listed[index];
-    if (type === 'sampler2D') return void this.pictures.set(name, words[0]);
-    this.table.use();
-    this.table.claim(name, holdsIntegers(type) ? words : floatsOf(words));
+  set(offset: number, words: Int32Array): void {
+    const slot = this.slots.findLast((slot) => slot.offset <= offset)!;
+    slot.values.set(words, offset - slot.offset);
+    this.changed.add(slot);
   }
 
-  bindImages(find: (picture: number) => Texture): void {
-    const { gl } = this;
+  setImage(image: number, picture: number): void {
+    this.pictures.set(this.images[image], picture);
+  }
+
+  /** Gives the program, which is in use, its uniforms and images. `drawn` is on the first unit. */
+  bind(find: (picture: number) => Texture, drawn: Texture): void {
+    const { gl, table } = this;
+    for (const { name, type, values } of this.changed)
+      table.claim(name, holdsIntegers(type) ? values : floatsOf(values));
+    this.changed.clear();
+    table.offer('texSize', 'vec2', [drawn.width, drawn.height]);
     let unit = 0;
     for (const [name, picture] of this.pictures) {
       const texture = find(Math.abs(picture));
-      const repeats = isPowerOfTwo(texture.width) && isPowerOfTwo(texture.height);
+      const { width, height } = texture;
+      const repeats = paddedSide(width) === width && paddedSide(height) === height;
       gl.activeTexture(gl.TEXTURE0 + ++unit);
       texture.bind(picture < 0 ? gl.LINEAR : gl.NEAREST, repeats ? gl.REPEAT : gl.CLAMP_TO_EDGE);
-      this.table.offer(name, 'sampler2D', [unit]);
+      table.offer(name, 'sampler2D', [unit]);
+      table.offer(`${name}Size`, 'vec2', [width, height]);
     }
     gl.activeTexture(gl.TEXTURE0);
   }

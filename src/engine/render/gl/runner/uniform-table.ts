@@ -21,7 +21,7 @@ const TYPES: Partial<Record<number, Uniform['type']>> = {
   0x8b5e: 'sampler2D',
 };
 
-interface Entry extends Uniform {
+interface Entry extends Pick<Uniform, 'type'> {
   location: object | null;
   isClaimed: boolean;
   last: number[];
@@ -29,7 +29,6 @@ interface Entry extends Uniform {
 
 /** A linked program and its uniforms. They can be set while it is in use. */
 export class UniformTable {
-  readonly uniforms: Uniform[] = [];
   private readonly entries = new Map<string, Entry>();
 
   constructor(
@@ -40,10 +39,8 @@ export class UniformTable {
       const active = gl.getActiveUniform(program, index);
       const type = TYPES[active.type];
       if (!type) continue;
-      const uniform = { name: active.name.replace(/\[0\]$/, ''), type, count: active.size };
       const location = gl.getUniformLocation(program, active.name);
-      this.uniforms.push(uniform);
-      this.entries.set(uniform.name, { ...uniform, location, isClaimed: false, last: [] });
+      this.entries.set(active.name.replace(/\[0\]$/, ''), { type, location, isClaimed: false, last: [] });
     }
   }
 
@@ -51,9 +48,15 @@ export class UniformTable {
     this.gl.useProgram(this.program);
   }
 
+  /** A driver drops a uniform that makes no difference. */
+  has(name: string): boolean {
+    return this.entries.has(name);
+  }
+
   /** Sets a script's value, which the engine then leaves alone. */
   claim(name: string, values: ArrayLike<number>): void {
-    const entry = this.entries.get(name)!;
+    const entry = this.entries.get(name);
+    if (!entry) return;
     entry.isClaimed = true;
     this.send(entry, values);
   }
