@@ -10,6 +10,9 @@ read_globals = { "screen", "Image", "Color", "Font", "Palette", "Effect", "Gu", 
 -- Defined by tests/support/harness.lua.
 files["tests"] = { read_globals = { "test", "equal", "near", "fails", "golden", "writeFile", "readFile" } }
 
+files["runtime-lua/love"] = { globals = { "love" } }
+files["tests/api/love"] = { globals = { "love" } }
+files["tests/support"] = { read_globals = { "love" } }
 files["tests/trust"] = { read_globals = { "ZIP", "Zip" } }
 files["tests/api/psp/forks"] = { read_globals = { "IntraFont", "Hprm", "ZIP", "Zip", "UMD", "Adhoc" } }
 files["tests/api/psp/plus"] = { read_globals = { "lpp", "intraFont", "Archive", "Xml", "Adhoc" } }

@@ -51,6 +51,7 @@ await Promise.all([
   buildCached('cli', 'src/tools/main.ts'),
   buildCached('game', 'src/platform/desktop/worker/main.ts'),
   bundle({ entryPoints: ['src/engine/glsl/index.ts'] }).then((code) => write('glsl.js', code)),
+  buildCached('love', 'src/platform/desktop/worker/love.ts'),
   bundle({ entryPoints: ['src/tools/reference/main.ts'] }).then((code) => write('reference.js', code)),
   bundle({ entryPoints: ['src/platform/desktop/screen-recorder/main.ts'] }).then((code) =>
     write('clip.js', code),

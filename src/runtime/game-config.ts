@@ -1,5 +1,6 @@
 // engine.json: what a game says about itself. Nothing in it may widen what the game can reach.
 import { namingFile } from '../base/errors';
+import { isLoveGame, LOVE_SIZE } from './love-game';
 import { type PlayerName, PLAYERS } from './player';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
 import { MAX_SIDE } from '../engine/images/surface';
@@ -27,7 +28,7 @@ export interface GameConfig {
   logicRate?: number;
   /** Replaces the keys of the pad's controls that it names. */
   keys?: KeyMap;
-  /** The Lua Player that the game was written for, where the engine should not guess. */
+  /** The Lua Player that the game was written for, or LÖVE, where the engine should not guess. */
   player?: PlayerName;
   speed?: number;
   /** What text is in where it is not UTF-8. */
@@ -86,10 +87,10 @@ const READERS: { [Key in keyof Required<GameConfig>]: (value: Json) => GameConfi
   },
 };
 
-export const configuredSize = ({ width = SCREEN_WIDTH, height = SCREEN_HEIGHT }: GameConfig): Size => ({
-  width,
-  height,
-});
+export function configuredSize({ width, height, player }: GameConfig): Size {
+  const usual = player === 'love' ? LOVE_SIZE : { width: SCREEN_WIDTH, height: SCREEN_HEIGHT };
+  return { width: width ?? usual.width, height: height ?? usual.height };
+}
 
 export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void): GameConfig {
   const fields = parseJson(decodeTextFile(bytes));
@@ -109,5 +110,6 @@ export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void)
 export function loadGameConfig(root: Volume, script: string, warn: (text: string) => void): GameConfig {
   const places = [[...script.split('/').slice(0, -1), FILE_NAME], [FILE_NAME]];
   const place = places.find((segments) => root.entry(segments)?.directory === false);
-  return place ? namingFile(place.join('/'), () => parseGameConfig(root.read(place), warn)) : {};
+  const config = place ? namingFile(place.join('/'), () => parseGameConfig(root.read(place), warn)) : {};
+  return config.player === undefined && isLoveGame(root, script) ? { ...config, player: 'love' } : config;
 }

@@ -15,6 +15,7 @@ import { hasCallbacks, CallbackLoop } from './callback-loop';
 import { Clock, virtualTime, pacedTime, realTime, FRAMES_PER_SECOND } from './clock';
 import { debugGame } from './debug-game';
 import { Display } from './display';
+import type { Framework } from './framework';
 import { configuredSize } from './game-config';
 import { GameInput } from './game-input';
 import { virtualWindow } from './game-window';
@@ -40,6 +41,12 @@ function startClock(setup: GameSetup, platform: Platform): Clock {
   const source = setup.headless ? virtualTime(setup) : setup.isPaced ? pacedTime(setup) : realTime();
   return new Clock(source, platform.sleep);
 }
+
+export type Api = (
+  services: Services,
+  test: TestRun | undefined,
+  isPlus: boolean,
+) => TableDeclaration[] | Framework;
 
 export class Game {
   readonly services: Services;
@@ -108,19 +115,21 @@ export class Game {
   }
 
   /** `declareApi` gives the tables that the script gets. `onReady` is called just before the script runs. */
-  *play(
-    declareApi: (services: Services, test: TestRun | undefined, isPlus: boolean) => TableDeclaration[],
-    onReady?: () => void,
-  ): Task<never> {
+  *play(declareApi: Api, onReady?: () => void): Task<never> {
     const { services } = this;
     const { clock, files, lifecycle, player, setup } = services;
     const test = setup.test && new TestRun(services, setup.test, (events) => this.schedule(events));
-    startLua(services, declareApi(services, test, player.name() === 'plus'), setup);
+    const api = declareApi(services, test, player.name() === 'plus');
+    startLua(services, 'tables' in api ? api.tables : api, setup);
     onReady?.();
     if (services.platform.debugLink) debugGame(services, services.platform.debugLink);
     if (setup.profiles) profileGame(services);
     clock.onVblank((frame) => frame % FRAMES_PER_SECOND === 0 && collectIfGrown());
     clock.onVblank(() => system.heap.tidy());
+    if ('run' in api) {
+      const report = yield* api.run(this.panel);
+      return report ? lifecycle.fail(report) : lifecycle.exit(0);
+    }
     const root = files.currentDirectory();
     function* runMainScript(): Task<ErrorReport | undefined> {
       try {

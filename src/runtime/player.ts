@@ -7,7 +7,7 @@ import { FileError } from '../engine/files/file-error';
 import type { GameFiles } from '../engine/files/game-files';
 import { notRun, otherInterpreter } from './other-interpreters';
 
-export const PLAYERS = ['0.20', 'hm', 'euphoria', 'plus'] as const;
+export const PLAYERS = ['0.20', 'hm', 'euphoria', 'plus', 'love'] as const;
 export type PlayerName = (typeof PLAYERS)[number];
 
 /** The game's root, whatever the current folder. */

@@ -162,7 +162,7 @@ function findInArchive(archive: string, rootFlag: string | undefined): Place {
   const lpp = shallowestGames(volume, [byLppIni], game.folder.length).at(0);
   warnIfPassedOver(lpp, game);
   const { folder, script } = lpp && foldCase(pathOf(lpp)) === foldCase(pathOf(game)) ? lpp : game;
-  const name = nameOf(archive).replace(/\.zip$/i, '');
+  const name = nameOf(archive).replace(/\.(zip|love)$/i, '');
   const savesOf = [...start, ...game.folder];
   return { root: { archive, within: [...start, ...folder] }, script, directory: '.', name, savesOf };
 }
@@ -179,7 +179,7 @@ function asStandalone(place: Place, { folder, name }: Standalone, saveDir: strin
 
 export function findGame(path: string, flags: { root?: string; saveDir?: string }): GameLocation {
   const given = realPath(path);
-  const isArchive = /\.zip$/i.test(given) && statSync(given).isFile();
+  const isArchive = /\.(zip|love)$/i.test(given) && statSync(given).isFile();
   const { savesOf = [], ...place } = isArchive
     ? namingFile(path, () => findInArchive(given, flags.root))
     : findOnDisk(given, flags.root);

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { engineApi } from '../../src/api';
+import { loveApi } from '../../src/api/love';
 import { standardLibrary } from '../../src/lua';
 
 const log = process.env.VBLANK_CALL_LOG;
@@ -10,7 +11,7 @@ const options = { skip: !log && 'it needs a run of every test' };
 
 test('the tests call every declared function', options, () => {
   const logged = new Set(readFileSync(log, 'utf8').split('\n'));
-  const declared = [...standardLibrary({}), ...engineApi({})].flatMap((table) =>
+  const declared = [...standardLibrary({}), ...engineApi({}), ...loveApi({}).tables].flatMap((table) =>
     table.functions.map(({ name }) => (table.name === '_G' ? name : `${table.name}.${name}`)),
   );
   assert.ok(declared.length > 600);

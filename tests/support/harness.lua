@@ -45,7 +45,8 @@ end
 
 -- The runner compares the picture with tests/golden/NAME.png.
 function _G.golden(name, image)
-  image:save("golden-" .. name .. ".png")
+  local path = "golden-" .. name .. ".png"
+  if love then image:encode("png", path) else image:save(path) end
   print("GOLDEN", name)
 end
 
@@ -64,3 +65,4 @@ end
 
 dofile(arg[1])
 print("DONE")
+if love then os.exit(0) end

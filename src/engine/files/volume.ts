@@ -26,6 +26,8 @@ export const inMemory = (bytes: Uint8Array): RandomAccess => ({
 
 /** A tree of files that is looked up without regard to letter case. */
 export interface Volume {
+  /** The name of the archive that it is, or lies in. */
+  readonly archiveName?: string;
   entry(segments: readonly string[]): Entry | undefined;
   /** The segments name a file. */
   read(segments: readonly string[]): Uint8Array;

@@ -7,7 +7,7 @@ import type { FunctionDeclaration, Slot } from '../../lua';
 import type { TableDescription } from './api';
 import { defaultOf, isOptional, qualifiedName, slotName, writtenParams } from './signature';
 
-const GENERATED = '<!-- Generated from the declarations in src/ by `npm run docs`. -->';
+export const GENERATED = '<!-- Generated from the declarations in src/ by `npm run docs`. -->';
 const ADDITIONS = {
   file: 'lua.md',
   title: 'Beyond Lua 5.3',
@@ -42,7 +42,7 @@ function entries({ name, functions, fields, constants }: TableDescription): stri
 
 const page = (title: string, ...parts: string[]): string => `\n${[`# ${title}`, ...parts].join('\n\n')}\n`;
 
-const markdownTable = (...rows: string[][]): string =>
+export const markdownTable = (...rows: string[][]): string =>
   [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 function formatTable(formats: readonly FileFormat[]): string {
@@ -78,7 +78,7 @@ export function referencePages(tables: readonly TableDescription[]): Map<string,
   const index = page(
     'API reference',
     'A `?` or a default marks what may be left out. `engine types` gives an editor the same text. ' +
-      'The [Lua library](../library/README.md) has pages of its own.',
+      'The [Lua library](../library/README.md) has pages of its own, and so has [what LÖVE games get](love.md).',
     markdownTable(['Table or type', 'What it is'], ...rows),
   );
   const files = new Map([['README.md', `${GENERATED}\n${index}`]]);

@@ -10,5 +10,7 @@ export type RootLocation =
 export function openRoot(location: RootLocation, options: DiskOptions = {}): Volume {
   return 'folder' in location
     ? new DiskVolume(location.folder, { ...options, ...location })
-    : openZip(openStored(location.archive), location.within);
+    : Object.assign(openZip(openStored(location.archive), location.within), {
+        archiveName: location.archive,
+      });
 }

@@ -22,10 +22,13 @@ const HEAP_SLACK = 1.25;
 
 let threadsMade = 0;
 
+const bundleFor = ({ config }: DesktopSetup): string => (config.player === 'love' ? 'love.js' : 'game.js');
+
 /** The host's end of a worker. It boots when made, so one made ahead of time starts a game at once. */
 export class GameThread {
   private readonly shutNativeGate = openNativeGate();
   private readonly name = `game ${++threadsMade}`;
+  private readonly bundle: string;
   private readonly worker: Worker;
   private readonly calls = new MessageChannel();
   private readonly events = new MessageChannel();
@@ -35,8 +38,10 @@ export class GameThread {
   private crash: string | undefined = undefined;
   private reportCrash: (() => void) | undefined = undefined;
 
-  constructor(maxMemory: number) {
-    this.worker = new Worker(join(packageRoot, 'dist', 'game.js'), {
+  constructor(setup: DesktopSetup) {
+    const { maxMemory } = setup;
+    this.bundle = bundleFor(setup);
+    this.worker = new Worker(join(packageRoot, 'dist', this.bundle), {
       name: this.name,
       resourceLimits: { maxOldGenerationSizeMb: maxMemory * HEAP_SLACK, stackSizeMb: STACK_MEGABYTES },
       // Leaves the process's own streams unopened, and so blocking: the game writes to the descriptors.
@@ -61,6 +66,10 @@ export class GameThread {
       replied: this.replied,
     };
     this.worker.postMessage(message, [message.calls, message.events]);
+  }
+
+  canRun(setup: DesktopSetup): boolean {
+    return this.bundle === bundleFor(setup);
   }
 
   get hasCrashed(): boolean {

@@ -81,7 +81,7 @@ export class Session {
       options.debug.onHold = (isHeld) => this.sound.hold(isHeld);
     }
     // The thread boots while the window opens.
-    this.thread = new GameThread(setup.maxMemory);
+    this.thread = new GameThread(setup);
     const size = configuredSize(setup.config);
     const window = setup.headless
       ? undefined
@@ -160,8 +160,7 @@ export class Session {
     thread.start(setup, handlers);
     stage.beginGame(titleOf(setup));
     if (setup.watches && 'folder' in setup.root) this.watcher.fileUsed(join(setup.root.folder, setup.script));
-    if (!setup.headless)
-      this.after(SPARE_THREAD_DELAY, () => (this.spare ??= new GameThread(setup.maxMemory)));
+    if (!setup.headless) this.after(SPARE_THREAD_DELAY, () => (this.spare ??= new GameThread(setup)));
   }
 
   private after(milliseconds: number, action: () => void): NodeJS.Timeout {
@@ -258,7 +257,11 @@ export class Session {
     } catch (error) {
       return this.fail({ message: messageOf(error) });
     }
-    this.thread = this.spare ?? new GameThread(setup.maxMemory);
+    if (this.spare?.canRun(setup)) this.thread = this.spare;
+    else {
+      void this.spare?.stop();
+      this.thread = new GameThread(setup);
+    }
     this.spare = undefined;
     this.startGame();
   }

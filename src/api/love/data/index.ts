@@ -1,0 +1,6 @@
+import type { TableDeclaration } from '../../../lua';
+import { dataMethods } from './data';
+
+export function dataTables(): TableDeclaration[] {
+  return [dataMethods()];
+}

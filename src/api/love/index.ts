@@ -1,0 +1,31 @@
+// LÖVE's API. Only the bundle for LÖVE's games holds it.
+import type { Framework } from '../../runtime/framework';
+import type { Services } from '../../runtime/services';
+import type { TestRun } from '../../runtime/testing/test-run';
+import { testRunnerTable } from '../vblank/engine/test-runner';
+import { dataTables } from './data';
+import { objectMethods } from './declare';
+import { eventModule } from './event';
+import { filesystemTables } from './filesystem';
+import { graphicsTables } from './graphics';
+import { runLove } from './loop';
+import { loveTable } from './love';
+import { loveServices } from './services';
+import { timerModule } from './timer';
+import { windowModule } from './window';
+
+export function loveApi(engine: Services, test?: TestRun): Framework {
+  const services = loveServices(engine);
+  const tables = [
+    loveTable(),
+    ...dataTables(),
+    eventModule(services),
+    ...filesystemTables(),
+    ...graphicsTables(services),
+    timerModule(services),
+    windowModule(services),
+    objectMethods(),
+    ...(test ? [testRunnerTable(test)] : []),
+  ];
+  return { tables, run: () => runLove(services, test) };
+}
