@@ -13,6 +13,7 @@ export interface Heap {
   releaseWeakTargets(): void;
 }
 
+/** Give each name as a plain string in the call, since the web's build finds the packages by that. */
 export interface Packages {
   /** Loads a heavy npm package at its first use. `#name` is src/engine/name, which is bundled by itself. */
   load<Exports>(name: string): Exports;

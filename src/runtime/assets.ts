@@ -26,7 +26,7 @@ export class Assets {
 
   constructor(private readonly files: GameFiles) {
     files.onUse((path) => {
-      const source = this.loading.length > 0 && { path: files.wholePath(path), stamp: this.stampOf(path) };
+      const source = this.loading.length > 0 && { path: files.wholePath(path), stamp: files.stamp(path) };
       if (source) for (const sources of this.loading) sources.push(source);
     });
   }
@@ -58,7 +58,7 @@ export class Assets {
     const directory = this.files.currentDirectory();
     for (const asset of [...this.assets]) {
       const kept = asset.kept.deref();
-      if (!kept || asset.sources.every(({ path, stamp }) => this.stampOf(path) === stamp)) continue;
+      if (!kept || asset.sources.every(({ path, stamp }) => this.files.stamp(path) === stamp)) continue;
       try {
         this.files.changeDirectory(asset.directory);
         const { made, sources } = this.observe(asset.make);
@@ -80,11 +80,6 @@ export class Assets {
     } finally {
       this.loading.pop();
     }
-  }
-
-  private stampOf(path: string): string {
-    const file = this.files.kind(path) && this.files.stat(path);
-    return file ? `${file.size} ${file.modified}` : '';
   }
 
   /** Some games load an image every frame. */

@@ -3,10 +3,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { namingFile, UsageError } from '../base/errors';
 import { DiskVolume, findName } from '../platform/desktop/files/disk-volume';
-import { FileError, onFile } from '../engine/files/file-error';
+import { onFile } from '../engine/files/file-error';
 import { isInside, pathFrom, realTarget } from '../platform/desktop/files/inside';
 import { openRoot } from '../platform/desktop/files/root';
-import type { Volume } from '../engine/files/volume';
 import type { GameLocation } from '../platform/desktop/protocol';
 import { warn } from '../platform/desktop/host/terminal';
 import {
@@ -15,8 +14,7 @@ import {
   RUNTIME_FOLDER,
   type Standalone,
 } from '../platform/desktop/standalone-layout';
-import { foldCase } from '../engine/files/game-path';
-import { notRun, otherInterpreter } from '../runtime/other-interpreters';
+import { notRun } from '../runtime/other-interpreters';
 import { playerNamedIn } from '../runtime/player';
 import {
   byLppIni,
@@ -26,8 +24,12 @@ import {
   hasFile,
   MAX_DEPTH_ON_DISK,
   shallowestGames,
-  type Start,
-} from './entry-script';
+  startInArchive,
+  firstOf,
+  noGameIn,
+  pathOf,
+  warnIfPassedOver,
+} from '../runtime/entry-script';
 
 export { ENTRY_SCRIPTS };
 
@@ -59,31 +61,6 @@ function realPath(path: string): string {
 
 export const nameOf = (path: string): string => basename(path).replace(/[:\\]/g, '_') || 'game';
 
-const pathOf = ({ folder, script }: Start): string => [...folder, script].join('/');
-
-function noGameIn(volume: Volume, place: string): string {
-  const other = otherInterpreter((path) => {
-    if (!hasFile(volume, [], path)) throw new FileError(path, 'ENOENT');
-    return volume.read(path.split('/'));
-  });
-  if (other) return notRun(other);
-  const lppNote = hasFile(volume, [], 'lpp.ini')
-    ? ', and the MAIN_SCRIPT of its lpp.ini names none of its files'
-    : '';
-  return `no ${ENTRY_SCRIPTS.join(', ')} in this ${place}${lppNote}`;
-}
-
-function firstOf(games: Start[], holder: string, remedy: string): Start {
-  if (games.length > 1)
-    warn(`${holder} holds ${games.length} games. Running ${games[0].folder.join('/')}; ${remedy}`);
-  return games[0];
-}
-
-function warnIfPassedOver(lpp: Start | undefined, running: Start): void {
-  if (lpp && foldCase(pathOf(lpp)) !== foldCase(pathOf(running)))
-    warn(`running ${pathOf(running)}. Lua Player Plus would run ${pathOf(lpp)}, as lpp.ini says`);
-}
-
 /** Real paths. `directory` is the first current folder. */
 interface DiskStart {
   script: string;
@@ -96,9 +73,9 @@ function startInFolder(top: string, prefersLppIni: boolean): DiskStart {
   const rules = [...(prefersLppIni ? [byLppIni, byName] : [byName, byLppIni]), bySystemScript];
   const games = shallowestGames(volume, rules, MAX_DEPTH_ON_DISK);
   if (games.length === 0) throw new UsageError(`${top}: ${noGameIn(volume, 'folder')}`);
-  const game = firstOf(games, top, 'name its folder to run another');
+  const game = firstOf(games, top, 'name its folder to run another', warn);
   const named = byLppIni(volume, game.folder);
-  warnIfPassedOver(named === undefined ? undefined : { ...game, script: named }, game);
+  warnIfPassedOver(named === undefined ? undefined : { ...game, script: named }, game, warn);
   const script = volume.locate(pathOf(game).split('/'));
   if (game.folder.length === 0 && game.script === byName(volume, [])) return startAtScript(script);
   // boot.lua goes into the folder of a script that lies below the player, and the game may reach back up.
@@ -154,16 +131,9 @@ function findOnDisk(given: string, rootFlag: string | undefined): Place {
 function findInArchive(archive: string, rootFlag: string | undefined): Place {
   const start = rootFlag?.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.') ?? [];
   const volume = openRoot({ archive, within: start });
-  const named = shallowestGames(volume, [byName]);
-  const games = named.length > 0 ? named : shallowestGames(volume, [byLppIni, bySystemScript]);
-  if (games.length === 0) throw new UsageError(noGameIn(volume, 'archive'));
-  const game = firstOf(games, basename(archive), '--root picks another');
-  // A script such as src/main.lua that lpp.ini names counts its paths from there.
-  const lpp = shallowestGames(volume, [byLppIni], game.folder.length).at(0);
-  warnIfPassedOver(lpp, game);
-  const { folder, script } = lpp && foldCase(pathOf(lpp)) === foldCase(pathOf(game)) ? lpp : game;
+  const { folder, script, found } = startInArchive(volume, basename(archive), '--root picks another', warn);
   const name = nameOf(archive).replace(/\.(zip|love)$/i, '');
-  const savesOf = [...start, ...game.folder];
+  const savesOf = [...start, ...found];
   return { root: { archive, within: [...start, ...folder] }, script, directory: '.', name, savesOf };
 }
 

@@ -99,6 +99,13 @@ export class GameFiles {
     return onFile(path, () => this.find(place)?.volume.stat?.(place.segments));
   }
 
+  /** Differs whenever the file does. Empty for what is missing, or cannot change. */
+  stamp(path: string): string {
+    if (!this.kind(path)) return '';
+    const [file, place] = [this.stat(path), this.parse(path)];
+    return file ? `${file.size} ${file.modified}` : (this.find(place)?.volume.stamp?.(place.segments) ?? '');
+  }
+
   /** Replaces the file in one step. */
   write(path: string, content: Uint8Array): void {
     const { volume, target } = this.placeToWrite(path);

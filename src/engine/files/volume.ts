@@ -35,6 +35,8 @@ export interface Volume {
   list(segments: readonly string[]): Entry[];
   /** For a volume whose files can change, or be read in parts. */
   stat?(segments: readonly string[]): StoredFile | undefined;
+  /** For a volume without `stat` whose files can change: it differs whenever the file does. */
+  stamp?(segments: readonly string[]): string;
 }
 
 /** A place in a volume. `path` is the game's own name for it, for messages. */

@@ -30,7 +30,10 @@ const BYTES_PER_ENTRY = 400;
 
 const COLOR_TABLES = ['COLR', 'SVG ', 'CBDT', 'sbix'];
 
-const BUILT_IN_FILES = { proportional: 'DejaVuSans.ttf', monospaced: 'DejaVuSansMono.ttf' };
+const BUILT_IN_FILES = {
+  proportional: () => system.packages.readFile('dejavu-fonts-ttf/ttf/DejaVuSans.ttf'),
+  monospaced: () => system.packages.readFile('dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf'),
+};
 export type BuiltInFace = keyof typeof BUILT_IN_FILES;
 
 /** Native faces are freed from the event loop, which a game never returns to. So each is opened once. */
@@ -49,9 +52,7 @@ export class Typeface {
   private cachedBytes = 0;
 
   static builtIn(name: BuiltInFace): Typeface {
-    return Typeface.once(name, () =>
-      system.packages.readFile(`dejavu-fonts-ttf/ttf/${BUILT_IN_FILES[name]}`),
-    );
+    return Typeface.once(name, BUILT_IN_FILES[name]);
   }
 
   static fromBytes(bytes: Uint8Array): Typeface {

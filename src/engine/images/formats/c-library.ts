@@ -1,6 +1,5 @@
 // The @cwasm packages are C libraries as bare WebAssembly. Their own few lines of JavaScript need Node, and keep one
 // instance whose memory never shrinks and which a damaged file can spoil. So each picture gets its own here.
-import { system } from '../../../base/system';
 import { wasm } from '../../../base/wasm';
 
 export interface CLibrary<Name extends string> {
@@ -25,11 +24,11 @@ const IMPORTS = {
   },
 };
 
-const modules = new Map<string, object>();
+const modules = new Map<() => Uint8Array, object>();
 
-export function startLibrary<Name extends string>(file: string): CLibrary<Name> {
-  if (!modules.has(file)) modules.set(file, new wasm.Module(system.packages.readFile(file)));
-  const { exports } = new wasm.Instance(modules.get(file)!, IMPORTS);
+export function startLibrary<Name extends string>(read: () => Uint8Array): CLibrary<Name> {
+  if (!modules.has(read)) modules.set(read, new wasm.Module(read()));
+  const { exports } = new wasm.Instance(modules.get(read)!, IMPORTS);
   const functions = exports as unknown as CLibrary<Name>['functions'];
   const bytesAt = (address: number, length: number) =>
     new Uint8Array(exports.memory.buffer, address >>> 0, length);

@@ -9,7 +9,7 @@ import { startLibrary } from './c-library';
 
 /** TurboJPEG's numbers for them. */
 const [RGBA, CMYK] = [7, 11];
-const SECOND_BUILD = '@cornerstonejs/codec-libjpeg-turbo-8bit';
+const readLibrary = () => system.packages.readFile('@cwasm/jpeg-turbo/jpeg-turbo.wasm');
 
 /** Undefined if libjpeg gives up. It only warns of data that is corrupt or cut short, and shows what it can. */
 export function decodeHuffman(
@@ -17,9 +17,7 @@ export function decodeHuffman(
   { width, height }: Size,
   channels: number,
 ): Uint8Array | undefined {
-  const { functions, copyIn, bytesAt } = startLibrary<'tjInitDecompress' | 'tjDecompress2'>(
-    '@cwasm/jpeg-turbo/jpeg-turbo.wasm',
-  );
+  const { functions, copyIn, bytesAt } = startLibrary<'tjInitDecompress' | 'tjDecompress2'>(readLibrary);
   const size = width * height * 4;
   const [input, output] = [copyIn(file), functions.malloc(size)];
   const format = channels === 4 ? CMYK : RGBA;
@@ -64,12 +62,16 @@ export function decodeOther(
   { width, height }: Size,
   channels: number,
 ): Uint8Array | undefined {
-  const module = (secondModule ??= new wasm.Module(system.packages.readFile(`${SECOND_BUILD}/decodewasm`)));
+  const module = (secondModule ??= new wasm.Module(
+    system.packages.readFile('@cornerstonejs/codec-libjpeg-turbo-8bit/decodewasm'),
+  ));
   // Given an instance at once, the package fills this object before it returns its promise.
   const library: SecondBuild = {
     instantiateWasm: (imports, receive) => receive(new wasm.Instance(module, imports)),
   };
-  system.packages.load<(library: SecondBuild) => unknown>(`${SECOND_BUILD}/decodewasmjs`)(library);
+  system.packages.load<(library: SecondBuild) => unknown>(
+    '@cornerstonejs/codec-libjpeg-turbo-8bit/decodewasmjs',
+  )(library);
   const decoder = new library.JPEGDecoder!();
   decoder.getEncodedBuffer(file.length).set(file);
   try {

@@ -1,9 +1,12 @@
 import { hasText, readUint16LE, readUint32LE, readUintLE, textAt } from '../../../base/bytes';
+import { system } from '../../../base/system';
 import type { Size } from '../../../base/geometry';
 import { startLibrary } from './c-library';
 import { cutShort, type ImageFormat, type OpenedImage } from './codec';
 import { upright } from './exif';
 import { encodeWebp } from './webp-writer';
+
+const readLibrary = () => system.packages.readFile('@cwasm/webp/webp.wasm');
 
 const FRAME_HEADER_BYTES = 16;
 const SIDE_MASK = 0x3fff;
@@ -68,7 +71,7 @@ function openWebp(file: Uint8Array): OpenedImage {
 
 /** libwebp takes a frame's chunks without the file around them. */
 function decodeFrame(chunks: Uint8Array, { width, height }: Size): Uint8Array {
-  const { functions, copyIn, bytesAt } = startLibrary<'WebPDecodeRGBA'>('@cwasm/webp/webp.wasm');
+  const { functions, copyIn, bytesAt } = startLibrary<'WebPDecodeRGBA'>(readLibrary);
   try {
     const pixels = functions.WebPDecodeRGBA(copyIn(chunks), chunks.length, 0, 0);
     if (pixels !== 0) return bytesAt(pixels, width * height * 4);

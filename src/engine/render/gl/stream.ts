@@ -59,6 +59,9 @@ export const MESH_VERTEX_WORDS = 17;
 export const CULLS = ['none', 'clockwise', 'counterclockwise'] as const;
 export const CHUNK_WORDS = 2 ** 18;
 
+/** The names of drivers that draw on the processor. */
+export const EMULATORS = /llvmpipe|softpipe|swrast|swiftshader|software|basic render/i;
+
 /** What a game is told of the window's GL. */
 export interface GlInfo {
   /** False for a driver that draws on the processor. */

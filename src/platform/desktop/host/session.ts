@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { configuredSize } from '../../../runtime/game-config';
+import { configuredSize, loadGameConfig } from '../../../runtime/game-config';
 import { ProfileReport } from './profile-report';
 import { messageOf } from '../../../base/errors';
 import { FRAME_TIME } from '../../../runtime/clock';
@@ -14,7 +14,8 @@ import { hostNetwork } from './network';
 import { pendingFiles } from './pending-files';
 import { readPowerInfo } from './power';
 import { unusedPath } from './screenshot';
-import { ScriptChain } from './script-chain';
+import { ScriptChain } from '../../../runtime/script-chain';
+import { openRoot } from '../files/root';
 import { SoundHost } from '../sound/sound-output';
 import { Stage } from './stage';
 import { printError, readStandardInput, warn } from './terminal';
@@ -253,7 +254,7 @@ export class Session {
     this.state = 'running';
     if (how === 'afresh') setup.kept = undefined;
     try {
-      this.chain.readConfig();
+      setup.config = loadGameConfig(openRoot(setup.root), setup.script, warn);
     } catch (error) {
       return this.fail({ message: messageOf(error) });
     }

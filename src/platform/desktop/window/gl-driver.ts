@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
+import { EMULATORS } from '../../../engine/render/gl/stream';
 import { GL, locate } from '../native/packages';
 import type { CreateContext, Gl } from '../../../engine/render/gl/runner/gl-types';
 
-const EMULATORS = /llvmpipe|softpipe|swrast|swiftshader|software|basic render/i;
 const LINUX_GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg', '/dev/mali0'];
 
 /** The package answers "ANGLE" for every driver. Its native base class gives the real name. */

@@ -1,10 +1,7 @@
-import { posix } from 'node:path';
-import { loadGameConfig } from '../../../runtime/game-config';
-import { warn } from './terminal';
-import { openRoot } from '../files/root';
-import type { DesktopSetup } from '../protocol';
+import { folderOf } from '../base/paths';
+import type { GameSetup } from './setup';
 
-type Place = Pick<DesktopSetup, 'script' | 'directory'>;
+type Place = Pick<GameSetup, 'script' | 'directory'>;
 
 /** Which script runs next, as games switch with Engine.run. The run's frames and scripted input go on through that. */
 export class ScriptChain {
@@ -12,7 +9,7 @@ export class ScriptChain {
   framesBefore = 0;
   private readonly callers: Place[] = [];
 
-  constructor(readonly setup: DesktopSetup) {}
+  constructor(private readonly setup: Place & Pick<GameSetup, 'frames' | 'input'>) {}
 
   get hasCaller(): boolean {
     return this.callers.length > 0;
@@ -21,16 +18,11 @@ export class ScriptChain {
   switchTo(script: string, comeBack: boolean, framesRun: number): void {
     const { setup } = this;
     if (comeBack) this.callers.push({ script: setup.script, directory: setup.directory });
-    this.moveTo({ script, directory: posix.dirname(script) }, framesRun);
+    this.moveTo({ script, directory: folderOf(script) }, framesRun);
   }
 
   returnToCaller(framesRun: number): void {
     this.moveTo(this.callers.pop()!, framesRun);
-  }
-
-  /** Throws if the script's engine.json has become faulty. */
-  readConfig(): void {
-    this.setup.config = loadGameConfig(openRoot(this.setup.root), this.setup.script, warn);
   }
 
   private moveTo(place: Place, framesRun: number): void {

@@ -1,6 +1,10 @@
 // Where in a folder or an archive a game starts.
+import { UsageError } from '../base/errors';
+import { FileError } from '../engine/files/file-error';
+import { foldCase } from '../engine/files/game-path';
 import type { Volume } from '../engine/files/volume';
-import { mainScriptOf } from '../runtime/player';
+import { notRun, otherInterpreter } from './other-interpreters';
+import { mainScriptOf } from './player';
 
 export const ENTRY_SCRIPTS = ['script.lua', 'index.lua', 'main.lua', 'System/system.lua'];
 
@@ -60,4 +64,48 @@ export function shallowestGames(volume: Volume, rules: readonly Rule[], maxDepth
     if (maxDepth !== Infinity) level = level.slice(0, MAX_FOLDERS);
   }
   return [];
+}
+
+type Warn = (text: string) => void;
+
+export const pathOf = ({ folder, script }: Start): string => [...folder, script].join('/');
+
+export function noGameIn(volume: Volume, place: string): string {
+  const other = otherInterpreter((path) => {
+    if (!hasFile(volume, [], path)) throw new FileError(path, 'ENOENT');
+    return volume.read(path.split('/'));
+  });
+  if (other) return notRun(other);
+  const lppNote = hasFile(volume, [], 'lpp.ini')
+    ? ', and the MAIN_SCRIPT of its lpp.ini names none of its files'
+    : '';
+  return `no ${ENTRY_SCRIPTS.join(', ')} in this ${place}${lppNote}`;
+}
+
+export function firstOf(games: Start[], holder: string, remedy: string, warn: Warn): Start {
+  if (games.length > 1)
+    warn(`${holder} holds ${games.length} games. Running ${games[0].folder.join('/')}; ${remedy}`);
+  return games[0];
+}
+
+export function warnIfPassedOver(lpp: Start | undefined, running: Start, warn: Warn): void {
+  if (lpp && foldCase(pathOf(lpp)) !== foldCase(pathOf(running)))
+    warn(`running ${pathOf(running)}. Lua Player Plus would run ${pathOf(lpp)}, as lpp.ini says`);
+}
+
+/** `found` is the folder in which the search met the game, which may lie below the one that it runs in. */
+export function startInArchive(
+  volume: Volume,
+  name: string,
+  remedy: string,
+  warn: Warn,
+): Start & { found: string[] } {
+  const named = shallowestGames(volume, [byName]);
+  const games = named.length > 0 ? named : shallowestGames(volume, [byLppIni, bySystemScript]);
+  if (games.length === 0) throw new UsageError(noGameIn(volume, 'archive'));
+  const game = firstOf(games, name, remedy, warn);
+  // A script such as src/main.lua that lpp.ini names counts its paths from there.
+  const lpp = shallowestGames(volume, [byLppIni], game.folder.length).at(0);
+  warnIfPassedOver(lpp, game, warn);
+  return { ...(lpp && foldCase(pathOf(lpp)) === foldCase(pathOf(game)) ? lpp : game), found: game.folder };
 }
