@@ -2,6 +2,7 @@ import { blit } from '../images/blit';
 import { type ClipRectangle, MAX_SIDE, type Surface } from '../images/surface';
 import { snap } from '../render/points';
 import type { Renderer } from '../render/renderer';
+import { hasSimd } from '../render/software/simd/pixel-memory';
 import { stencilBufferOf } from '../render/stencil';
 import { Output } from './output';
 import { corners, fillQuad, texels } from './quad';
@@ -118,7 +119,8 @@ export class Canvas {
     if (isPlain) {
       placement.x0 = Math.ceil(snap(placement.x0) - 0.5);
       placement.y0 = Math.ceil(snap(placement.y0) - 0.5);
-      if (tint === -1 && !output.isGl && (over !== undefined || settings.overwrites)) {
+      const blits = over === undefined ? settings.overwrites : !(source.runCache.isMuchTranslucent(source.version) && hasSimd());
+      if (tint === -1 && !output.isGl && blits) {
         const { x0, y0 } = placement;
         return blit(target, x0, y0, source, texels[0], texels[1], width, height, over !== undefined, over);
       }
@@ -146,8 +148,8 @@ export class Canvas {
     if (filter === 'nearest') this.biasTexels();
     else if (snapsImages) keepFromNeighbours(source);
     const isNear = Math.max(-left, -top, right, bottom) < MAX_COORDINATE;
-    if (!output.isGl && filter === 'nearest' && over !== undefined && isNear && source !== target)
-      return fillQuad(target, source, tint, over);
+    if (!output.isGl && over !== undefined && isNear && source !== target)
+      return fillQuad(target, source, tint, over, filter === 'bilinear');
 
     const { batch } = output;
     batch.begin('triangleFan');

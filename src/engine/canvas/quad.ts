@@ -1,111 +1,74 @@
 // The software path of a rotated or scaled image: one pass over a four-cornered outline, stepping through
 // the source in fixed point. It covers the pixels that the rasteriser's two triangles would.
-import { type Over, overPixel, tintPixel } from '../images/color';
-import { MAX_SIDE, type Surface } from '../images/surface';
-
-/** As many as leave room for MAX_SIDE in a signed word. */
-const FRACTION_BITS = 18;
-const ONE = 1 << FRACTION_BITS;
+import type { Over } from '../images/color';
+import type { Surface } from '../images/surface';
+import { fillPlainRows } from '../render/software/plain-rows';
+import { Fixed, Mapping, RowJob, RowTables } from '../render/software/rows';
+import { memoryWith } from '../render/software/simd/pixel-memory';
+import { fillSimdRows } from '../render/software/simd/simd-rows';
 
 /** x and y of the corners that show the source's top left, top right, bottom right and bottom left. */
 export const corners = new Float64Array(8);
 /** Left, top, right and bottom in the source. */
 export const texels = new Float64Array(4);
 
-/** For each row, the first pixel inside and the first beyond. */
-const spans = new Int32Array(2 * MAX_SIDE);
+const job = new RowJob();
+let plainTables: RowTables | undefined;
 
-/** Alpha-blends `texels` of the source onto `corners`, with the nearest filter. The tint is signed. */
-export function fillQuad(target: Surface, source: Surface, tint: number, over: Over): void {
+/** Alpha-blends `texels` of the source onto `corners`. The tint is signed. */
+export function fillQuad(target: Surface, source: Surface, tint: number, over: Over, isBilinear: boolean): void {
   const { clip } = target;
-  const top =
-    Math.max(Math.ceil(Math.min(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.top) | 0;
-  const bottom =
-    Math.min(Math.ceil(Math.max(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.bottom) | 0;
-  const acrossX = corners[2] - corners[0];
-  const acrossY = corners[3] - corners[1];
-  const downX = corners[6] - corners[0];
-  const downY = corners[7] - corners[1];
-  const area = acrossX * downY - downX * acrossY;
+  const top = Math.max(Math.ceil(Math.min(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.top) | 0;
+  const bottom = Math.min(Math.ceil(Math.max(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.bottom) | 0;
+  const area = areaOfCorners();
   if (top >= bottom || area === 0) return;
-  for (let from = 0; from < 8; from += 2) traceEdge(from, (from + 2) & 7, area > 0, top, bottom);
-
-  const perWidth = ((texels[2] - texels[0]) * ONE) / area;
-  const perHeight = ((texels[3] - texels[1]) * ONE) / area;
-  const [uPerX, uPerY] = [downY * perWidth, -downX * perWidth];
-  const [vPerX, vPerY] = [-acrossY * perHeight, acrossX * perHeight];
-  const u0 = texels[0] * ONE + uPerX * (0.5 - corners[0]) + uPerY * (0.5 - corners[1]);
-  const v0 = texels[1] * ONE + vPerX * (0.5 - corners[0]) + vPerY * (0.5 - corners[1]);
-  const minU = (Math.floor(texels[0]) * ONE) | 0;
-  const minV = (Math.floor(texels[1]) * ONE) | 0;
-  const maxU = (Math.ceil(texels[2] - 1 / 128) * ONE - 1) | 0;
-  const maxV = (Math.ceil(texels[3] - 1 / 128) * ONE - 1) | 0;
-  const usualStepU = Math.round(uPerX) | 0;
-  const usualStepV = Math.round(vPerX) | 0;
+  const shown = Math.min(Math.abs(area), (clip.right - clip.left) * (bottom - top)) | 0;
+  const memory = memoryWith(target.buffer, source.buffer, shown);
+  const tables = memory ? memory.tables : (plainTables ??= new RowTables());
+  for (let from = 0; from < 8; from += 2) traceEdge(tables.spans, from, (from + 2) & 7, area > 0, top, bottom);
+  mapTexels(tables.mapping, isBilinear);
 
   const wasOpaque = target.isOpaque;
-  const from = source.read();
-  const to = target.write();
-  const { left: clipLeft, right: clipRight } = clip;
-  const stride = source.width;
-  for (let y = top; y < bottom; y++) {
-    const left = Math.max(spans[2 * y], clipLeft);
-    const steps = (Math.min(spans[2 * y + 1], clipRight) - left - 1) | 0;
-    if (steps < 0) continue;
-    const u = within(u0 + uPerX * left + uPerY * y, minU, maxU);
-    const v = within(v0 + vPerX * left + vPerY * y, minV, maxV);
-    const stepU = stepWithin(u, usualStepU, steps, minU, maxU);
-    const stepV = stepWithin(v, usualStepV, steps, minV, maxV);
-    const at = (Math.imul(y, target.width) + left) | 0;
-    if (tint === -1) fillRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV, over);
-    else fillTintedRow(to, at, (at + steps) | 0, from, stride, u, v, stepU, stepV, over, tint);
-  }
+  source.read();
+  target.write();
+  job.target = target;
+  job.source = source;
+  job.top = top;
+  job.bottom = bottom;
+  job.tint = tint;
+  job.over = over;
+  job.isBilinear = isBilinear;
+  job.isUpright = corners[1] === corners[3] && corners[5] === corners[7] && corners[0] === corners[6] && corners[2] === corners[4];
+  job.isCutOut = !isBilinear && tint >> 24 === -1 && source.runCache.forBlit(source, source.version, shown)?.translucentShare === 0;
+  if (memory) fillSimdRows(memory, job);
+  else fillPlainRows(tables, job);
   if (wasOpaque) target.noteOpaque();
 }
 
-type Row = (
-  to: Uint32Array,
-  at: number,
-  last: number,
-  from: Uint32Array,
-  stride: number,
-  u: number,
-  v: number,
-  stepU: number,
-  stepV: number,
-  over: Over,
-  tint?: number,
-) => void;
-
-const fillRow: Row = (to, at, last, from, stride, u, v, stepU, stepV, over) => {
-  for (; at <= last; at = (at + 1) | 0, u = (u + stepU) | 0, v = (v + stepV) | 0) {
-    const pixel = from[(Math.imul(v >> FRACTION_BITS, stride) + (u >> FRACTION_BITS)) | 0] | 0;
-    if (pixel >> 24 === -1) to[at] = pixel;
-    else if (pixel >> 24 !== 0) to[at] = overPixel(to[at] | 0, pixel, over);
-  }
-};
-
-const fillTintedRow: Row = (to, at, last, from, stride, u, v, stepU, stepV, over, tint = -1) => {
-  for (; at <= last; at = (at + 1) | 0, u = (u + stepU) | 0, v = (v + stepV) | 0) {
-    const texel = from[(Math.imul(v >> FRACTION_BITS, stride) + (u >> FRACTION_BITS)) | 0] | 0;
-    if (texel >> 24 === 0) continue;
-    const pixel = tintPixel(texel, tint);
-    to[at] = pixel >> 24 === -1 ? pixel : overPixel(to[at] | 0, pixel, over);
-  }
-};
-
-function within(value: number, min: number, max: number): number {
-  return value < min ? min : value > max ? max : value | 0;
+/** It is positive if they go clockwise. */
+function areaOfCorners(): number {
+  return (corners[2] - corners[0]) * (corners[7] - corners[1]) - (corners[6] - corners[0]) * (corners[3] - corners[1]);
 }
 
-/** Keeping both ends of a row inside the region spares a test at each pixel. */
-function stepWithin(start: number, step: number, steps: number, min: number, max: number): number {
-  const end = start + step * steps;
-  if (end >= min && end <= max) return step;
-  return (((end < min ? min : max) - start) / steps) | 0;
+function mapTexels(mapping: Float64Array, isBilinear: boolean): void {
+  const area = areaOfCorners();
+  for (let axis = 0; axis < 2; axis++) {
+    const low = texels[axis];
+    const high = texels[axis + 2];
+    const scale = ((high - low) * Fixed.One) / area;
+    const perX = (axis === 0 ? corners[7] - corners[1] : corners[1] - corners[3]) * scale;
+    const perY = (axis === 0 ? corners[0] - corners[6] : corners[2] - corners[0]) * scale;
+    const min = Math.floor((isBilinear ? low : Math.floor(low)) * Fixed.One);
+    mapping[Mapping.Origin + axis] = low * Fixed.One + perX * (0.5 - corners[0]) + perY * (0.5 - corners[1]);
+    mapping[Mapping.PerX + axis] = perX;
+    mapping[Mapping.PerY + axis] = perY;
+    mapping[Mapping.Step + axis] = Math.floor(perX + 0.5) | 0;
+    mapping[Mapping.Min + axis] = min;
+    mapping[Mapping.Max + axis] = Math.max(Math.floor((isBilinear ? high : Math.ceil(high - 1 / 128)) * Fixed.One) - 1, min);
+  }
 }
 
-function traceEdge(from: number, to: number, clockwise: boolean, top: number, bottom: number): void {
+function traceEdge(spans: Int32Array, from: number, to: number, clockwise: boolean, top: number, bottom: number): void {
   const descends = corners[to + 1] > corners[from + 1];
   const upper = descends ? from : to;
   const lower = descends ? to : from;

@@ -74,7 +74,11 @@ export function premultiply(pixel: number): number {
 
 /** Moves all four channels of `from` towards `to`, by an amount of 0..255. Gives a signed result. */
 export function mixPixel(from: number, to: number, amount: number): number {
-  const weight = amount + (amount >> 7);
+  return weighPixels(from, to, amount + (amount >> 7));
+}
+
+/** As `mixPixel`, with a weight out of 256. */
+export function weighPixels(from: number, to: number, weight: number): number {
   const redBlue = mixLanes(from & 0xff00ff, to & 0xff00ff, weight) & 0xff00ff;
   const greenAlpha = mixLanes((from >>> 8) & 0xff00ff, (to >>> 8) & 0xff00ff, weight) & 0xff00ff;
   return redBlue | (greenAlpha << 8);

@@ -8,6 +8,7 @@ export interface Runs {
   /** Each is `start << 16 | end << 1 | opaque`, where `end` is the first column after it. */
   readonly spans: Int32Array;
   readonly allOpaque: boolean;
+  readonly translucentShare: number;
 }
 
 /** Below this mean length, stepping through runs costs more than testing each pixel. */
@@ -22,6 +23,11 @@ export class RunCache {
   private pixelsBlitted = 0;
   private searched = false;
   private runs: Runs | undefined = undefined;
+
+  /** False until the runs have been found. */
+  isMuchTranslucent(version: number): boolean {
+    return version === this.version && this.runs !== undefined && this.runs.translucentShare > 0.25;
+  }
 
   /** Notes a blit of `area` pixels, and gives the runs if they are worth having. */
   forBlit(image: Frame, version: number, area: number): Runs | undefined {
@@ -55,6 +61,7 @@ function findRuns({ width, height, pixels }: Frame): Runs | undefined {
   const spans = new Int32Array(maxRuns);
   let count = 0;
   let opaquePixels = 0;
+  let translucentPixels = 0;
   for (let y = 0, row = 0; y < height; y++, row += width) {
     for (let start = 0, end = 0; start < width; start = end) {
       const kind = kindOf(pixels[row + start]);
@@ -62,11 +69,12 @@ function findRuns({ width, height, pixels }: Frame): Runs | undefined {
       if (kind === CLEAR) continue;
       if (count === spans.length) return undefined;
       if (kind === OPAQUE) opaquePixels += end - start;
+      else translucentPixels += end - start;
       spans[count++] = (start << 16) | (end << 1) | (kind === OPAQUE ? 1 : 0);
     }
     rowStarts[y + 1] = count;
   }
-  return { rowStarts, spans: spans.slice(0, count), allOpaque: opaquePixels === pixels.length };
+  return { rowStarts, spans: spans.slice(0, count), allOpaque: opaquePixels === pixels.length, translucentShare: translucentPixels / pixels.length };
 }
 
 /** The first of the runs `low` up to `high` that ends after the column. */

@@ -1,4 +1,4 @@
-// A stamp is a blit worked out in advance for one width of target: four lists of what to write at which offset,
+// A stamp is a blit worked out in advance for one width of target: five lists of what to write at which offset,
 // with nothing left of rows, clipping or clear pixels. A loop over typed arrays spends most of its time finding
 // and checking each element, and two things cut that down:
 // - All stamps lie in one array, the arena. It is a constant of the loops, so V8 builds it into their code.
@@ -23,6 +23,8 @@ export interface StampLists {
   eights: number[];
   /** Opaque: an offset, a pixel. */
   singles: number[];
+  /** Translucent: an offset, sixteen weighted pixels. */
+  blendedSixteens: number[];
   /** Translucent: an offset, four weighted pixels. */
   blendedFours: number[];
   /** Translucent: an offset, a weighted pixel. */
@@ -35,7 +37,7 @@ export interface Stamp {
   bounds: number[];
 }
 
-export const isTranslucent = ({ bounds }: Stamp): boolean => bounds[2] < bounds[4];
+export const isTranslucent = ({ bounds }: Stamp): boolean => bounds[2] < bounds[5];
 
 /** Draws the list from word `first` up to `end`. */
 type Loop = (to: Uint32Array, toPairs: BigInt64Array, origin: number, first: number, end: number) => void;
@@ -50,7 +52,7 @@ export function planStamp(
   stride: number,
   parity: number,
 ): StampLists {
-  const lists: StampLists = { eights: [], singles: [], blendedFours: [], blendedSingles: [] };
+  const lists: StampLists = { eights: [], singles: [], blendedSixteens: [], blendedFours: [], blendedSingles: [] };
   const { pixels } = source;
   const kindAt = (at: number): number => (blend ? kindOf(pixels[at]) : OPAQUE);
   for (let row = 0; row < area.height; row++) {
@@ -97,10 +99,11 @@ function planTranslucent(
   end: number,
   shift: number,
 ): void {
+  const firstFour = end - ((end - start) % 16);
   const firstSingle = end - ((end - start) % 4);
   for (let at = start; at < end; at++) {
-    const list = at < firstSingle ? lists.blendedFours : lists.blendedSingles;
-    if (at >= firstSingle || (at - start) % 4 === 0) list.push(at + shift);
+    const list = at < firstFour ? lists.blendedSixteens : at < firstSingle ? lists.blendedFours : lists.blendedSingles;
+    if (at >= firstSingle || (at - start) % (at < firstFour ? 16 : 4) === 0) list.push(at + shift);
     const pixel = pixels[at] | 0;
     const alpha = pixel >>> 24;
     const weight = alpha + (alpha >> 7);
@@ -115,6 +118,26 @@ function planTranslucent(
 const enum Index {
   /** Leaves every index as it is, and shows V8 that adding to one cannot overflow. */
   Mask = 0xfffffff,
+}
+
+/** The loop for a list of `count` weighted pixels. It is generated, since V8 would not inline so many calls. */
+function blendingLoop(words: Int32Array, count: number, overOpaque: boolean): Loop {
+  const blend = (pixel: number): string => `{
+    const under = to[at + ${pixel}], rest = words[word + ${2 * pixel + 2}], weight = rest & 0xff;
+    const redBlue = Math.imul(under & 0xff00ff, weight) + words[word + ${2 * pixel + 1}] & 0xff00ff00;
+    const green = Math.imul(under & 0xff00, weight) + rest & 0xff0000;
+    const sum = ${overOpaque ? 255 : '(under >>> 24) + (rest >>> 24)'};
+    to[at + ${pixel}] = (redBlue | green) >>> 8 | (sum | 0 - (sum >> 8)) << 24;
+  }`;
+  const source = `const words = arena;
+  return (to, _, origin, first, end) => {
+    for (let word = first & ${Index.Mask}; word < end; word = word + ${2 * count + 1} & ${Index.Mask}) {
+      const at = origin + words[word] & ${Index.Mask};
+      ${Array.from({ length: count }, (_, pixel) => blend(pixel)).join('')}
+    }
+  };`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the source has only numbers of our own
+  return (new Function('arena', source) as (arena: Int32Array) => Loop)(words);
 }
 
 /** V8 takes the arena for a constant only while there is just one. */
@@ -139,47 +162,11 @@ export function createArena(bytes: number) {
     }
   };
 
-  const mix = (under: number, word: number): number => {
-    const rest = words[word + 1];
-    const weight = rest & 0xff;
-    const redBlue = (Math.imul(under & 0xff00ff, weight) + words[word]) & 0xff00ff00;
-    return (redBlue | ((Math.imul(under & 0xff00, weight) + rest) & 0xff0000)) >>> 8;
-  };
-
-  const addAlphas = (under: number, word: number): number => {
-    const sum = (under >>> 24) + (words[word + 1] >>> 24);
-    return (sum | (0 - (sum >> 8))) << 24;
-  };
-
-  const blendFours: Loop = (to, _, origin, first, end) => {
-    for (let word = first & Index.Mask; word < end; word = (word + 9) & Index.Mask) {
-      const at = (origin + words[word]) & Index.Mask;
-      to[at] = mix(to[at], word + 1) | addAlphas(to[at], word + 1);
-      to[at + 1] = mix(to[at + 1], word + 3) | addAlphas(to[at + 1], word + 3);
-      to[at + 2] = mix(to[at + 2], word + 5) | addAlphas(to[at + 2], word + 5);
-      to[at + 3] = mix(to[at + 3], word + 7) | addAlphas(to[at + 3], word + 7);
-    }
-  };
-
-  const blendFoursOverOpaque: Loop = (to, _, origin, first, end) => {
-    for (let word = first & Index.Mask; word < end; word = (word + 9) & Index.Mask) {
-      const at = (origin + words[word]) & Index.Mask;
-      to[at] = mix(to[at], word + 1) | 0xff000000;
-      to[at + 1] = mix(to[at + 1], word + 3) | 0xff000000;
-      to[at + 2] = mix(to[at + 2], word + 5) | 0xff000000;
-      to[at + 3] = mix(to[at + 3], word + 7) | 0xff000000;
-    }
-  };
-
-  const blendSingles: Loop = (to, _, origin, first, end) => {
-    for (let word = first & Index.Mask; word < end; word = (word + 3) & Index.Mask) {
-      const at = (origin + words[word]) & Index.Mask;
-      to[at] = mix(to[at], word + 1) | addAlphas(to[at], word + 1);
-    }
-  };
-
-  const loopsOverAny = [copyEights, copySingles, blendFours, blendSingles];
-  const loopsOverOpaque = [copyEights, copySingles, blendFoursOverOpaque, blendSingles];
+  const [loopsOverAny, loopsOverOpaque] = [false, true].map((overOpaque) => [
+    copyEights,
+    copySingles,
+    ...[16, 4, 1].map((count) => blendingLoop(words, count, overOpaque)),
+  ]);
 
   /** Draws a stamp whose offsets count from the even pixel `origin`. */
   const press = (
@@ -190,9 +177,8 @@ export function createArena(bytes: number) {
     overOpaque: boolean,
   ): void => {
     const loops = overOpaque ? loopsOverOpaque : loopsOverAny;
-    for (let list = 0; list < 4; list++) {
-      // V8 must inline `mix` into its loops. It would not if they were mostly called with nothing to do, or
-      // were inlined here themselves: so empty lists are skipped, and this call always sees the first loop too.
+    for (let list = 0; list < loops.length; list++) {
+      // This call always sees the first loop too, so that V8 does not inline a loop here and lose its constants.
       if (list === 0 || bounds[list] < bounds[list + 1]) {
         loops[list](to, toPairs, origin, bounds[list], bounds[list + 1]);
       }

@@ -1,6 +1,7 @@
 import type { PixelStorage } from './pixel-formats/storage';
 import { Over } from './color';
 import type { Frame } from './frame';
+import { PixelBuffer } from './pixel-buffer';
 import { RunCache } from './runs';
 import type { Area } from './stamp';
 
@@ -61,9 +62,9 @@ export class Surface implements Frame {
   storage: PixelStorage | undefined = undefined;
   /** The colour of the last clear. */
   clearColor = 0;
+  /** Only for what moves the pixels, or fetches them from the mirror. */
+  buffer: PixelBuffer;
   private opaqueVersion = -1;
-  private data: Uint32Array;
-  private dataInPairs: BigInt64Array | undefined = undefined;
   private clearedDepth: number | undefined = undefined;
 
   /** The screen is shown opaque whatever its alpha, so drawing on it takes no account of that. */
@@ -77,7 +78,7 @@ export class Surface implements Frame {
     this.width = width | 0;
     this.height = height | 0;
     this.clip = { left: 0, top: 0, right: this.width, bottom: this.height };
-    this.data = new Uint32Array(width * height);
+    this.buffer = new PixelBuffer(new Uint32Array(width * height));
   }
 
   get pixels(): Uint32Array {
@@ -87,7 +88,7 @@ export class Surface implements Frame {
   read(): Uint32Array {
     this.mirror?.fetch();
     this.storage?.settle(this);
-    return this.data;
+    return this.buffer.pixels;
   }
 
   write(): Uint32Array {
@@ -102,10 +103,10 @@ export class Surface implements Frame {
     return this.writeMirror();
   }
 
-  /** Notes that the mirror is being drawn on, and gives the array into which it is to be fetched. */
+  /** Notes that the mirror is being drawn on, and gives the surface's own array without fetching it. */
   writeMirror(): Uint32Array {
     this.version = (this.version + 1) | 0;
-    return this.data;
+    return this.buffer.pixels;
   }
 
   /** Set while the GPU has the newest pixels. The blitter then draws through it, to avoid reading them back. */
@@ -129,7 +130,7 @@ export class Surface implements Frame {
 
   /** The array that `read` or `write` has just given, two pixels to an element. */
   pairs(): BigInt64Array {
-    return (this.dataInPairs ??= new BigInt64Array(this.data.buffer, 0, this.data.length >> 1));
+    return this.buffer.pairs;
   }
 
   /** The depth buffer is the renderer's, which carries this out when it next needs it. */
@@ -147,17 +148,18 @@ export class Surface implements Frame {
   reshape(width: number, height: number): void {
     checkSize(width, height);
     this.overwrite();
-    this.mirror = this.dataInPairs = undefined;
+    this.mirror = undefined;
     this.width = width | 0;
     this.height = height | 0;
     Object.assign(this.clip, { left: 0, top: 0, right: this.width, bottom: this.height });
-    this.data = new Uint32Array(width * height);
+    this.buffer = new PixelBuffer(new Uint32Array(width * height));
   }
 
   /** Exchanges pixels with a surface of the same size, without copying. Each keeps its depth buffer. */
   swap(other: Surface): void {
-    [this.data, other.data] = [other.writeMirror(), this.writeMirror()];
-    [this.dataInPairs, other.dataInPairs] = [other.dataInPairs, this.dataInPairs];
+    this.writeMirror();
+    other.writeMirror();
+    [this.buffer, other.buffer] = [other.buffer, this.buffer];
     [this.mirror, other.mirror] = [other.mirror, this.mirror];
   }
 }

@@ -4,7 +4,7 @@ import { makeFolder } from '../../support/engine';
 import { paragraphs, ratio, table, verdict } from '../support/markdown';
 import { benchPath, engine, onDesktop, timed } from '../support/measure';
 
-const TARGETS = { 'cut-out': 1, translucent: 1, copy: 1.5 };
+const TARGETS = { 'cut-out': 1, translucent: 0.7, copy: 1.5 };
 
 export const title = 'Blits of 32x32 pixels';
 

@@ -147,7 +147,8 @@ export class GlBackEnd implements BackEnd {
   private drawOn(target: Surface, overwrites: boolean): number {
     target.storage?.followPalette(target);
     const picture = this.pictureOf(target, overwrites);
-    picture.behind = target.writeMirror();
+    target.writeMirror();
+    picture.behind = target.buffer;
     return picture.id;
   }
 }

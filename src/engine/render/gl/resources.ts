@@ -1,3 +1,4 @@
+import type { PixelBuffer } from '../../images/pixel-buffer';
 import type { Mirror, Surface } from '../../images/surface';
 import { MEGABYTE } from '../../../base/memory';
 import { CHUNK_WORDS, Command, type CommandWriter } from './stream';
@@ -40,8 +41,8 @@ export class Picture extends Resource implements Mirror {
   override readonly creation = Command.CreatePicture;
   /** Whether the texture has the newest pixels. */
   isCurrent = false;
-  /** The surface's own array, for as long as the texture is newer. */
-  behind: Uint32Array | undefined = undefined;
+  /** The surface's own pixels, for as long as the texture is newer. */
+  behind: PixelBuffer | undefined = undefined;
 
   constructor(
     { width, height }: Surface,
@@ -60,7 +61,7 @@ export class Picture extends Resource implements Mirror {
   }
 
   fetch(): void {
-    const pixels = this.behind;
+    const pixels = this.behind?.pixels;
     if (pixels === undefined) return;
     this.inBands(Command.Download, (at, start, end) => {
       signed(pixels, start, end).set(this.writer.finish().subarray(at, at + end - start));
