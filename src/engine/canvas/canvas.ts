@@ -119,7 +119,10 @@ export class Canvas {
     if (isPlain) {
       placement.x0 = Math.ceil(snap(placement.x0) - 0.5);
       placement.y0 = Math.ceil(snap(placement.y0) - 0.5);
-      const blits = over === undefined ? settings.overwrites : !(source.runCache.isMuchTranslucent(source.version) && hasSimd());
+      const blits =
+        over === undefined
+          ? settings.overwrites
+          : !(source.runCache.isMuchTranslucent(source.version) && hasSimd());
       if (tint === -1 && !output.isGl && blits) {
         const { x0, y0 } = placement;
         return blit(target, x0, y0, source, texels[0], texels[1], width, height, over !== undefined, over);
@@ -153,10 +156,13 @@ export class Canvas {
 
     const { batch } = output;
     batch.begin('triangleFan');
-    batch.add(corners[0], corners[1], 0, texels[0], texels[1], tint);
-    batch.add(corners[2], corners[3], 0, texels[2], texels[1], tint);
-    batch.add(corners[4], corners[5], 0, texels[2], texels[3], tint);
-    batch.add(corners[6], corners[7], 0, texels[0], texels[3], tint);
+    for (let corner = 0; corner < 4; corner++) {
+      const at = batch.append(tint);
+      batch.floats[at] = corners[2 * corner];
+      batch.floats[at + 1] = corners[2 * corner + 1];
+      batch.floats[at + 3] = texels[corner === 1 || corner === 2 ? 2 : 0];
+      batch.floats[at + 4] = texels[corner >= 2 ? 3 : 1];
+    }
     output.submit(settings, source, filter);
   }
 

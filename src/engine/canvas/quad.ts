@@ -16,16 +16,25 @@ const job = new RowJob();
 let plainTables: RowTables | undefined;
 
 /** Alpha-blends `texels` of the source onto `corners`. The tint is signed. */
-export function fillQuad(target: Surface, source: Surface, tint: number, over: Over, isBilinear: boolean): void {
+export function fillQuad(
+  target: Surface,
+  source: Surface,
+  tint: number,
+  over: Over,
+  isBilinear: boolean,
+): void {
   const { clip } = target;
-  const top = Math.max(Math.ceil(Math.min(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.top) | 0;
-  const bottom = Math.min(Math.ceil(Math.max(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.bottom) | 0;
+  const top =
+    Math.max(Math.ceil(Math.min(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.top) | 0;
+  const bottom =
+    Math.min(Math.ceil(Math.max(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.bottom) | 0;
   const area = areaOfCorners();
   if (top >= bottom || area === 0) return;
   const shown = Math.min(Math.abs(area), (clip.right - clip.left) * (bottom - top)) | 0;
   const memory = memoryWith(target.buffer, source.buffer, shown);
   const tables = memory ? memory.tables : (plainTables ??= new RowTables());
-  for (let from = 0; from < 8; from += 2) traceEdge(tables.spans, from, (from + 2) & 7, area > 0, top, bottom);
+  for (let from = 0; from < 8; from += 2)
+    traceEdge(tables.spans, from, (from + 2) & 7, area > 0, top, bottom);
   mapTexels(tables.mapping, isBilinear);
 
   const wasOpaque = target.isOpaque;
@@ -38,8 +47,15 @@ export function fillQuad(target: Surface, source: Surface, tint: number, over: O
   job.tint = tint;
   job.over = over;
   job.isBilinear = isBilinear;
-  job.isUpright = corners[1] === corners[3] && corners[5] === corners[7] && corners[0] === corners[6] && corners[2] === corners[4];
-  job.isCutOut = !isBilinear && tint >> 24 === -1 && source.runCache.forBlit(source, source.version, shown)?.translucentShare === 0;
+  job.isUpright =
+    corners[1] === corners[3] &&
+    corners[5] === corners[7] &&
+    corners[0] === corners[6] &&
+    corners[2] === corners[4];
+  job.isCutOut =
+    !isBilinear &&
+    tint >> 24 === -1 &&
+    source.runCache.forBlit(source, source.version, shown)?.translucentShare === 0;
   if (memory) fillSimdRows(memory, job);
   else fillPlainRows(tables, job);
   if (wasOpaque) target.noteOpaque();
@@ -47,7 +63,10 @@ export function fillQuad(target: Surface, source: Surface, tint: number, over: O
 
 /** It is positive if they go clockwise. */
 function areaOfCorners(): number {
-  return (corners[2] - corners[0]) * (corners[7] - corners[1]) - (corners[6] - corners[0]) * (corners[3] - corners[1]);
+  return (
+    (corners[2] - corners[0]) * (corners[7] - corners[1]) -
+    (corners[6] - corners[0]) * (corners[3] - corners[1])
+  );
 }
 
 function mapTexels(mapping: Float64Array, isBilinear: boolean): void {
@@ -64,11 +83,21 @@ function mapTexels(mapping: Float64Array, isBilinear: boolean): void {
     mapping[Mapping.PerY + axis] = perY;
     mapping[Mapping.Step + axis] = Math.floor(perX + 0.5) | 0;
     mapping[Mapping.Min + axis] = min;
-    mapping[Mapping.Max + axis] = Math.max(Math.floor((isBilinear ? high : Math.ceil(high - 1 / 128)) * Fixed.One) - 1, min);
+    mapping[Mapping.Max + axis] = Math.max(
+      Math.floor((isBilinear ? high : Math.ceil(high - 1 / 128)) * Fixed.One) - 1,
+      min,
+    );
   }
 }
 
-function traceEdge(spans: Int32Array, from: number, to: number, clockwise: boolean, top: number, bottom: number): void {
+function traceEdge(
+  spans: Int32Array,
+  from: number,
+  to: number,
+  clockwise: boolean,
+  top: number,
+  bottom: number,
+): void {
   const descends = corners[to + 1] > corners[from + 1];
   const upper = descends ? from : to;
   const lower = descends ? to : from;

@@ -16,6 +16,7 @@ import { Transform } from './transform';
 /** Fills and strokes. `on` names the target, and gives the path that `fill`, `fillFan` and `stroke` then draw. */
 export class Shapes {
   private readonly path = new Path();
+  private readonly quad = new Path();
   private readonly coverage = new Coverage();
   private readonly spans = new Spans();
   private readonly gradient = new Gradient();
@@ -68,8 +69,8 @@ export class Shapes {
     if (!isFlat) {
       this.begin('triangleFan');
       this.corner(x, y, color);
-      for (let index = 0; index < path.count; index++) this.corner(path.x(index), path.y(index), edgeColor);
-      if (isClosed) this.corner(path.x(0), path.y(0), edgeColor);
+      for (let index = 0; index < path.count; index++) this.cornerOf(path, index, edgeColor);
+      if (isClosed) this.cornerOf(path, 0, edgeColor);
     }
     if (!isClosed) path.add(x, y);
     if (isFlat) this.fill(color);
@@ -84,9 +85,9 @@ export class Shapes {
     if (path.count < 3) return;
     if (first === second && first === third && this.settings.drawsSmooth) return this.fill(first);
     this.begin('triangles');
-    this.corner(path.x(0), path.y(0), first);
-    this.corner(path.x(1), path.y(1), second);
-    this.corner(path.x(2), path.y(2), third);
+    this.cornerOf(path, 0, first);
+    this.cornerOf(path, 1, second);
+    this.cornerOf(path, 2, third);
     this.submitInsidePath();
   }
 
@@ -113,10 +114,14 @@ export class Shapes {
     const sideY = (x0 - x1) * scale;
     this.begin('triangleFan');
     this.nudge();
-    this.corner(x0 + sideX, y0 + sideY, color);
-    this.corner(x1 + sideX, y1 + sideY, endColor);
-    this.corner(x1 - sideX, y1 - sideY, endColor);
-    this.corner(x0 - sideX, y0 - sideY, color);
+    const { quad } = this;
+    for (let corner = 0; corner < 4; corner++) {
+      const isEnd = corner === 1 || corner === 2;
+      const side = corner < 2 ? 1 : -1;
+      quad.data[2 * corner] = (isEnd ? x1 : x0) + side * sideX;
+      quad.data[2 * corner + 1] = (isEnd ? y1 : y0) + side * sideY;
+      this.cornerOf(quad, corner, isEnd ? endColor : color);
+    }
     this.settings.transform.copy(this.unnudged);
     if (isQuad) return this.submit();
     this.coverStroke(thickness, false);
@@ -166,7 +171,7 @@ export class Shapes {
     this.begin('triangleFan');
     for (let index = 0; index < path.count; index++) {
       const amount = Math.round(((path.y(index) - y) / height) * 255);
-      this.corner(path.x(index), path.y(index), mixPixel(color | 0, bottomColor | 0, amount));
+      this.cornerOf(path, index, mixPixel(color | 0, bottomColor | 0, amount));
     }
     this.submitInsidePath();
   }
@@ -225,6 +230,15 @@ export class Shapes {
 
   submit(texture?: Surface, wrap?: Wrap): void {
     this.canvas.output.submit(this.settings, texture, this.settings.filter, wrap);
+  }
+
+  /** `corner` for a point of a path, which need not be allocated as arguments. */
+  private cornerOf({ data }: Path, index: number, color: number): void {
+    const { batch } = this.canvas.output;
+    const { transform } = this.settings;
+    const at = batch.append(this.settings.shade(color));
+    batch.floats[at] = snap(transform.toX(data[2 * index], data[2 * index + 1]));
+    batch.floats[at + 1] = snap(transform.toY(data[2 * index], data[2 * index + 1]));
   }
 
   /** Whether a convex shape of one colour is better filled as spans than as triangles. */

@@ -74,7 +74,12 @@ function findRuns({ width, height, pixels }: Frame): Runs | undefined {
     }
     rowStarts[y + 1] = count;
   }
-  return { rowStarts, spans: spans.slice(0, count), allOpaque: opaquePixels === pixels.length, translucentShare: translucentPixels / pixels.length };
+  return {
+    rowStarts,
+    spans: spans.slice(0, count),
+    allOpaque: opaquePixels === pixels.length,
+    translucentShare: translucentPixels / pixels.length,
+  };
 }
 
 /** The first of the runs `low` up to `high` that ends after the column. */

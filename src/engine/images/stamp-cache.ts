@@ -76,7 +76,10 @@ function forget(entry: Entry): void {
   entry.stamp = undefined;
 }
 
-function store(arena: Arena, { eights, singles, blendedSixteens, blendedFours, blendedSingles }: StampLists): Stamp {
+function store(
+  arena: Arena,
+  { eights, singles, blendedSixteens, blendedFours, blendedSingles }: StampLists,
+): Stamp {
   const { words } = arena;
   const lists = [eights, singles, blendedSixteens, blendedFours, blendedSingles];
   if (lists.reduce((sum, list) => sum + list.length, wordsTaken) >= words.length) {

@@ -52,7 +52,13 @@ export function planStamp(
   stride: number,
   parity: number,
 ): StampLists {
-  const lists: StampLists = { eights: [], singles: [], blendedSixteens: [], blendedFours: [], blendedSingles: [] };
+  const lists: StampLists = {
+    eights: [],
+    singles: [],
+    blendedSixteens: [],
+    blendedFours: [],
+    blendedSingles: [],
+  };
   const { pixels } = source;
   const kindAt = (at: number): number => (blend ? kindOf(pixels[at]) : OPAQUE);
   for (let row = 0; row < area.height; row++) {
@@ -102,7 +108,8 @@ function planTranslucent(
   const firstFour = end - ((end - start) % 16);
   const firstSingle = end - ((end - start) % 4);
   for (let at = start; at < end; at++) {
-    const list = at < firstFour ? lists.blendedSixteens : at < firstSingle ? lists.blendedFours : lists.blendedSingles;
+    const list =
+      at < firstFour ? lists.blendedSixteens : at < firstSingle ? lists.blendedFours : lists.blendedSingles;
     if (at >= firstSingle || (at - start) % (at < firstFour ? 16 : 4) === 0) list.push(at + shift);
     const pixel = pixels[at] | 0;
     const alpha = pixel >>> 24;

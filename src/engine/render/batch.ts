@@ -29,17 +29,28 @@ export class Batch {
 
   /** `u` and `v` count texels. The highlight is added after texturing. */
   add(x: number, y: number, z: number, u: number, v: number, color: number, highlight = 0): void {
-    const at = this.count * VERTEX_WORDS;
-    if (at === this.words.length) this.grow();
-    const { floats, words } = this;
+    const at = this.append(color, highlight);
+    const { floats } = this;
     floats[at] = x;
     floats[at + 1] = y;
     floats[at + 2] = z;
     floats[at + 3] = u;
     floats[at + 4] = v;
+  }
+
+  /**
+   * Adds a vertex at 0, and gives its offset for the caller to set its floats. This allocates nothing, whereas V8
+   * allocates each fraction that is passed to a call that it does not inline.
+   */
+  append(color: number, highlight = 0): number {
+    const at = this.count * VERTEX_WORDS;
+    if (at === this.words.length) this.grow();
+    this.count++;
+    const { words } = this;
+    words[at] = words[at + 1] = words[at + 2] = words[at + 3] = words[at + 4] = 0;
     words[at + 5] = color;
     words[at + 6] = highlight;
-    this.count++;
+    return at;
   }
 
   private grow(): void {

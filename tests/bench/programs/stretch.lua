@@ -1,4 +1,4 @@
--- Prints the best milliseconds in which each filter enlarges 320x180 pixels to 1280x720. It needs a window's real clock.
+-- Prints the best milliseconds for each filter to enlarge 320x180 to 1280x720. It needs a window's real clock.
 local small, large = Image.createEmpty(320, 180), Image.createEmpty(1280, 720)
 local black = Color.new(0, 0, 0)
 small:fillRectangle(0, 0, 320, 180, Color.new(255, 0, 0), Color.new(0, 255, 0), Color.new(0, 0, 255), black)

@@ -1,5 +1,5 @@
 import { spritesBesideLove } from '../support/sprites';
 
-export const title = '10,000 rotated sprites in a window';
+export const title = '20,000 rotated sprites in a window';
 
-export default () => spritesBesideLove(10000, 'rotated', 4);
+export default () => spritesBesideLove(20000, 'rotated', 4);

@@ -82,7 +82,8 @@ export function engineWindowTable({
         params: [t.either(colorType, imageType)('fill').optional()],
         call(fill) {
           if (typeof fill === 'number') window.setBars({ width: 1, height: 1, pixels: Uint32Array.of(fill) });
-          else window.setBars(fill && { width: fill.width, height: fill.height, pixels: fill.read().slice() });
+          else
+            window.setBars(fill && { width: fill.width, height: fill.height, pixels: fill.read().slice() });
         },
       }),
       fn('shake', {

@@ -15,7 +15,11 @@ export function fillPlainRows({ mapping, spans }: RowTables, job: RowJob): void 
     const stepU = stepOf(mapping, 0, u, steps);
     const stepV = stepOf(mapping, 1, v, steps);
     let at = (y * target.width + left) | 0;
-    for (const last = (at + steps) | 0; at <= last; at = (at + 1) | 0, u = (u + stepU) | 0, v = (v + stepV) | 0) {
+    for (
+      const last = (at + steps) | 0;
+      at <= last;
+      at = (at + 1) | 0, u = (u + stepU) | 0, v = (v + stepV) | 0
+    ) {
       const texel = isBilinear
         ? filtered(from, width, height, u - Fixed.Centre, v - Fixed.Centre)
         : from[(Math.imul(v >> Fixed.Bits, width) + (u >> Fixed.Bits)) | 0] | 0;
@@ -27,14 +31,17 @@ export function fillPlainRows({ mapping, spans }: RowTables, job: RowJob): void 
 }
 
 function startOf(mapping: Float64Array, axis: number, x: number, y: number): number {
-  const place = mapping[Mapping.Origin + axis] + mapping[Mapping.PerX + axis] * x + mapping[Mapping.PerY + axis] * y;
+  const place =
+    mapping[Mapping.Origin + axis] + mapping[Mapping.PerX + axis] * x + mapping[Mapping.PerY + axis] * y;
   return Math.min(Math.max(place, mapping[Mapping.Min + axis]), mapping[Mapping.Max + axis]) | 0;
 }
 
 /** Keeping both ends of a row inside the region spares a test at each pixel. */
 function stepOf(mapping: Float64Array, axis: number, start: number, steps: number): number {
   const end = start + mapping[Mapping.Step + axis] * steps;
-  return ((Math.min(Math.max(end, mapping[Mapping.Min + axis]), mapping[Mapping.Max + axis]) - start) / steps) | 0;
+  return (
+    ((Math.min(Math.max(end, mapping[Mapping.Min + axis]), mapping[Mapping.Max + axis]) - start) / steps) | 0
+  );
 }
 
 function filtered(texels: Uint32Array, width: number, height: number, u: number, v: number): number {

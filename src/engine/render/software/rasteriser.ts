@@ -28,6 +28,8 @@ export class Rasteriser implements BackEnd {
   private readonly depthBuffers = new WeakMap<Surface, Uint16Array>();
   /** How the second and third corners' weights change with x and y, then the first corner's position. */
   private readonly basis = new Float64Array(6);
+  /** A plane's values at the three corners. As arguments, V8 would allocate each. */
+  private readonly levels = new Float64Array(3);
 
   fill(target: Surface, { floats, words, count }: Triangles, pipeline: number, state: DrawState): void {
     const { job } = this;
@@ -154,11 +156,17 @@ export class Rasteriser implements BackEnd {
     const perspective = floats[a + 3] !== floats[b + 3] || floats[a + 3] !== floats[c + 3];
     const qb = perspective ? floats[a + 3] / floats[b + 3] : 1;
     const qc = perspective ? floats[a + 3] / floats[c + 3] : 1;
-    this.setPlane(DEPTH_PLANE, floats[a + 2], floats[b + 2], floats[c + 2]);
-    this.setPlane(Q_PLANE, 1, qb, qc);
-    if (state.texture) {
-      this.setPlane(U_PLANE, floats[a + 4], floats[b + 4] * qb, floats[c + 4] * qc);
-      this.setPlane(V_PLANE, floats[a + 5], floats[b + 5] * qb, floats[c + 5] * qc);
+    const { levels } = this;
+    levels[0] = floats[a + 2];
+    levels[1] = floats[b + 2];
+    levels[2] = floats[c + 2];
+    this.setPlaneOfLevels(DEPTH_PLANE);
+    for (let plane = Q_PLANE; plane <= (state.texture ? V_PLANE : Q_PLANE); plane++) {
+      const word = 4 + plane - U_PLANE;
+      levels[0] = plane === Q_PLANE ? 1 : floats[a + word];
+      levels[1] = plane === Q_PLANE ? qb : floats[b + word] * qb;
+      levels[2] = plane === Q_PLANE ? qc : floats[c + word] * qc;
+      this.setPlaneOfLevels(plane);
     }
 
     const color = (this.job.color = words[a + 6]);
@@ -172,19 +180,28 @@ export class Rasteriser implements BackEnd {
     for (let channel = 0; channel < channels; channel++) {
       const word = 6 + (channel >> 2);
       const shift = (channel & 3) * 8;
-      this.setPlane(
-        (channel < 4 ? COLOR_PLANES : HIGHLIGHT_PLANES) + (channel & 3),
-        (words[a + word] >> shift) & 255,
-        ((words[b + word] >> shift) & 255) * qb,
-        ((words[c + word] >> shift) & 255) * qc,
-      );
+      levels[0] = (words[a + word] >> shift) & 255;
+      levels[1] = ((words[b + word] >> shift) & 255) * qb;
+      levels[2] = ((words[c + word] >> shift) & 255) * qc;
+      this.setPlaneOfLevels((channel < 4 ? COLOR_PLANES : HIGHLIGHT_PLANES) + (channel & 3));
     }
     return (perspective ? PERSPECTIVE : 0) | (differences === 0 ? 0 : SHADED);
   }
 
   /** For the triangle that `findSpans` was last given. */
   setPlane(plane: number, first: number, second: number, third: number): void {
-    const { basis } = this;
+    const { levels } = this;
+    levels[0] = first;
+    levels[1] = second;
+    levels[2] = third;
+    this.setPlaneOfLevels(plane);
+  }
+
+  private setPlaneOfLevels(plane: number): void {
+    const { basis, levels } = this;
+    const first = levels[0];
+    const second = levels[1];
+    const third = levels[2];
     const { planes } = this.job;
     const stepX = (second - first) * basis[0] + (third - first) * basis[2];
     const stepY = (second - first) * basis[1] + (third - first) * basis[3];

@@ -13,12 +13,14 @@ function signed(number: number): number[] {
   const [low, rest] = [number & 0x7f, number >> 7];
   return rest === (low & 0x40 ? -1 : 0) ? [low] : [low | 0x80, ...signed(rest)];
 }
-const unsigned = (number: number): number[] => (number < 0x80 ? [number] : [(number & 0x7f) | 0x80, ...unsigned(number >> 7)]);
+const unsigned = (number: number): number[] =>
+  number < 0x80 ? [number] : [(number & 0x7f) | 0x80, ...unsigned(number >> 7)];
 const counted = (bytes: readonly number[]): number[] => [...unsigned(bytes.length), ...bytes];
 
 /** A number stands for an i32 constant. */
 type Operand = Value | number;
-const push = (operand: Operand): Value => (typeof operand === 'number' ? [0x41, ...signed(operand | 0)] : operand);
+const push = (operand: Operand): Value =>
+  typeof operand === 'number' ? [0x41, ...signed(operand | 0)] : operand;
 const op =
   (...code: number[]) =>
   (...operands: Operand[]): Value => [...operands.flatMap(push), ...code];
@@ -28,7 +30,8 @@ const WORD_ALIGNED = 2;
 
 export const i32 = {
   load: (address: Operand, offset: number) => op(0x28, WORD_ALIGNED, ...unsigned(offset))(address),
-  store: (address: Operand, offset: number, value: Value) => op(0x36, WORD_ALIGNED, ...unsigned(offset))(address, value),
+  store: (address: Operand, offset: number, value: Value) =>
+    op(0x36, WORD_ALIGNED, ...unsigned(offset))(address, value),
   /** The first if the third is true, and else the second. */
   select: op(0x1b),
   lessThan: op(0x48),
@@ -42,14 +45,16 @@ export const i32 = {
 export const v128 = {
   load: simd(0x00, WORD_ALIGNED, 0),
   store: simd(0x0b, WORD_ALIGNED, 0),
-  storeHalf: (address: Operand, offset: number, vector: Value) => simd(0x5b, WORD_ALIGNED, ...unsigned(offset), 0)(address, vector),
+  storeHalf: (address: Operand, offset: number, vector: Value) =>
+    simd(0x5b, WORD_ALIGNED, ...unsigned(offset), 0)(address, vector),
   and: simd(0x4e),
   or: simd(0x50),
   /** The first where the third has a bit, and else the second. */
   select: simd(0x52),
   anyTrue: simd(0x53),
   loadFirstLane: simd(0x5c, WORD_ALIGNED, 0),
-  loadLane: (address: Operand, vector: Value, lane: number) => simd(0x56, WORD_ALIGNED, 0, lane)(address, vector),
+  loadLane: (address: Operand, vector: Value, lane: number) =>
+    simd(0x56, WORD_ALIGNED, 0, lane)(address, vector),
 };
 
 export const i8x16 = { addSaturated: simd(0x70) };

@@ -94,7 +94,10 @@ class KernelWriter {
     const lastIndex = this.everywhere(i32.subtract(i32.multiply(this.width, this.height), 1));
     const start = this.everywhere(this.source);
     return (field) => {
-      const [nextU, nextV] = [this.walk(field(Row.U), field(Row.StepU)), this.walk(field(Row.V), field(Row.StepV))];
+      const [nextU, nextV] = [
+        this.walk(field(Row.U), field(Row.StepU)),
+        this.walk(field(Row.V), field(Row.StepV)),
+      ];
       return () => {
         const [x, y] = [nextU(), nextV()].map((place) => i32x4.shiftRight(place, Fixed.Bits));
         // Only lanes beyond the row's end can leave the source.
@@ -110,8 +113,13 @@ class KernelWriter {
     const start = this.everywhere(this.source);
     const neighbours = (place: Value, last: Value) => {
       const before = this.code.vector(i32x4.shiftRightSigned(place, Fixed.Bits));
-      const both = [before, i32x4.add(before, this.one)].map((index) => i32x4.max(i32x4.min(index, last), this.zero));
-      return { both, weights: this.inBothLanes(v128.and(i32x4.shiftRight(place, Fixed.Bits - 8), this.lowByte)) };
+      const both = [before, i32x4.add(before, this.one)].map((index) =>
+        i32x4.max(i32x4.min(index, last), this.zero),
+      );
+      return {
+        both,
+        weights: this.inBothLanes(v128.and(i32x4.shiftRight(place, Fixed.Bits - 8), this.lowByte)),
+      };
     };
     return (field) => {
       const nextU = this.walk(i32.subtract(field(Row.U), Fixed.Centre), field(Row.StepU));
@@ -120,12 +128,16 @@ class KernelWriter {
         const across = neighbours(nextU(), lastX);
         const offsets = across.both.map((x) => this.code.vector(i32x4.shiftLeft(x, 2)));
         const mixAcross = (rowStart: Value) => {
-          const [before, after] = offsets.map((offset) => this.split(this.gather(i32x4.add(rowStart, offset))));
+          const [before, after] = offsets.map((offset) =>
+            this.split(this.gather(i32x4.add(rowStart, offset))),
+          );
           return this.mix(before, after, across.weights);
         };
         if (!mixesDown) return this.join(mixAcross(start));
         const down = neighbours(nextV(), lastY);
-        const [upper, lower] = down.both.map((y) => mixAcross(this.code.vector(i32x4.add(start, i32x4.multiply(y, rowBytes)))));
+        const [upper, lower] = down.both.map((y) =>
+          mixAcross(this.code.vector(i32x4.add(start, i32x4.multiply(y, rowBytes)))),
+        );
         return this.join(this.mix(upper, lower, down.weights));
       };
     };
@@ -172,7 +184,9 @@ class KernelWriter {
   private gather(places: Value): Value {
     const addresses = this.code.vector(places);
     const first = v128.loadFirstLane(i32x4.lane(addresses, 0));
-    return this.code.vector([1, 2, 3].reduce((got, lane) => v128.loadLane(i32x4.lane(addresses, lane), got, lane), first));
+    return this.code.vector(
+      [1, 2, 3].reduce((got, lane) => v128.loadLane(i32x4.lane(addresses, lane), got, lane), first),
+    );
   }
 
   /** Most of a sprite is opaque or clear, and needs no arithmetic. */
@@ -227,7 +241,9 @@ class KernelWriter {
 
   /** Into red and blue, and green and alpha. */
   private split(pixels: Value): Value[] {
-    return [v128.and(pixels, this.lowBytes), i16x8.shiftRight(pixels, 8)].map((lanes) => this.code.vector(lanes));
+    return [v128.and(pixels, this.lowBytes), i16x8.shiftRight(pixels, 8)].map((lanes) =>
+      this.code.vector(lanes),
+    );
   }
 
   private join([redBlue, greenAlpha]: Value[]): Value {

@@ -13,14 +13,17 @@ const PAGE_BYTES = 2 ** 16;
 const MIN_BYTES = 4 * MEGABYTE;
 const MAX_BYTES = 128 * MEGABYTE;
 
-const roomFor = ({ pixels }: PixelBuffer): number => (Math.ceil(pixels.byteLength / VECTOR_BYTES) + 1) * VECTOR_BYTES;
+const roomFor = ({ pixels }: PixelBuffer): number =>
+  (Math.ceil(pixels.byteLength / VECTOR_BYTES) + 1) * VECTOR_BYTES;
 
 export class PixelMemory {
   readonly tables: RowTables;
   readonly words: Int32Array;
   readonly listRows: Listing;
   private readonly memory: { buffer: ArrayBuffer };
-  private readonly kernels = new Array<Kernel | undefined>(2 * Sampler.Count * Shortcut.Count).fill(undefined);
+  private readonly kernels = new Array<Kernel | undefined>(2 * Sampler.Count * Shortcut.Count).fill(
+    undefined,
+  );
   private residents: PixelBuffer[] = [];
   private used = IMAGES;
   /** Of the residents that had been here before. */

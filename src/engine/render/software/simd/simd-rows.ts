@@ -12,7 +12,15 @@ export function fillSimdRows(memory: PixelMemory, job: RowJob): void {
   const isUnscaled = isUpright && memory.tables.rows[Row.StepU] === +Fixed.One;
   const sampler = isBilinear ? Sampler.Bilinear : isUnscaled ? Sampler.Unscaled : Sampler.Nearest;
   const fill = memory.kernel(sampler, job.isCutOut ? Shortcut.CutOut : job.over, tint !== -1);
-  fill(RowTables.ROWS_AT, end, target.buffer.address, source.buffer.address, source.width, source.height, tint);
+  fill(
+    RowTables.ROWS_AT,
+    end,
+    target.buffer.address,
+    source.buffer.address,
+    source.width,
+    source.height,
+    tint,
+  );
 }
 
 /** Upright rows all cross the source alike, so each row of texels is stretched only once. */
