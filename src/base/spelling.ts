@@ -37,5 +37,5 @@ export function nearest(word: string, names: Iterable<string>): string | undefin
 }
 
 /** The end of a message about an unknown name, or nothing. */
-export const didYouMean = (name: string | undefined): string =>
-  name === undefined ? '' : `: did you mean '${name}'?`;
+export const didYouMean = (name: string | undefined, separator = ':'): string =>
+  name === undefined ? '' : `${separator} did you mean '${name}'?`;

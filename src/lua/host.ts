@@ -2,6 +2,12 @@ import type { GameFiles } from '../engine/files/game-files';
 import type { Sleep } from '../base/task';
 import type { Random } from '../base/random';
 
+export interface LuaHints {
+  /** False for a game whose author is not there to read them. */
+  areWanted(): boolean;
+  warn(text: string): void;
+}
+
 /** What Lua's standard library needs from the world around it. */
 export interface LuaHost {
   readonly files: GameFiles;
@@ -20,5 +26,6 @@ export interface LuaHost {
     read(): Uint8Array;
   };
   readonly platform: { readonly sleep: Sleep; readonly suspends?: boolean };
+  readonly hints?: LuaHints;
   readonly lifecycle: { exit(code: number): never };
 }

@@ -6,6 +6,7 @@ export { type Conversion, luaType, type LuaType, MISMATCH, type Slot } from './b
 export { fromPlain, NULL, toPlain } from './binding/plain-data';
 export * as t from './binding/types';
 export { interceptCalls } from './binding/intercept';
+export { callSite, type CallSite, definitionOf } from './call-site';
 export { compiler } from './compiler/runtime/closure';
 export { Debugger } from './debugger/debugger';
 export type * as Debug from './debugger/protocol';
@@ -18,7 +19,7 @@ export { evaluate, tableNames } from './prompt';
 export { LiveCode } from './reload/live-code';
 export type { ObjectPolicy } from './reload/merge';
 export { fromKeptData, type KeptData, toKeptData } from './reload/kept-data';
-export { callReporting, callSite, type CallSite, runScript, startLua } from './run';
+export { callReporting, runScript, startLua } from './run';
 export { callLua, callLuaTask, globals, registry } from './state';
 export { block, requestPause } from './waits';
 export { standardLibrary } from './library';

@@ -11,6 +11,7 @@ import type { LuaHost } from './host';
 import { interpretedTier } from './interpreted-tier';
 import { metamethod, toText } from './operations';
 import { sourceLine } from './source/load';
+import { withSuggestion } from './misspelling';
 import { globals, running } from './state';
 import { openStandardLibrary } from './library';
 import { loadFile } from './library/loading';
@@ -23,6 +24,7 @@ export function startLua(host: LuaHost, api: readonly TableDeclaration[], { jit 
   waits.sleep = host.platform.sleep;
   waits.suspends = host.platform.suspends ?? false;
   running.tier = jit ? compiledTier : interpretedTier;
+  running.hints = host.hints;
   running.tier.start();
   openStandardLibrary(host);
   api.forEach(install);
@@ -40,19 +42,6 @@ function sourceOf(message: string): ErrorReport['source'] {
   return text === undefined ? undefined : { line: Number(line), text: decodeText(text) };
 }
 
-export interface CallSite {
-  /** "file:line: " */
-  position: string;
-  /** The line's own text. */
-  source: string;
-}
-
-/** The innermost line of the game's own that is running. */
-export function callSite(): CallSite {
-  const position = innermostPosition();
-  return { position: decodeText(position), source: sourceOf(position)?.text ?? '' };
-}
-
 function report(message: string, calls: string | undefined): ErrorReport {
   return { message: decodeText(message), source: sourceOf(message), traceback: calls && decodeText(calls) };
 }
@@ -63,7 +52,7 @@ export function* callReporting(callee: Value, args: readonly Value[]): Task<Erro
   const handler = rawFunction('error handler', (value) => {
     calls = traceback(1);
     const text = textOfError(value);
-    return /^.+?:\d+:/.test(text) ? text : innermostPosition() + text;
+    return withSuggestion(/^.+?:\d+:/.test(text) ? text : innermostPosition() + text);
   });
   const { failed, values } = yield* running.tier.protectedCall(handler, callee, args);
   return failed

@@ -5,6 +5,7 @@ import { box, unbox } from './fengari/box';
 import './fengari/libraries';
 import { lapi, ldo, lstate } from './fengari/modules';
 import type { LClosure, Proto, State, TValue } from './fengari/types';
+import type { LuaHints } from './host';
 import { LuaError } from './values/errors';
 import type { LuaTable } from './values/table';
 import type { LuaFunction, Results, Value } from './values/value';
@@ -55,6 +56,7 @@ export const running = {
   tier: undefined as unknown as Tier,
   caller: undefined as unknown as object,
   native: undefined as LuaFunction | undefined,
+  hints: undefined as LuaHints | undefined,
 };
 
 export function push(L: State, values: readonly Value[]): void {

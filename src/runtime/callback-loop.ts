@@ -5,13 +5,13 @@ import { block, callReporting, LiveCode, LuaTable, type Value } from '../lua';
 import { encodeText, toUtf8 } from '../base/encoding';
 import type { Task } from '../base/task';
 import type { GameEvent } from '../engine/input/devices';
+import { CALLBACKS } from './callback-names';
 import { FRAMES_PER_SECOND } from './clock';
 import { type ErrorReport, formatReport, sourceExcerpt } from '../base/error-report';
 import { reloadPolicy } from './reload-policy';
 import type { Panel } from './panel/panel';
 import type { Services } from './services';
 
-const CALLBACKS = ['init', 'update', 'draw', 'event', 'quit'];
 /** After a stall the game makes up for at most this many frames, and lets the rest go. */
 const MAX_FRAMES_CAUGHT_UP = 15;
 

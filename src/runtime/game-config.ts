@@ -6,7 +6,7 @@ import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
 import { MAX_SIDE } from '../engine/images/surface';
 import { BUTTON_MASKS } from '../engine/input/events';
 import { type KeyMap, STICK_DIRECTIONS } from '../engine/input/key-map';
-import { KEY_NAMES } from '../engine/input/key-names';
+import { KEY_NAMES, keyMeantBy } from '../engine/input/key-names';
 import { MAX_SPEED, MIN_SPEED } from './clock';
 import { codePageNamed } from '../base/code-pages';
 import { decodeTextFile } from '../base/encoding';
@@ -57,7 +57,8 @@ function readKeys(value: Json): KeyMap {
   const controls = [...Object.keys(BUTTON_MASKS), ...STICK_DIRECTIONS];
   const readKey = (key: Json): string => {
     if (typeof key === 'string' && KEY_NAMES.has(key.toLowerCase())) return key.toLowerCase();
-    throw new Error(`"keys" has the unknown key ${JSON.stringify(key)}`);
+    const meant = typeof key === 'string' ? keyMeantBy(key) : undefined;
+    throw new Error(`"keys" has the unknown key ${JSON.stringify(key)}${didYouMean(meant)}`);
   };
   const entries = Object.entries(value).map(([control, keys]) => [
     oneOf(`keys.${control}`, control, controls),

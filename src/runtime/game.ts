@@ -12,6 +12,7 @@ import type { ScriptedEvent } from '../engine/input/input-file';
 import { type TableDeclaration, startLua, collectIfGrown, requestPause, runScript } from '../lua';
 import { Assets } from './assets';
 import { hasCallbacks, CallbackLoop } from './callback-loop';
+import { checkCallbackNames } from './callback-names';
 import { Clock, virtualTime, pacedTime, realTime, FRAMES_PER_SECOND } from './clock';
 import { debugGame } from './debug-game';
 import { Display } from './display';
@@ -134,7 +135,9 @@ export class Game {
     function* runMainScript(): Task<ErrorReport | undefined> {
       try {
         files.changeDirectory(`${root}/${setup.directory}`);
-        return yield* runScript(files, `${root}/${setup.script}`, setup.args);
+        const report = yield* runScript(files, `${root}/${setup.script}`, setup.args);
+        if (!report) checkCallbackNames(services);
+        return report;
       } catch (error) {
         return { message: messageOf(error) };
       }

@@ -19,6 +19,14 @@ export class Hints {
 
   constructor(private readonly services: Needs<'terminal' | 'player' | 'lifecycle'>) {}
 
+  areWanted(): boolean {
+    return !this.services.player.isKnown();
+  }
+
+  warnAt({ position }: CallSite, text: string): void {
+    if (this.areWanted()) this.services.terminal.warnOnce(position + text);
+  }
+
   /** Names the script's line that is running. `isMistake` can judge by that line. */
   warn(text: string, isMistake: (site: CallSite) => boolean = () => true): void {
     const site = this.look(text);
@@ -43,7 +51,7 @@ export class Hints {
     const count = this.looks.get(text) ?? 0;
     if (count >= MAX_LOOKS) return undefined;
     this.looks.set(text, count + 1);
-    return this.services.player.isKnown() ? undefined : callSite();
+    return this.areWanted() ? callSite() : undefined;
   }
 
   private say(text: string, position: string): void {

@@ -47,6 +47,11 @@ export class Canvas {
     return (this.last = settings);
   }
 
+  isTransformed(target: Surface): boolean {
+    const settings = this.last?.surface === target ? this.last : this.last && this.allSettings.get(target);
+    return settings !== undefined && !settings.transform.isIdentity;
+  }
+
   /** No transform, no clip rectangle, no shader, no mask, and alpha blending. */
   reset(target: Surface): void {
     this.settingsOf(target).reset();

@@ -7,6 +7,10 @@ export class Transform {
   x0 = 0;
   y0 = 0;
 
+  get isIdentity(): boolean {
+    return this.x0 === 0 && this.y0 === 0 && this.xx === 1 && this.yy === 1 && this.xy === 0 && this.yx === 0;
+  }
+
   reset(): void {
     this.xx = this.yy = 1;
     this.xy = this.yx = this.x0 = this.y0 = 0;

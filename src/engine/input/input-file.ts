@@ -1,5 +1,6 @@
 // Scripted input: a line for each event, such as "30 down cross", "60 stick -128 0" or "70 text Ada".
 import { UsageError } from '../../base/errors';
+import { didYouMean } from '../../base/spelling';
 import { decodeTextFile } from '../../base/encoding';
 import {
   BUTTON_MASKS,
@@ -9,7 +10,7 @@ import {
   type InputEvent,
   MOUSE_BUTTONS,
 } from './events';
-import { KEY_NAMES, textTypedBy } from './key-names';
+import { KEY_NAMES, keyMeantBy, textTypedBy } from './key-names';
 import { beginRecording, parseQuoted, readRecordingLine, type Recording } from './recording';
 
 export interface ScriptedEvent {
@@ -54,7 +55,7 @@ function parsePress(word: string, down: boolean): InputEvent {
   const [device, written] = word.includes(':') ? word.split(':', 2) : ['', word];
   if (device === 'key') {
     const key = KEY_ALIASES.get(written) ?? written;
-    if (!KEY_NAMES.has(key)) throw new Error(`unknown key "${key}"`);
+    if (!KEY_NAMES.has(key)) throw new Error(`unknown key "${key}"${didYouMean(keyMeantBy(key))}`);
     return { type: 'key', key, down };
   }
   if (device === 'mouse')

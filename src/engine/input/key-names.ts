@@ -51,7 +51,9 @@ const OTHER_NAMES = new Map(
   }),
 );
 
-export function unknownKey(name: string): string {
+export function keyMeantBy(name: string): string | undefined {
   const typing = [...KEY_NAMES].find((key) => textTypedBy(key) === name);
-  return `unknown key '${name}'${didYouMean(OTHER_NAMES.get(name.toLowerCase()) ?? typing ?? nearest(name, KEY_NAMES))}`;
+  return OTHER_NAMES.get(name.toLowerCase()) ?? typing ?? nearest(name, KEY_NAMES);
 }
+
+export const unknownKey = (name: string): string => `unknown key '${name}'${didYouMean(keyMeantBy(name))}`;

@@ -1,9 +1,13 @@
 import { toBytes, toByteString } from '../../base/bytes';
 import { decodeText, encodeText } from '../../base/encoding';
+import { didYouMean, nearest } from '../../base/spelling';
+import { running } from '../state';
 import { formatNumber, toNumber, truncate } from '../values/numbers';
 import { LuaTable } from '../values/table';
 import { isFunction, isTruthy, type LuaFunction, type Value } from '../values/value';
 import { type Conversion, describeMismatch, luaType, type LuaType, MISMATCH, type Slot } from './slot';
+
+const MAX_CHECKED_KEYS = 32;
 
 const same = <T extends Value>(value: T): T => value;
 
@@ -71,7 +75,9 @@ export function oneOf<const T extends string>(...words: readonly T[]): LuaType<T
     read: (value) => (words.includes(value as T) ? (value as T) : MISMATCH),
     write: same,
     explain: (value) =>
-      typeof value === 'string' ? `invalid option '${value}': use ${words.join(', ')}` : undefined,
+      typeof value === 'string'
+        ? `invalid option '${value}': use ${words.join(', ')}${didYouMean(nearest(value, words), ';')}`
+        : undefined,
   });
 }
 
@@ -125,11 +131,23 @@ export function record<F extends Fields>(definition: F): LuaType<FieldContents<F
     const entry = table.getField(field.name);
     return entry === undefined && !field.required ? field.fallback : field.type.read(entry);
   };
+  const names = fields.map(({ name }) => name);
+  let checkedShape = 0;
+  // Other fields are allowed, since the table may be an object of the game's.
+  const warnOfMisspelling = (table: LuaTable): void => {
+    checkedShape = table.shape.id;
+    const absent = names.filter((name) => table.getField(name) === undefined);
+    for (const key of absent.length > 0 ? table.shape.keys.slice(0, MAX_CHECKED_KEYS) : []) {
+      const meant = typeof key === 'string' && !names.includes(key) ? nearest(key, absent) : undefined;
+      if (meant) running.hints?.warn(`the field '${key as string}' is ignored${didYouMean(meant)}`);
+    }
+  };
   return luaType<FieldContents<F>>({
     notation: `{ ${fields.map(({ name, type, required }) => `${name}${required ? '' : '?'}: ${type.notation}`).join(', ')} }`,
     expected: 'table',
     read(value) {
       if (!(value instanceof LuaTable)) return MISMATCH;
+      if (value.shape.id !== checkedShape) warnOfMisspelling(value);
       const contents: Record<string, unknown> = {};
       for (const field of fields)
         if ((contents[field.name] = readField(value, field)) === MISMATCH) return MISMATCH;

@@ -1,8 +1,10 @@
 // Turns a declaration into a function of plain Lua values that checks its arguments. The wrapper is
 // generated source, so that V8 sees one conversion at each argument and can inline it.
 import type { Task } from '../../base/task';
+import { calledAs } from '../call-stack';
 import { running } from '../state';
 import { ArgumentError } from '../values/errors';
+import { LuaTable } from '../values/table';
 import { NOTHING, type Results, type Value } from '../values/value';
 import { waits } from '../waits';
 import { type FunctionDeclaration, TailCall } from './declare';
@@ -12,10 +14,17 @@ import { describeMismatch, describeType, MISMATCH, type Slot } from './slot';
 /** Makes a value available to the generated source, and gives its name there. */
 type Capture = (value: unknown) => string;
 
+/** For a wrong first argument, which a colon adds and a dot leaves out. */
+function punctuationHint(param: Slot, value: Value): string {
+  const { name, isMethod } = calledAs();
+  if (!isMethod) return param.name === 'self' ? ": call methods with ':'" : '';
+  if (param.name === 'self') return value instanceof LuaTable ? `: call it on an object of that type` : '';
+  return value instanceof LuaTable ? `: use a dot before '${name}', not a colon` : '';
+}
+
 function reject(param: Slot, index: number, value: Value, given: number): never {
   const problem = describeMismatch(param.type, value, index < given ? describeType(value) : 'no value');
-  const hint = param.name === 'self' ? ": call methods with ':'" : '';
-  throw new ArgumentError(index + 1, problem + hint);
+  throw new ArgumentError(index + 1, problem + (index === 0 ? punctuationHint(param, value) : ''));
 }
 
 function readRest(param: Slot, first: number, values: Value[]): unknown[] {

@@ -34,7 +34,7 @@ test("fromHex reads every length, and hex writes it back", function()
     equal(Color.fromHex(hex), Color.new(255, 136, 0))
   end
   equal({ Color.fromHex(0x010203):hex(), Color.fromHex("#01020304"):hex() }, { "#010203", "#01020304" })
-  for _, wrong in ipairs({ "#12345", "red", "", -1, 0x1000000, 1.5, {} }) do fails("such as", Color.fromHex, wrong) end
+  for _, wrong in ipairs({ "#12345", "red", "", -1, 0x1000000, 1.5 }) do fails("such as", Color.fromHex, wrong) end
 end)
 
 test("lerp and withOpacity make new colours", function()

@@ -11,7 +11,7 @@ const ALIASES = { slowClear: 'clear', fastClear: 'clear', fastBlit: 'blit' };
 const UNBATCHED = 'drawing needs no start or end';
 
 export function drawingTables(
-  services: Needs<'assets' | 'canvas' | 'clock' | 'files' | 'player' | 'screen'>,
+  services: Needs<'assets' | 'canvas' | 'clock' | 'files' | 'hints' | 'player' | 'screen'>,
 ): TableDeclaration[] {
   const originals = imageTable(services).functions;
   const methods = [

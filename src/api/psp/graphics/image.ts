@@ -38,7 +38,7 @@ const fill = colorType('color').or(TRANSPARENT);
 const ink = colorType('color').or(BLACK);
 
 export function imageTable(
-  services: Needs<'assets' | 'canvas' | 'files' | 'player' | 'screen'>,
+  services: Needs<'assets' | 'canvas' | 'files' | 'hints' | 'player' | 'screen'>,
 ): TableDeclaration {
   return {
     name: 'Image',
@@ -47,7 +47,7 @@ export function imageTable(
     functions: [
       ...storage(services),
       ...blitting(services),
-      ...drawing,
+      ...drawing(services),
       ...lettering(services),
       ...pixelFunctions(imageType, self),
       ...queries,
@@ -91,12 +91,23 @@ function storage(services: Needs<'assets' | 'files' | 'screen'>): FunctionDeclar
   ];
 }
 
-function blitting({ player }: Needs<'player'>): FunctionDeclaration[] {
+/** Gives the check for one of Lua Player's calls, which stay where they are under a camera. */
+function transformCheck({ canvas, hints }: Needs<'canvas' | 'hints'>, name: string, better: string) {
+  const hint = `${name} ignores the camera and every other transform: use ${better}`;
+  return (image: Surface): void => {
+    if (canvas.isTransformed(image)) hints.warn(hint);
+  };
+}
+
+function blitting(services: Needs<'canvas' | 'hints' | 'player'>): FunctionDeclaration[] {
+  const { player } = services;
+  const check = transformCheck(services, 'blit', 'draw or drawRegion');
   return [
     fn('blit', {
       doc: "Draws another image, blending by its alpha unless `alpha` is given as false or nil. A number is Euphoria's opacity.",
       params: [self, x, y, source, blend],
       call(image, x, y, source, blend) {
+        check(image);
         if (typeof blend === 'number') blitWholeWithNumber(player, image, x, y, source, blend);
         else blit(image, x, y, source, 0, 0, source.width, source.height, blend);
       },
@@ -105,6 +116,7 @@ function blitting({ player }: Needs<'player'>): FunctionDeclaration[] {
       doc: 'Draws a rectangle of another image. In Euphoria an opacity comes before the rectangle.',
       params: [self, x, y, source, t.integer('sourceX'), t.integer('sourceY'), width, height, blend],
       call(image, x, y, source, left, top, width, height, blend) {
+        check(image);
         if (typeof blend !== 'number') blit(image, x, y, source, left, top, width, height, blend);
         else blitPartWithNumber(player, image, x, y, source, [left, top, width, height, blend]);
       },
@@ -112,44 +124,62 @@ function blitting({ player }: Needs<'player'>): FunctionDeclaration[] {
   ];
 }
 
-const drawing = [
-  fn('clear', {
-    doc: 'Sets every pixel to the colour, or to transparent black.',
-    params: [self, fill],
-    call: clear,
-  }),
-  fn('fillRect', {
-    doc: "Sets a rectangle's pixels to the colour, or to transparent black.",
-    params: [self, x, y, width, height, fill],
-    call: fillRect,
-  }),
-  fn('drawLine', {
-    doc: "Sets a line's pixels, both ends included, to the colour, or to transparent black.",
-    params: [self, t.integer('x0'), t.integer('y0'), t.integer('x1'), t.integer('y1'), fill],
-    call: drawLine,
-  }),
-  fn('pixel', {
-    doc: "Returns a pixel's colour. A pixel outside the image is an error.",
-    params: [self, x, y],
-    results: [colorType('color')],
-    call: getPixel,
-  }),
-  fn('pixel', {
-    doc: "Sets a pixel's colour. A pixel outside the image is an error.",
-    params: [self, x, y, colorType('color')],
-    call: setPixel,
-  }),
-  fn('print', {
-    doc: 'Writes a line of text in the 8x8 font, black by default, with its top left corner at x, y.',
-    params: [self, x, y, t.text('text'), ink],
-    call: printText,
-  }),
-  fn('fontPrint', {
-    doc: 'Writes a line of text in a font, black by default, with its baseline at y.',
-    params: [self, fontType('font'), x, y, t.text('text'), ink],
-    call: (image, font, x, y, text, color) => font.draw(image, x, y, text, color),
-  }),
-];
+function drawing(services: Needs<'canvas' | 'hints'>): FunctionDeclaration[] {
+  const checkRectangle = transformCheck(services, 'fillRect', 'fillRectangle');
+  const checkLine = transformCheck(services, 'drawLine', 'strokeLine');
+  const checkPrint = transformCheck(services, 'print', 'drawText');
+  const checkFontPrint = transformCheck(services, 'fontPrint', 'drawText');
+  return [
+    fn('clear', {
+      doc: 'Sets every pixel to the colour, or to transparent black.',
+      params: [self, fill],
+      call: clear,
+    }),
+    fn('fillRect', {
+      doc: "Sets a rectangle's pixels to the colour, or to transparent black.",
+      params: [self, x, y, width, height, fill],
+      call(image, x, y, width, height, color) {
+        checkRectangle(image);
+        fillRect(image, x, y, width, height, color);
+      },
+    }),
+    fn('drawLine', {
+      doc: "Sets a line's pixels, both ends included, to the colour, or to transparent black.",
+      params: [self, t.integer('x0'), t.integer('y0'), t.integer('x1'), t.integer('y1'), fill],
+      call(image, x0, y0, x1, y1, color) {
+        checkLine(image);
+        drawLine(image, x0, y0, x1, y1, color);
+      },
+    }),
+    fn('pixel', {
+      doc: "Returns a pixel's colour. A pixel outside the image is an error.",
+      params: [self, x, y],
+      results: [colorType('color')],
+      call: getPixel,
+    }),
+    fn('pixel', {
+      doc: "Sets a pixel's colour. A pixel outside the image is an error.",
+      params: [self, x, y, colorType('color')],
+      call: setPixel,
+    }),
+    fn('print', {
+      doc: 'Writes a line of text in the 8x8 font, black by default, with its top left corner at x, y.',
+      params: [self, x, y, t.text('text'), ink],
+      call(image, x, y, text, color) {
+        checkPrint(image);
+        printText(image, x, y, text, color);
+      },
+    }),
+    fn('fontPrint', {
+      doc: 'Writes a line of text in a font, black by default, with its baseline at y.',
+      params: [self, fontType('font'), x, y, t.text('text'), ink],
+      call(image, font, x, y, text, color) {
+        checkFontPrint(image);
+        font.draw(image, x, y, text, color);
+      },
+    }),
+  ];
+}
 
 function lettering({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
   return [

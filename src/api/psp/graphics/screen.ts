@@ -3,7 +3,7 @@ import type { Needs } from '../../../runtime/services';
 import { imageTable, imageType } from './image';
 
 export function screenTable(
-  services: Needs<'assets' | 'canvas' | 'clock' | 'display' | 'files' | 'player' | 'screen'>,
+  services: Needs<'assets' | 'canvas' | 'clock' | 'display' | 'files' | 'hints' | 'player' | 'screen'>,
 ): TableDeclaration {
   return {
     name: 'screen',

@@ -1,6 +1,15 @@
 import { within } from '../../../base/numbers';
 import { packColor, parseHexColor, unpackColor } from '../../../engine/images/color';
-import { fn, type LuaTable, luaType, rawFunction, t, type TableDeclaration, type Value } from '../../../lua';
+import {
+  fn,
+  type LuaTable,
+  luaType,
+  MISMATCH,
+  rawFunction,
+  t,
+  type TableDeclaration,
+  type Value,
+} from '../../../lua';
 import { colorType } from '../../psp/graphics/color';
 
 const self = colorType('self');
@@ -10,6 +19,13 @@ const SHIFTS = new Map<Value, number>([
   ['b', 16],
   ['a', 24],
 ]);
+
+const hexType = luaType<Value>({
+  notation: 'string|integer',
+  expected: 'string or number',
+  read: (value) => (typeof value === 'string' || typeof value === 'number' ? value : MISMATCH),
+  write: (value) => value,
+});
 
 function fromHex(hex: Value): number {
   // As text, the number 0x112233 would read as other digits.
@@ -51,7 +67,7 @@ export const colorMethodsTable: TableDeclaration = {
   functions: [
     fn('fromHex', {
       doc: 'Makes a colour from text such as "#f80", "#ff8800" or "#ff880080", or from a number such as 0xff8800.',
-      params: [luaType<Value>({ ...t.value, notation: 'string|integer' })('hex')],
+      params: [hexType('hex')],
       results: [colorType('color')],
       call: fromHex,
     }),

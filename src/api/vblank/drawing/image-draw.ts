@@ -1,6 +1,7 @@
 import { drawMesh } from '../../../engine/canvas/mesh';
 import { drawNinePatch, drawRibbon, drawTiled } from '../../../engine/canvas/patterns';
 import { WHITE } from '../../../engine/images/color';
+import type { Surface } from '../../../engine/images/surface';
 import { fn, type FunctionDeclaration, t } from '../../../lua';
 import type { Needs } from '../../../runtime/services';
 import { colorType } from '../../psp/graphics/color';
@@ -25,12 +26,31 @@ const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((name)
   t.integer(name).optional(),
 );
 
-export function imageDrawing({ canvas }: Needs<'canvas'>): FunctionDeclaration[] {
+export function imageDrawing({
+  assets,
+  canvas,
+  hints,
+  screen,
+}: Needs<'assets' | 'canvas' | 'hints' | 'screen'>): FunctionDeclaration[] {
+  /** A copy of the screen, or of a part or a miniature of it, begins at or before the image's corner. */
+  function doubtCopy(image: Surface, x: number, y: number, scale: number): void {
+    const isCopy =
+      (image.width >= screen.drawn.width * scale && image.height >= screen.drawn.height * scale) ||
+      x < 0 ||
+      y < 0 ||
+      (scale < 1 && x + y === 0);
+    if (!isCopy || assets.originOf(image) !== undefined)
+      hints.warn(
+        'this draws the screen on the image: screen:draw(image, x, y) draws the image on the screen',
+      );
+  }
+
   return [
     fn('draw', {
       doc: 'Draws an image with its pivot at x, y, rotated clockwise and scaled about it. `scaleY` defaults to `scaleX`, and a negative scale flips.',
       params: [self, source, ...placement],
-      call: (image, source, x, y, angle, scaleX, scaleY, pivotX, pivotY, tint) =>
+      call(image, source, x, y, angle, scaleX, scaleY, pivotX, pivotY, tint) {
+        if (source === screen.drawn && image !== source) doubtCopy(image, x, y, scaleX);
         canvas.drawRegion(
           image,
           source,
@@ -46,7 +66,8 @@ export function imageDrawing({ canvas }: Needs<'canvas'>): FunctionDeclaration[]
           pivotX,
           pivotY,
           tint,
-        ),
+        );
+      },
     }),
     fn('drawRegion', {
       doc: "Draws a rectangle of an image as `draw` does. The pivot counts from the rectangle's top left corner.",

@@ -5,7 +5,9 @@ import { imageEdges, imageMasks, imageSettings, imageTransforms } from './image-
 import { imageFills, imageStrokes } from './image-shapes';
 
 /** The methods that Lua Player's images lack. Whatever is listed here, `screen` has too. */
-export function imageMethodTables(services: Needs<'canvas'>): TableDeclaration[] {
+export function imageMethodTables(
+  services: Needs<'assets' | 'canvas' | 'hints' | 'screen'>,
+): TableDeclaration[] {
   const functions = [
     ...imageDrawing(services),
     ...imageFills(services),
