@@ -8,6 +8,33 @@ import type { TableDescription } from './api';
 import { defaultOf, isOptional, qualifiedName, slotName, writtenParams } from './signature';
 
 export const GENERATED = '<!-- Generated from the declarations in src/ by `npm run docs`. -->';
+
+export interface Page {
+  file: string;
+  title: string;
+  doc: string;
+  body: string;
+}
+
+/** In the index's order. A page belongs to the first subject that takes its title. */
+const SUBJECTS: [heading: string, titles: RegExp][] = [
+  ['The game and its flow', /^(Engine|Timer|Random|vblank\.(state|task|easing|test))$/],
+  ['Drawing', /^(screen|Image|Color|Font|Palette|Shader|vblank\.(camera|particles|console))$/],
+  ['Input and menus', /^(Controls|Keyboard|Mouse|Gamepad|vblank\.gui)$/],
+  [
+    'Sprites, maps and collisions',
+    /^(Sprite|Tilemap|Physics2D.*|vblank\.(collide|platformer|bullets|scene))$/,
+  ],
+  ['Sound', /^(Sound|SoundGroup|Voice|Music|M[Mm][Ll])$/],
+  ['3D', /^(Model.*|Matrix|Physics.*|Mode7.*)$/],
+  ['Files, saves and the network', /^(Config|Json|File formats|System|Socket)$/],
+  ['Lua', /^(Beyond Lua 5\.3|vblank\.(class|vector|list))$/],
+  [
+    "The PSP's tables, for Lua Player games",
+    /^(Aa3me|Adhoc|At3|Effect|Gum?|Hprm|IntraFont|Mp3(me)?|Ogg(me)?|SoundSystem|UMD|Wav|Wlan|ZIP)$/i,
+  ],
+];
+
 const ADDITIONS = {
   file: 'lua.md',
   title: 'Beyond Lua 5.3',
@@ -60,9 +87,9 @@ function formatsPage(): string {
 }
 
 /** The text of each file, by its name. Tables whose names differ only in case share one. */
-export function referencePages(tables: readonly TableDescription[]): Map<string, string> {
+export function referencePages(tables: readonly TableDescription[], library: Page[]): Map<string, string> {
   const additions = tables.filter(({ isStandard }) => isStandard).map(entries);
-  const pages = [
+  const pages: Page[] = [
     ...tables
       .filter(({ isStandard }) => !isStandard)
       .map((table) => ({
@@ -73,16 +100,27 @@ export function referencePages(tables: readonly TableDescription[]): Map<string,
       })),
     { ...ADDITIONS, body: additions.join('\n') },
     { ...FORMATS, body: formatsPage() },
+    ...library,
   ];
-  const rows = pages.map(({ file, title, doc }) => [`[${title}](${file})`, doc.replaceAll('|', '\\|')]);
-  const index = page(
-    'API reference',
-    'A `?` or a default marks what may be left out. `engine types` gives an editor the same text. ' +
-      'The [Lua library](../library/README.md) has pages of its own, and so has [what LÖVE games get](love.md).',
-    markdownTable(['Table or type', 'What it is'], ...rows),
-  );
-  const files = new Map([['README.md', `${GENERATED}\n${index}`]]);
+  const files = new Map([['README.md', `${GENERATED}\n${indexPage(pages)}`]]);
   for (const { file, title, doc, body } of pages)
     files.set(file, (files.get(file) ?? `${GENERATED}\n`) + page(title, doc, body));
   return files;
+}
+
+function indexPage(pages: Page[]): string {
+  const subjectOf = ({ title }: Page) => SUBJECTS.find(([, titles]) => titles.test(title));
+  const stray = pages.find((each) => !subjectOf(each));
+  if (stray) throw new Error(`${stray.title} has no subject in src/tools/reference/pages.ts`);
+  const sections = SUBJECTS.flatMap((subject) => {
+    const own = pages.filter((each) => subjectOf(each) === subject);
+    const rows = own.map(({ file, title, doc }) => [`[${title}](${file})`, doc.replaceAll('|', '\\|')]);
+    return [`## ${subject[0]}`, markdownTable(['Name', 'What it is'], ...rows)];
+  });
+  return page(
+    'API reference',
+    'A `?` or a default marks what may be left out. `engine types` gives an editor the same text. ' +
+      'A module whose name starts with `vblank.` is loaded with `require`. LÖVE games have [a list of their own](love.md).',
+    ...sections,
+  );
 }
