@@ -1,4 +1,6 @@
 -- A view on a 2D world: it follows, zooms, turns, shakes, keeps within bounds and draws parallax layers.
+local check = require "vblank.check"
+
 local camera = {}
 
 ---@class vblank.Rectangle
@@ -116,6 +118,7 @@ end
 ---@param parallaxX? number How fast this layer scrolls: 1, the default, with the world, and 0 not at all.
 ---@param parallaxY? number Defaults to `parallaxX`.
 function Camera:push(target, parallaxX, parallaxY)
+  check.target(target, "view:push(screen)")
   local view, x, y, width, height = self.view, target:clip()
   local left, top = math.max(x, view.x), math.max(y, view.y)
   local right, bottom = math.min(x + width, view.x + view.width), math.min(y + height, view.y + view.height)
@@ -128,6 +131,7 @@ end
 
 ---@param target Image
 function Camera.pop(_, target)
+  check.target(target, "view:pop(screen)")
   target:pop()
 end
 

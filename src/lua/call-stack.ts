@@ -2,12 +2,11 @@
 import { toByteString } from '../base/bytes';
 import { unbox } from './fengari/box';
 import { lauxlib } from './fengari/libraries';
-import { defs, lapi, ldebug, lobject, lstate } from './fengari/modules';
-import type { CallInfo, DebugRecord, LClosure } from './fengari/types';
+import { defs, lapi, ldebug } from './fengari/modules';
+import { gameCaller, positionOf } from './fengari/positions';
+import type { DebugRecord } from './fengari/types';
 import { popFrom, running } from './state';
 import type { Value } from './values/value';
-
-const CHUNK_NAME_SIZE = 59;
 
 function inspect(level: number, what: string): DebugRecord | undefined {
   const record = new defs.lua_Debug();
@@ -22,13 +21,6 @@ export function functionAt(level: number): Value {
   return record && unbox(record.i_ci.func);
 }
 
-/** "file:line: ", or nothing for a call that is not of Lua code. */
-export function positionOf(call: CallInfo | undefined): string {
-  if (!call || !(call.callstatus & lstate.CIST_LUA)) return '';
-  const { source, lineinfo } = (call.func.value as LClosure).p;
-  return `${toByteString(lobject.luaO_chunkid(source.getstr(), CHUNK_NAME_SIZE))}:${lineinfo[call.l_savedpc - 1]}: `;
-}
-
 export function positionAt(level: number): string {
   return positionOf(inspect(level, '')?.i_ci);
 }
@@ -36,6 +28,11 @@ export function positionAt(level: number): string {
 export function innermostPosition(): string {
   for (let level = 1; level < 10; level++) if (positionAt(level)) return positionAt(level);
   return '';
+}
+
+/** The innermost position that is not in the engine's library. */
+export function gamePosition(): string {
+  return gameCaller(inspect(0, '')?.i_ci);
 }
 
 /** How the script named the running native function. */

@@ -5,7 +5,8 @@ import type { Task } from '../base/task';
 import type { TableDeclaration } from './binding/declare';
 import { install } from './binding/install';
 import { rawFunction } from './binding/native';
-import { innermostPosition, traceback } from './call-stack';
+import { isInLibrary } from './fengari/positions';
+import { gamePosition, innermostPosition, traceback } from './call-stack';
 import { compiledTier } from './compiler/runtime/tier';
 import type { LuaHost } from './host';
 import { interpretedTier } from './interpreted-tier';
@@ -52,7 +53,9 @@ export function* callReporting(callee: Value, args: readonly Value[]): Task<Erro
   const handler = rawFunction('error handler', (value) => {
     calls = traceback(1);
     const text = textOfError(value);
-    return withSuggestion(/^.+?:\d+:/.test(text) ? text : innermostPosition() + text);
+    if (!/^.+?:\d+:/.test(text)) return withSuggestion(innermostPosition() + text);
+    // As from a coroutine in which only the library was running.
+    return withSuggestion(isInLibrary(text) ? gamePosition() + text : text);
   });
   const { failed, values } = yield* running.tier.protectedCall(handler, callee, args);
   return failed

@@ -1,6 +1,7 @@
 // Messages and debug information as C Lua words them, with file names in full.
 import { toByteString, toBytes } from '../../base/bytes';
 import { ldebug, lobject } from './modules';
+import { libraryCaller } from './positions';
 
 const AT_SIGN = 64;
 
@@ -20,3 +21,13 @@ ldebug.lua_getinfo = (L, what, record) => {
 const runError = ldebug.luaG_runerror;
 ldebug.luaG_runerror = (L, format, ...args) =>
   runError(L, toBytes(toByteString(format).replace('JS', 'C')), ...args);
+
+/** The format with which fengari puts a position before a message. */
+const WITH_POSITION = '%s:%d: %s';
+const pushFormatted = lobject.luaO_pushfstring;
+lobject.luaO_pushfstring = (L, format, ...args) => {
+  const caller = toByteString(format) === WITH_POSITION ? libraryCaller(L.ci) : '';
+  return caller
+    ? pushFormatted(L, toBytes(`%s${WITH_POSITION}`), toBytes(caller), ...args)
+    : pushFormatted(L, format, ...args);
+};

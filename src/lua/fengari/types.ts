@@ -91,6 +91,7 @@ export interface Modules {
     luaO_nilobject: TValue;
     luaO_arith: (L: State | null, operator: number, a: TValue, b: TValue, result: TValue) => void;
     luaO_str2num: (bytes: Uint8Array, result: TValue) => number;
+    luaO_pushfstring: (L: State, format: Uint8Array, ...args: unknown[]) => Uint8Array;
     luaO_chunkid: (source: Uint8Array, size: number) => Uint8Array;
   };
   lstate: {

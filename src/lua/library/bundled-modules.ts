@@ -1,5 +1,6 @@
 // Finds the Lua libraries that ship with the engine: require "vblank.NAME".
 import { system } from '../../base/system';
+import { libraryFiles } from '../fengari/positions';
 import { loadScript } from '../source/load';
 import { globals } from '../state';
 import { LuaError } from '../values/errors';
@@ -22,5 +23,6 @@ export function searchBundled(name: string): Value[] {
   if (!BUNDLED_NAME.test(name)) return [];
   const path = `${name.replaceAll('.', '/')}.lua`;
   const chunk = loadBundled(path);
+  if (chunk) libraryFiles.add(path);
   return chunk ? [chunk, path] : [`\n\tno library '${name}' in the engine`];
 }

@@ -2,7 +2,7 @@
 import type { Task } from '../../../base/task';
 import { NativeFunction } from '../../binding/native';
 import { describeType } from '../../binding/slot';
-import { positionOf } from '../../call-stack';
+import { positionOf } from '../../fengari/positions';
 import { MAX_NESTED_RESUMES } from '../../fengari/patch-calls';
 import { running } from '../../state';
 import { ArgumentError } from '../../values/errors';

@@ -2,7 +2,7 @@
 import { toBytes } from '../../../base/bytes';
 import { describeThrown } from '../../binding/failure';
 import { FIRST_CONSTANT } from '../../bytecode';
-import { positionOf } from '../../call-stack';
+import { positionOf } from '../../fengari/positions';
 import { box } from '../../fengari/box';
 import { lapi, ldebug, ldo, lstate } from '../../fengari/modules';
 import type { CallInfo, State, TValue } from '../../fengari/types';
