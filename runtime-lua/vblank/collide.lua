@@ -1,5 +1,7 @@
--- Overlap tests, a spatial hash, pixel masks, and sliding against a tilemap.
+-- Overlap tests, a spatial hash, pixel masks, and movement through a map.
 -- A box is x, y, width, height from its top left corner. Boxes and circles that only touch do not overlap.
+local polygon = require "vblank.collide.polygon"
+
 local collide = {}
 
 local floor, ceil, min, max = math.floor, math.ceil, math.min, math.max
@@ -28,24 +30,10 @@ end
 
 ---@return boolean
 function collide.segmentCircle(x1, y1, x2, y2, x, y, radius)
-  local dx, dy = x2 - x1, y2 - y1
-  local squared = dx * dx + dy * dy
-  local along = squared > 0 and max(0, min(1, ((x - x1) * dx + (y - y1) * dy) / squared)) or 0
-  return collide.circles(x1 + dx * along, y1 + dy * along, 0, x, y, radius)
+  return polygon.squaredDistance(x, y, x1, y1, x2, y2) < radius * radius
 end
 
----Where two segments cross. Parallel ones never do.
----@return number? x
----@return number? y
-function collide.segments(x1, y1, x2, y2, x3, y3, x4, y4)
-  local dx, dy, otherDx, otherDy = x2 - x1, y2 - y1, x4 - x3, y4 - y3
-  local cross = dx * otherDy - dy * otherDx
-  if cross == 0 then return nil end
-  local along = ((x3 - x1) * otherDy - (y3 - y1) * otherDx) / cross
-  local alongOther = ((x3 - x1) * dy - (y3 - y1) * dx) / cross
-  if along < 0 or along > 1 or alongOther < 0 or alongOther > 1 then return nil end
-  return x1 + dx * along, y1 + dy * along
-end
+collide.segments = polygon.crossing
 
 -- Narrows a stretch of a segment to the part that lies between low and high on one axis.
 local function clip(from, to, start, step, low, high)
@@ -62,6 +50,61 @@ function collide.segmentBox(x1, y1, x2, y2, x, y, width, height)
   from, to = clip(from, to, y1, y2 - y1, y, y + height)
   if from > to then return nil end
   return x1 + (x2 - x1) * from, y1 + (y2 - y1) * from
+end
+
+---A polygon is a list of x, y, x, y..., or of tables with `x` and `y`. It may be concave.
+---@param points number[]
+---@return boolean
+function collide.pointPolygon(x, y, points)
+  return polygon.contains(polygon.read(points, 3), x, y)
+end
+
+---@param points number[]
+---@return boolean
+function collide.circlePolygon(x, y, radius, points)
+  return polygon.within({ x, y }, polygon.read(points, 3), radius)
+end
+
+---The first point of a segment that is in a polygon.
+---@param points number[]
+---@return number? x
+---@return number? y
+function collide.segmentPolygon(x1, y1, x2, y2, points)
+  points = polygon.read(points, 3)
+  if polygon.contains(points, x1, y1) then return x1, y1 end
+  local isHit, before = false, #points - 1
+  for at = 1, #points, 2 do
+    local x, y = polygon.crossing(x1, y1, x2, y2, points[before], points[before + 1], points[at], points[at + 1])
+    if x then isHit, x2, y2 = true, x, y end
+    before = at
+  end
+  if isHit then return x2, y2 end
+end
+
+---Whether two polygons overlap, and the shortest move of the first that parts them, if both are convex.
+---@param a number[]
+---@param b number[]
+---@return boolean
+---@return number? dx
+---@return number? dy
+function collide.polygons(a, b)
+  return polygon.overlap(polygon.read(a, 3), polygon.read(b, 3))
+end
+
+---A copy of a polygon, rotated about its 0, 0 and then moved.
+---@param points number[]
+---@param angle? number
+---@return number[]
+function collide.placePolygon(points, x, y, angle)
+  return polygon.place(polygon.read(points, 3), x, y, angle or 0)
+end
+
+---A box as a polygon, rotated about its centre.
+---@param angle? number
+---@return number[]
+function collide.boxPolygon(x, y, width, height, angle)
+  local centred = polygon.ofBox(-width / 2, -height / 2, width, height)
+  return polygon.place(centred, x + width / 2, y + height / 2, angle or 0)
 end
 
 ---@class vblank.Hash
@@ -228,13 +271,13 @@ end
 local SLACK = 1e-7
 
 -- Moves along one axis, a line of cells at a time, so that no speed jumps a wall.
-local function sweep(map, vertical, start, size, distance, cell, side, sideSize, sideCell)
+local function sweep(isSolid, map, vertical, start, size, distance, cell, side, sideSize, sideCell)
   if distance == 0 then return start, false end
   local first, last, step = ceil((start + size - SLACK) / cell), ceil((start + size + distance) / cell) - 1, 1
   if distance < 0 then first, last, step = floor((start + SLACK) / cell) - 1, floor((start + distance) / cell), -1 end
   for line = first, last, step do
     for across = floor((side + SLACK) / sideCell), floor((side + sideSize - SLACK) / sideCell) do
-      if map:isSolid(vertical and across or line, vertical and line or across) then
+      if isSolid(map, vertical and across or line, vertical and line or across) then
         return step > 0 and line * cell - size or (line + 1) * cell, true
       end
     end
@@ -242,18 +285,33 @@ local function sweep(map, vertical, start, size, distance, cell, side, sideSize,
   return start + distance, false
 end
 
+local function isSolidWithin(map, column, row)
+  local columns, rows = map:size()
+  return column >= 0 and row >= 0 and column < columns and row < rows and map:isSolid(column, row)
+end
+
 ---Moves a box by dx and then dy, stopping each at the solid cells of an orthogonal map.
 ---@param map Tilemap
+---@param outside? "solid"|"open" What lies beyond the map; solid unless given
 ---@return number x
 ---@return number y
 ---@return boolean blockedX
 ---@return boolean blockedY
-function collide.slide(map, x, y, width, height, dx, dy)
+function collide.slide(map, x, y, width, height, dx, dy, outside)
   if map:orientation() ~= "orthogonal" then error("slide needs an orthogonal map", 2) end
+  local isSolid = outside == "open" and isSolidWithin or map.isSolid
   local cellWidth, cellHeight = map:tileSize()
-  local newX, blockedX = sweep(map, false, x, width, dx, cellWidth, y, height, cellHeight)
-  local newY, blockedY = sweep(map, true, y, height, dy, cellHeight, newX, width, cellWidth)
+  local newX, blockedX = sweep(isSolid, map, false, x, width, dx, cellWidth, y, height, cellHeight)
+  local newY, blockedY = sweep(isSolid, map, true, y, height, dy, cellHeight, newX, width, cellWidth)
   return newX, newY, blockedX, blockedY
+end
+
+---Makes a world in which boxes run, jump and ride among a map's solids and other platforms.
+---@param map? Tilemap
+---@param options? vblank.WorldOptions
+---@return vblank.World
+function collide.newWorld(map, options)
+  return require("vblank.collide.world").new(map, options, collide.newHash())
 end
 
 return collide

@@ -54,3 +54,32 @@ test("a box slides along walls at any speed", function()
   equal({ collide.slide(map, 100, 0, 10, 10, -900, -1) }, { 64, 0, true, true })
   equal({ collide.slide(map, 0, 16, 16, 16, 70, 900) }, { 70, 112, false, true })
 end)
+
+test("polygons, which may be concave", function()
+  local cup = { 0, 0, 4, 0, 4, 8, 12, 8, 12, 0, 16, 0, 16, 12, 0, 12 }
+  equal({ collide.pointPolygon(2, 2, cup), collide.pointPolygon(8, 2, cup) }, { true, false })
+  equal({ collide.circlePolygon(8, 2, 4, cup), collide.circlePolygon(8, 2, 4.1, cup) }, { false, true })
+  equal({ { collide.segmentPolygon(20, 4, -9, 4, cup) }, { collide.segmentPolygon(8, 0, 8, 7, cup) } }, { { 16, 4 },
+    {} })
+  equal(collide.polygons(cup, collide.boxPolygon(4, 0, 8, 8)), false)
+  equal(collide.polygons(cup, collide.boxPolygon(5, 1, 6, 6, 0.7)), true)
+  equal({ collide.polygons(collide.boxPolygon(0, 0, 8, 8), collide.boxPolygon(6, 1, 8, 8)) }, { true, -2, 0 })
+  equal(collide.placePolygon({ { x = 0, y = 0 }, { x = 1, y = 0 }, { x = 0, y = 1 } }, 5, 6), { 5, 6, 6, 6, 5, 7 })
+  fails("point 2 has nan", collide.pointPolygon, 0, 0, { 0, 0, math.abs(0 / 0), 1, 2, 2 })
+end)
+
+test("random stars overlap when Box2D says so", function()
+  local function star()
+    local points, count, turn = {}, math.random(4, 9), math.random(0, 1) * 2 - 1
+    for corner = 1, count do
+      local angle, radius = turn * corner * 2 * math.pi / count, math.random(50, 400)
+      points[2 * corner - 1], points[2 * corner] = radius * math.cos(angle), radius * math.sin(angle)
+    end
+    return collide.placePolygon(points, math.random(600), math.random(600), math.random() * 6)
+  end
+  for _ = 1, 100 do
+    local judge, a, b = Physics2D.new(0, 0, 1), star(), star()
+    judge:addPolygon(a)
+    equal(collide.polygons(a, b), #judge:queryPolygon(b) == 1)
+  end
+end)
