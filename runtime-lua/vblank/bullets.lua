@@ -1,5 +1,7 @@
 -- Pooled actors that fly, collide in groups and wear each other down: shots, enemies, pick-ups.
+local check = require "vblank.check"
 local collide = require "vblank.collide"
+local shapes = require "vblank.bullets.shapes"
 
 local bullets = {}
 
@@ -8,11 +10,12 @@ local cos, sin = math.cos, math.sin
 ---What actors of one sort share. Every field is optional.
 ---@class vblank.ActorKind
 ---@field group? string "default" unless given
----@field image? Image Drawn centred
+---@field image? Image|Sprite Drawn centred. Each actor plays its own copy of a sprite
 ---@field rotate? boolean Turns the image, which points right, to the actor's angle
 ---@field spin? number Radians a second that the image turns
 ---@field radius? number 4 unless given
 ---@field length? number Makes the shape a beam, reaching this far ahead
+---@field shapes? vblank.ActorShape[] In place of `radius` and `length`
 ---@field speed? number Pixels a second
 ---@field acceleration? number Added to the speed each second
 ---@field turn? number Added to the angle each second
@@ -23,7 +26,7 @@ local cos, sin = math.cos, math.sin
 ---@field init? fun(actor: vblank.Actor)
 ---@field update? fun(actor: vblank.Actor, dt: number)
 ---@field draw? fun(actor: vblank.Actor, target: Image) In place of the image
----@field hit? fun(actor: vblank.Actor, other: vblank.Actor)
+---@field hit? fun(actor: vblank.Actor, other: vblank.Actor, shape?: table, otherShape?: table)
 ---@field destroyed? fun(actor: vblank.Actor)
 
 ---@class vblank.Actor: vblank.ActorKind
@@ -35,6 +38,7 @@ local cos, sin = math.cos, math.sin
 ---@field invincible number Seconds left
 ---@field rotation number Of the image
 ---@field scale number Of the image
+---@field sprite? Sprite Its own copy of its kind's
 ---@field tint? Color
 ---@field visible boolean A hidden actor does not collide either
 ---@field alive boolean
@@ -93,7 +97,10 @@ end
 
 ---@param other vblank.Actor
 ---@return boolean
+---@return vblank.ActorShape? shape The first of its `shapes` that touches
+---@return vblank.ActorShape? otherShape
 function Actor:touches(other)
+  if self.shapes or other.shapes then return shapes.touch(self, other) end
   local reach = self.radius + other.radius
   if self.length == 0 and other.length == 0 then
     local dx, dy = other.x - self.x, other.y - self.y
@@ -115,6 +122,7 @@ end
 ---@field names string[] The groups, in the order of first use
 ---@field rules {first: string, second: string, handler?: function}[]
 ---@field pool vblank.Actor[]
+---@field plainImage? Image The last that was checked
 local World = {}
 World.__index = World
 
@@ -151,6 +159,12 @@ function World:spawn(kind, x, y, angle, speed)
   actor.radius, actor.length, actor.power = kind.radius or 4, kind.length or 0, kind.power or 1
   actor.age, actor.lifetime, actor.invincible = 0, kind.lifetime or math.huge, 0
   actor.rotation, actor.scale, actor.visible, actor.alive = 0, 1, true, true
+  actor.shapes, actor.sprite = kind.shapes, nil
+  if kind.shapes then shapes.check(kind.shapes) end
+  if kind.image and kind.image ~= self.plainImage then
+    check.picture(kind.image)
+    if check.isSprite(kind.image) then actor.sprite = kind.image:clone() else self.plainImage = kind.image end
+  end
   actor.bounded, actor.tint, actor.data, actor.tasks = kind.bounded ~= false, nil, nil, nil
   local group = members(self, kind.group or "default")
   group[#group + 1] = actor
@@ -161,7 +175,7 @@ end
 ---Makes two groups collide. Without a handler, each actor loses the other's power.
 ---@param first string
 ---@param second string
----@param handler? fun(first: vblank.Actor, second: vblank.Actor)
+---@param handler? fun(first: vblank.Actor, second: vblank.Actor, firstShape?: table, secondShape?: table)
 function World:collide(first, second, handler)
   self.rules[#self.rules + 1] = { first = first, second = second, handler = handler }
 end
@@ -197,17 +211,18 @@ local function move(world, group, dt)
       if actor.age >= actor.lifetime or actor.bounded and (x < left or x > right or y < top or y > bottom) then
         actor.alive = false
       else
-        if actor.kind.update then actor.kind.update(actor, dt) end
+        if actor.sprite then actor.sprite:update(dt) end
+        if actor.kind.update and actor.alive then actor.kind.update(actor, dt) end
         if actor.tasks and actor.alive then actor.tasks:update(dt) end
       end
     end
   end
 end
 
-local function trade(a, b)
+local function trade(a, b, shapeA, shapeB)
   local powerA, powerB = a.power, b.power
-  if a.kind.hit then a.kind.hit(a, b) end
-  if b.kind.hit then b.kind.hit(b, a) end
+  if a.kind.hit then a.kind.hit(a, b, shapeA, shapeB) end
+  if b.kind.hit then b.kind.hit(b, a, shapeB, shapeA) end
   a:damage(powerB)
   b:damage(powerA)
 end
@@ -220,12 +235,13 @@ local function applyRule(world, rule)
   if #few == 0 then return end
   local reach = 0
   for i = 1, #many do
-    local extent = many[i].radius + many[i].length
+    local actor = many[i]
+    local extent = actor.shapes and shapes.reach(actor) or actor.radius + actor.length
     if extent > reach then reach = extent end
   end
   local hash = collide.newHash(math.max(32, reach))
   for i, actor in ipairs(few) do
-    local half = actor.radius + actor.length + reach
+    local half = (actor.shapes and shapes.reach(actor) or actor.radius + actor.length) + reach
     hash:insert(i, actor.x - half, actor.y - half, half * 2, half * 2)
   end
   for i = 1, #many do
@@ -234,8 +250,10 @@ local function applyRule(world, rule)
     for j = 1, #near do
       local a = few[near[j]]
       local isNewPair = few ~= many or near[j] < i
-      if isNewPair and a:touches(b) and a.alive and b.alive and a.visible and b.visible then
-        if swapped then handler(b, a) else handler(a, b) end
+      local touches, shapeA, shapeB
+      if isNewPair then touches, shapeA, shapeB = a:touches(b) end
+      if touches and a.alive and b.alive and a.visible and b.visible then
+        if swapped then handler(b, a, shapeB, shapeA) else handler(a, b, shapeA, shapeB) end
       end
     end
   end
@@ -257,6 +275,7 @@ end
 
 ---@param dt number Seconds
 function World:update(dt)
+  check.seconds(dt)
   for _, name in ipairs(self.names) do move(self, self.groups[name], dt) end
   for _, rule in ipairs(self.rules) do applyRule(self, rule) end
   for _, name in ipairs(self.names) do recycle(self.groups[name], self.pool) end
@@ -270,12 +289,22 @@ local function drawGroup(group, target)
     if actor.alive and actor.visible then
       if kind.draw then
         kind.draw(actor, target)
-      elseif kind.image then
-        if not rawequal(kind.image, image) then
-          image, pivotX, pivotY = kind.image, kind.image:width() / 2, kind.image:height() / 2
+      elseif actor.sprite or kind.image then
+        if not actor.sprite and not rawequal(kind.image, image) then
+          -- The kind may have been given a sprite since the actor was spawned.
+          if check.isSprite(kind.image) then
+            actor.sprite = kind.image:clone()
+          else
+            image, pivotX, pivotY = kind.image, kind.image:width() / 2, kind.image:height() / 2
+          end
         end
-        local angle = kind.rotate and actor.angle + actor.rotation or actor.rotation
-        target:draw(image, actor.x, actor.y, angle, actor.scale, actor.scale, pivotX, pivotY, actor.tint)
+        local angle, scale = kind.rotate and actor.angle + actor.rotation or actor.rotation, actor.scale
+        if actor.sprite then
+          local width, height = actor.sprite:size()
+          actor.sprite:draw(target, actor.x, actor.y, angle, scale, scale, width / 2, height / 2, actor.tint)
+        else
+          target:draw(image, actor.x, actor.y, angle, scale, scale, pivotX, pivotY, actor.tint)
+        end
       end
     end
   end
@@ -285,6 +314,7 @@ end
 ---@param target Image
 ---@param ... string
 function World:draw(target, ...)
+  check.target(target, "world:draw(screen)")
   for _, name in ipairs(... and { ... } or self.names) do drawGroup(self.groups[name] or {}, target) end
 end
 

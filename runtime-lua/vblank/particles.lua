@@ -1,4 +1,6 @@
 -- Emitters of sparks, smoke and dust: things that move and fade, and touch nothing.
+local check = require "vblank.check"
+
 local particles = {}
 
 ---@alias vblank.Range number|number[] A number, or { least, most } for a random one
@@ -18,7 +20,7 @@ local particles = {}
 ---@field gravity? number Pixels a second, each second, downward
 ---@field drag? number How quickly they slow: at 1, to 37% in a second
 ---@field colors? Color[] Passed through in a lifetime; white, fading out
----@field image? Image Drawn centred, in place of a square
+---@field image? Image|Sprite Drawn centred, in place of a square. Each particle plays a sprite from its start
 ---@field blend? string A blend mode, such as "add"
 
 ---@class vblank.Emitter: vblank.EmitterOptions
@@ -55,6 +57,7 @@ function particles.new(options)
   local emitter = { x = 0, y = 0, rate = 0, limit = 1000, colors = FADING_WHITE, count = 0, particles = {}, owed = 0 }
   for name, value in pairs(options or {}) do emitter[name] = value end
   if type(emitter.colors) ~= "table" or #emitter.colors == 0 then error("colors must be a list of colours", 2) end
+  check.picture(emitter.image)
   return setmetatable(emitter, Emitter)
 end
 
@@ -82,6 +85,7 @@ end
 
 ---@param dt number Seconds
 function Emitter:update(dt)
+  check.seconds(dt)
   local list, slowing, fall = self.particles, math.exp(-(self.drag or 0) * dt), (self.gravity or 0) * dt
   local kept = 0
   for i = 1, self.count do
@@ -102,18 +106,27 @@ end
 
 ---@param target Image
 function Emitter:draw(target)
+  check.target(target, "emitter:draw(screen)")
   if self.count == 0 then return end
   if self.shaded ~= self.colors then self.shades, self.shaded = shadesOf(self.colors), self.colors end
   local image, growth = self.image, (self.endScale or 1) - 1
-  local pivotX, pivotY = image and image:width() / 2, image and image:height() / 2
+  -- A copy, since the game may be playing the sprite itself.
+  local sprite = check.isSprite(image) and image:clone()
+  local pivotX, pivotY
+  if image and not sprite then pivotX, pivotY = image:width() / 2, image:height() / 2 end
   target:push()
   if self.blend then target:setBlendMode(self.blend) end
   for i = 1, self.count do
     local particle = self.particles[i]
     local spent = particle.age > 0 and particle.age / particle.lifetime or 0
     local size, color = particle.size * (1 + growth * spent), self.shades[math.floor(spent * SHADES) + 1]
-    if image then
-      target:draw(image, particle.x, particle.y, particle.spin * particle.age, size, size, pivotX, pivotY, color)
+    local angle = particle.spin * particle.age
+    if sprite then
+      sprite:seek(particle.age)
+      local width, height = sprite:size()
+      sprite:draw(target, particle.x, particle.y, angle, size, size, width / 2, height / 2, color)
+    elseif image then
+      target:draw(image, particle.x, particle.y, angle, size, size, pivotX, pivotY, color)
     else
       target:fillRectangle(particle.x - size / 2, particle.y - size / 2, size, size, color)
     end

@@ -1,4 +1,5 @@
 -- A tree of nodes that move, turn, fade and draw together. What all nodes can do is in scene/node.lua.
+local check = require "vblank.check"
 local Node = require "vblank.scene.node"
 
 local scene = {}
@@ -58,10 +59,12 @@ function ImageNode:paint(target, x, y, width, height)
   target:drawRegion(self.image, region and region.x or 0, region and region.y or 0, width, height, x, y)
 end
 
----@param image Image
+---@param image Image|Sprite A sprite makes a node as `scene.sprite` does.
 ---@param fields? table
 ---@return vblank.ImageNode
 function scene.image(image, fields)
+  if check.isSprite(image) then return scene.sprite(image, fields) end
+  check.picture(image)
   return make(ImageNode, { image = need(image, "an image") }, fields)
 end
 

@@ -1,5 +1,6 @@
 -- Things that happen over time: timers, tweens, and scripts that wait. Time passes only in `update`.
 
+local check = require "vblank.check"
 local easings = require "vblank.easing"
 
 -- Sixty steps of 1/60 add up to a hair under a second.
@@ -108,15 +109,58 @@ function Tasks:every(seconds, action, times)
   return start(self, { advance = advanceTimer, seconds = seconds, action = action, times = times or math.huge })
 end
 
+local function hasOperators(value)
+  local metatable = getmetatable(value)
+  return type(metatable) == "table" and metatable.__sub ~= nil
+end
+
+-- A plain table as a goal names fields within a field. A vector is replaced whole, as others may share it.
+local function isNested(goal, from)
+  return type(goal) == "table" and not hasOperators(goal) and not hasOperators(from)
+end
+
+-- A goal such as { y = 0 } for a vector keeps that vector's other field.
+local function completed(goal, from)
+  if type(goal) ~= "table" or type(from) ~= "table" or hasOperators(goal) then return goal end
+  local whole = {}
+  for name, value in pairs(from) do whole[name] = goal[name] or value end
+  return setmetatable(whole, getmetatable(from))
+end
+
+local function startsOf(object, goals)
+  local starts = {}
+  for key, goal in pairs(goals) do
+    local from = object[key] or error("the object has no field " .. tostring(key) .. " to tween", 3)
+    if check.isColor(from) ~= check.isColor(goal) or isNested(goal) and type(from) ~= "table" then
+      error(("the field %s cannot go from %s to %s"):format(tostring(key), tostring(from), tostring(goal)), 3)
+    end
+    starts[key] = isNested(goal, from) and startsOf(from, goal) or from
+  end
+  return starts
+end
+
+-- Without a part, it sets the goals exactly.
+local function blend(object, starts, goals, part)
+  for key, goal in pairs(goals) do
+    local from = starts[key]
+    if type(goal) == "number" then
+      object[key] = part and from + (goal - from) * part or goal
+    elseif isNested(goal, from) then
+      blend(object[key], from, goal, part)
+    elseif not part then
+      object[key] = completed(goal, from)
+    else
+      object[key] = check.isColor(goal) and from:lerp(goal, part) or from + (completed(goal, from) - from) * part
+    end
+  end
+end
+
 ---@param job vblank.Job
 ---@param dt number
 local function advanceTween(job, dt)
   job.elapsed = job.elapsed + dt
   local isOver = job.elapsed >= job.seconds - TOLERANCE
-  local part = isOver and 1 or job.easing(job.elapsed / job.seconds)
-  for key, goal in pairs(job.goals) do
-    job.object[key] = isOver and goal or job.starts[key] + (goal - job.starts[key]) * part
-  end
+  blend(job.object, job.starts, job.goals, not isOver and job.easing(job.elapsed / job.seconds))
   if not isOver then return end
   job:stop()
   if job.action then job.action(job) end
@@ -125,17 +169,14 @@ end
 ---Moves an object's fields to their goals.
 ---@param seconds number
 ---@param object table
----@param goals table<any, number|vblank.Vector>
+---@param goals table<any, number|vblank.Vector|Color|table> A plain table has goals for that field's own fields.
 ---@param easing? string|vblank.Easing "linear" if left out.
 ---@param onDone? fun(job: vblank.Job)
 ---@return vblank.Job
 function Tasks:tween(seconds, object, goals, easing, onDone)
   local curve = type(easing) == "function" and easing or easings[easing or "linear"]
   if not curve then error("there is no easing called " .. tostring(easing), 2) end
-  local starts = {}
-  for key in pairs(goals) do
-    starts[key] = object[key] or error("the object has no field " .. tostring(key) .. " to tween", 2)
-  end
+  local starts = startsOf(object, goals)
   return start(self, {
     advance = advanceTween, seconds = seconds, action = onDone,
     object = object, starts = starts, goals = goals, easing = curve,

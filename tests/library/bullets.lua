@@ -92,3 +92,44 @@ test("drawing and listing do not change the order in which groups move", functio
   world:update(0)
   equal(order, "ab")
 end)
+
+test("an actor has several shapes, which turn with its picture, and the handler hears which met", function()
+  local world, log = bullets.new(), {}
+  local boss = world:spawn({ group = "boss", rotate = true, shapes = {
+    { name = "eye", x = 60, radius = 5 }, { name = "wing", y = 40, width = 30, height = 10 },
+    { name = "tail", angle = math.pi, length = 50, radius = 1 }, { name = "fin", points = { 0, -30, 20, -50, 0, -50 } },
+  } }, 200, 100)
+  world:collide("shot", "boss", function(shot, _, own, shape)
+    log[#log + 1] = shape.name .. tostring(own)
+    shot:remove()
+  end)
+  for _, place in ipairs { { 265, 100 }, { 212, 140 }, { 155, 101 }, { 203, 55 }, { 230, 100 }, { 215, 70 },
+    { 200, 220 } } do
+    world:spawn({ group = "shot", radius = 1 }, unpack(place))
+  end
+  world:update(0)
+  equal(log, { "eyenil", "wingnil", "tailnil", "finnil" })
+  boss.angle, boss.scale = math.pi / 2, 2
+  world:update(0)
+  equal({ #log, log[5] }, { 5, "eyenil" })
+  fails("list of tables", world.spawn, world, { shapes = { radius = 3 } }, 0, 0)
+end)
+
+test("actors and particles play a sprite, each from its own start", function()
+  local sheet, red, blue = Image.createEmpty(8, 4), Color.new(255, 0, 0), Color.new(0, 0, 255)
+  sheet:clear(red)
+  sheet:fillRect(4, 0, 4, 4, blue)
+  local sprite, world, target = Sprite.new(sheet, 4, 4), bullets.new(), Image.createEmpty(40, 10)
+  local sparks = require "vblank.particles".new { image = sprite, speed = 0, colors = { Color.new(255, 255, 255) } }
+  local first = world:spawn({ image = sprite }, 5, 5)
+  sparks:emit(1, 25, 5)
+  world:update(0.15)
+  sparks:update(0.15)
+  world:spawn(first.kind, 15, 5)
+  sparks:emit(1, 35, 5)
+  world:draw(target)
+  sparks:draw(target)
+  equal({ target:pixel(3, 3), target:pixel(16, 6), target:pixel(23, 3), target:pixel(36, 6) }, { blue, red, blue, red })
+  equal({ first.sprite:frame(), sprite:frame() }, { 2, 1 })
+  fails("Image.load", world.spawn, world, { image = "shot.png" }, 0, 0)
+end)

@@ -70,3 +70,12 @@ test("every kind of node draws", function()
   root:draw(target)
   golden("library-scene", target)
 end)
+
+test("rotated nodes overlap by their outlines, not by the boxes around them", function()
+  local plank = scene.rectangle(100, 4, { angle = math.pi / 4, scaleY = -1 })
+  equal({ plank:overlaps(scene.rectangle(9, 9, { x = 50 })), plank:overlaps(scene.rectangle(9, 9, { x = 6 })) },
+    { false, true })
+  equal(scene.rectangle(9, 9):overlaps(scene.rectangle(9, 9, { x = 9 })), false)
+  local wedge = scene.rectangle(20, 20, { x = 5, polygon = { 0, 0, 20, 20, 0, 20 } })
+  equal({ wedge:contains(20, 2), wedge:contains(8, 15), wedge:outline() }, { false, true, { 5, 0, 25, 20, 5, 20 } })
+end)

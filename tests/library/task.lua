@@ -93,3 +93,15 @@ test("errors reach the caller", function()
   fails("only a script", function() task.wait(1) end)
   fails("must be a number", function() tasks:after(function() end, 1) end)
 end)
+
+test("colours, tables within tables and a part of a vector can be tweened", function()
+  local tasks, place = task.new(), { x = 0, y = 1 }
+  local lamp = { color = Color.new(0, 0, 0), place = place, speed = require "vblank.vector"(3, 4) }
+  tasks:tween(1, lamp, { color = Color.new(200, 100, 0), place = { x = 10 }, speed = { y = 0 } })
+  tasks:update(0.5)
+  equal({ lamp.color, place, tostring(lamp.speed) }, { Color.new(100, 50, 0), { x = 5, y = 1 }, "(3, 2)" })
+  tasks:update(0.5)
+  equal({ lamp.color, place, tostring(lamp.speed) }, { Color.new(200, 100, 0), { x = 10, y = 1 }, "(3, 0)" })
+  fails("color cannot go from", tasks.tween, tasks, 1, lamp, { color = 1 })
+  fails("no field z", tasks.tween, tasks, 1, lamp, { place = { z = 1 } })
+end)

@@ -1,4 +1,6 @@
 -- What every node of a scene can do: hold children, move, draw and be hit.
+local check = require "vblank.check"
+local polygon = require "vblank.collide.polygon"
 
 ---@class vblank.Node
 ---@field x number Where its anchor is, in its parent's coordinates.
@@ -20,6 +22,7 @@
 ---@field name? string
 ---@field width? number The size of a plain node, for its anchor and for hit tests.
 ---@field height? number
+---@field polygon? number[] x, y, x, y... in its own coordinates, for hit tests in place of its rectangle.
 ---@field parent? vblank.Node
 ---@field children vblank.Node[]
 ---@field onUpdate? fun(node: vblank.Node, dt: number)
@@ -89,6 +92,7 @@ end
 ---Moves and animates the node and its children.
 ---@param dt number
 function Node:update(dt)
+  if not self.parent then check.seconds(dt) end
   if self.paused then return end
   self.x, self.y, self.angle = self.x + self.speedX * dt, self.y + self.speedY * dt, self.angle + self.spin * dt
   if self.animate then self:animate(dt) end
@@ -125,6 +129,7 @@ end
 ---Draws the node and its children, under the target's transform, such as a camera's.
 ---@param target Image
 function Node:draw(target)
+  if not self.parent then check.target(target, "root:draw(screen)") end
   if not self.visible or self.alpha <= 0 then return end
   target:push()
   target:translate(self.x, self.y)
@@ -179,23 +184,38 @@ function Node:bounds()
   return left, top, math.max(x1, x2, x3, x4) - left, math.max(y1, y2, y3, y4) - top
 end
 
----Tells whether a point of the world is in the node's rectangle, however that is turned.
+---Returns the corners of its rectangle, or of its `polygon`, in the world.
+---@return number[] points x, y, x, y...
+function Node:outline()
+  local own, points = self.polygon or polygon.ofBox(self:box()), {}
+  for at = 1, #own, 2 do points[at], points[at + 1] = self:toWorld(own[at], own[at + 1]) end
+  return points
+end
+
+---Tells whether a point of the world is in the node's rectangle or `polygon`, however that is rotated.
 ---@param x number
 ---@param y number
 ---@return boolean
 function Node:contains(x, y)
   local left, top, width, height = self:box()
   x, y = self:toLocal(x, y)
+  if self.polygon then return polygon.contains(self.polygon, x, y) end
   return x >= left and x < left + width and y >= top and y < top + height
 end
 
----Tells whether the `bounds` of two nodes overlap.
+local function isUpright(node)
+  return not node or node.angle == 0 and isUpright(node.parent)
+end
+
+---Tells whether the outlines of two nodes overlap.
 ---@param other vblank.Node
 ---@return boolean
 function Node:overlaps(other)
   local x, y, width, height = self:bounds()
   local left, top, across, down = other:bounds()
-  return x < left + across and left < x + width and y < top + down and top < y + height
+  if not (x < left + across and left < x + width and y < top + down and top < y + height) then return false end
+  if not (self.polygon or other.polygon) and isUpright(self) and isUpright(other) then return true end
+  return (polygon.overlap(self:outline(), other:outline()))
 end
 
 ---Returns the frontmost visible node, this one or below it, that contains a point of the world.
