@@ -1,5 +1,5 @@
 -- Pooled actors that fly, collide in groups and wear each other down: shots, enemies, pick-ups.
-local check = require "vblank.check"
+local check = require "vblank.internal.check"
 local collide = require "vblank.collide"
 local shapes = require "vblank.bullets.shapes"
 

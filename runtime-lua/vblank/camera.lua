@@ -1,5 +1,5 @@
 -- A view on a 2D world: it follows, zooms, turns, shakes, keeps within bounds and draws parallax layers.
-local check = require "vblank.check"
+local check = require "vblank.internal.check"
 
 local camera = {}
 

@@ -1,5 +1,5 @@
 -- Emitters of sparks, smoke and dust: things that move and fade, and touch nothing.
-local check = require "vblank.check"
+local check = require "vblank.internal.check"
 
 local particles = {}
 

@@ -1,5 +1,5 @@
 -- A tree of nodes that move, turn, fade and draw together. What all nodes can do is in scene/node.lua.
-local check = require "vblank.check"
+local check = require "vblank.internal.check"
 local Node = require "vblank.scene.node"
 
 local scene = {}

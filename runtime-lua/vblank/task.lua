@@ -1,6 +1,6 @@
 -- Things that happen over time: timers, tweens, and scripts that wait. Time passes only in `update`.
 
-local check = require "vblank.check"
+local check = require "vblank.internal.check"
 local easings = require "vblank.easing"
 
 -- Sixty steps of 1/60 add up to a hair under a second.

@@ -1,5 +1,5 @@
 -- A world for platformers: a map, items that are put on it, and movers that run among them.
-local check = require "vblank.check"
+local check = require "vblank.internal.check"
 local Item = require "vblank.collide.item"
 local Mover = require "vblank.collide.mover"
 local polygon = require "vblank.collide.polygon"

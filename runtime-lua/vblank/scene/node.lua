@@ -1,5 +1,5 @@
 -- What every node of a scene can do: hold children, move, draw and be hit.
-local check = require "vblank.check"
+local check = require "vblank.internal.check"
 local polygon = require "vblank.collide.polygon"
 
 ---@class vblank.Node
