@@ -8,10 +8,11 @@ import type { Path } from './path';
 import type { Settings } from './settings';
 import { FULL_COVERAGE, type Spans } from './spans';
 
-/** A crossing is a column, a change of winding, and the offset of the row's next crossing or 0. */
+/** A crossing is a column, a change of winding, and the offsets of the row's crossings beside it or 0. */
 const enum Crossing {
   Column,
   Winding,
+  Previous,
   Next,
   Words,
 }
@@ -27,6 +28,8 @@ const ends = new Float64Array(4);
 export class Coverage {
   /** For each row of the grid, the offset of its first crossing or 0. */
   private firsts = new Int32Array(0);
+  /** And of the last that was added. The next is likely to lie near it, which spares a long search. */
+  private latest = new Int32Array(0);
   private crossings = new Int32Array(4096 * Crossing.Words);
   /** For each pixel of a row, how many more of its cells are covered than of the pixel before. */
   private readonly steps = new Int32Array(MAX_SIDE + 2);
@@ -43,7 +46,7 @@ export class Coverage {
     this.settings = settings;
     this.cells = settings.drawsSmooth ? Fine.Cells : 1;
     const rows = settings.surface.height * this.cells;
-    if (this.firsts.length < rows) this.firsts = new Int32Array(rows);
+    if (this.firsts.length < rows) [this.firsts, this.latest] = [new Int32Array(rows), new Int32Array(rows)];
     this.used = Crossing.Words;
     this.top = rows;
     this.bottom = 0;
@@ -141,21 +144,24 @@ export class Coverage {
   private cross(row: number, column: number, winding: number): void {
     if (this.used === this.crossings.length) this.grow();
     const { crossings, used } = this;
-    let before = 0;
-    let after = this.firsts[row];
-    for (
-      ;
-      after !== 0 && crossings[after + Crossing.Column] < column;
-      after = crossings[after + Crossing.Next]
-    )
+    let before = this.firsts[row] === 0 ? 0 : this.latest[row];
+    while (before !== 0 && crossings[before + Crossing.Column] >= column)
+      before = crossings[before + Crossing.Previous];
+    let after = before === 0 ? this.firsts[row] : crossings[before + Crossing.Next];
+    while (after !== 0 && crossings[after + Crossing.Column] < column) {
       before = after;
+      after = crossings[after + Crossing.Next];
+    }
     if (after !== 0 && crossings[after + Crossing.Column] === column) {
       crossings[after + Crossing.Winding] += winding;
       return;
     }
     crossings[used + Crossing.Column] = column;
     crossings[used + Crossing.Winding] = winding;
+    crossings[used + Crossing.Previous] = before;
     crossings[used + Crossing.Next] = after;
+    if (after !== 0) crossings[after + Crossing.Previous] = used;
+    this.latest[row] = used;
     if (before === 0) this.firsts[row] = used;
     else crossings[before + Crossing.Next] = used;
     this.used += Crossing.Words;
