@@ -10,6 +10,7 @@ import { filesystemTables } from './filesystem';
 import { graphicsTables } from './graphics';
 import { runLove } from './loop';
 import { loveTable } from './love';
+import { mathTables } from './math';
 import { loveServices } from './services';
 import { timerModule } from './timer';
 import { windowModule } from './window';
@@ -22,6 +23,7 @@ export function loveApi(engine: Services, test?: TestRun): Framework {
     eventModule(services),
     ...filesystemTables(),
     ...graphicsTables(services),
+    ...mathTables(services),
     timerModule(services),
     windowModule(services),
     objectMethods(),
