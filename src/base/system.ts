@@ -68,6 +68,8 @@ export interface Cache {
   write(key: string, content: Uint8Array): void;
 }
 
+export const DIGESTS = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'] as const;
+
 export interface System {
   readonly cache?: Cache;
   readonly heap: Heap;
@@ -80,7 +82,7 @@ export interface System {
   readBundled(path: string): Uint8Array | undefined;
   /** Reads a file by the `location` that a volume gave for it, on any thread. */
   readStored(location: string): Promise<Uint8Array>;
-  hexDigest(algorithm: 'md5' | 'sha1' | 'sha256', bytes: Uint8Array): string;
+  hexDigest(algorithm: (typeof DIGESTS)[number], bytes: Uint8Array): string;
   /** Settles once the thread's other work has had a turn. */
   nextTurn(): Promise<void>;
 }

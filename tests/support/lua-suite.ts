@@ -39,7 +39,7 @@ const runAs =
         await context.test(name, () => assert.equal(kind, 'PASS', problem));
       if (kind === 'GOLDEN') {
         const picture = `golden-${name}.png`;
-        const place = config ? join(saves, 'tests', picture) : join(game, picture);
+        const place = join(config ? saves : game, picture);
         await context.test(`picture ${name}`, () => assertGolden(name, place));
       }
     }

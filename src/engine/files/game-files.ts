@@ -20,6 +20,15 @@ interface WritablePlace {
   target: Target;
 }
 
+/** Puts one tree of several volumes in place of the root and the memory stick, as LÖVE has. */
+export interface SearchPath {
+  /** The first that has a file gives it. */
+  readonly volumes: readonly Volume[];
+  /** Takes every write. */
+  readonly saves: WritableVolume;
+  segmentsOf(path: string): readonly string[];
+}
+
 /** The folders of a memory stick that a PSP has formatted, by their parents. */
 const STICK_FOLDERS = new Map([
   ['', ['MUSIC', 'PICTURE', 'PSP', 'VIDEO']],
@@ -32,6 +41,7 @@ const folderEntry = (name: string): Entry => ({ name, size: 0, directory: true }
 export class GameFiles {
   private current: GamePath = { area: 'root', segments: [] };
   private temporaryCount = 0;
+  private searchPath: SearchPath | undefined = undefined;
   /** The latest first. */
   private archives: CpaVolume[] = [];
   private readonly useListeners: ((path: string) => void)[] = [];
@@ -42,6 +52,10 @@ export class GameFiles {
     private readonly gameName: string,
   ) {
     if (this.kind('data.cpa') === 'file') this.archives.push(this.archiveAt('data.cpa', 'data'));
+  }
+
+  useSearchPath(searchPath: SearchPath): void {
+    this.searchPath = searchPath;
   }
 
   /** Shows a CPA archive's files in a folder of the root, behind the loose ones. */
@@ -90,6 +104,7 @@ export class GameFiles {
   /** The same place, named from the top of the memory stick. */
   wholePath(path: string): string {
     const { area, segments } = this.parse(path);
+    if (this.searchPath) return `/${segments.join('/')}`;
     return `ms0:/${[...(area === 'root' ? ['PSP', 'GAME', this.gameName] : []), ...segments].join('/')}`;
   }
 
@@ -195,7 +210,7 @@ export class GameFiles {
   }
 
   unusedPath(): string {
-    const path = `ms0:/tmp/lua_${++this.temporaryCount}`;
+    const path = `${this.searchPath ? '/' : 'ms0:/tmp/'}lua_${++this.temporaryCount}`;
     return this.kind(path) === undefined ? path : this.unusedPath();
   }
 
@@ -216,6 +231,7 @@ export class GameFiles {
 
   /** The first release read names as Latin-1, and what it saved under those is still found. */
   private parse(path: string): GamePath {
+    if (this.searchPath) return { area: 'root', segments: this.searchPath.segmentsOf(path) };
     const place = this.resolve(path);
     if (asLatin1(path) === path || this.find(place)) return place;
     const earlier = this.resolve(asLatin1(path));
@@ -257,11 +273,13 @@ export class GameFiles {
 
   private volumeToWrite({ area, segments }: GamePath): WritableVolume {
     const { root } = this;
+    if (this.searchPath) return this.searchPath.saves;
     return area === 'root' && isWritable(root) && root.acceptsWrite(segments) ? root : this.saves;
   }
 
   /** Where a write would land comes first, so that a game reads back what it wrote. */
-  private volumesToRead(place: GamePath): Volume[] {
+  private volumesToRead(place: GamePath): readonly Volume[] {
+    if (this.searchPath) return this.searchPath.volumes;
     if (place.area === 'stick') return [this.saves];
     const loose = this.volumeToWrite(place) === this.root ? [this.root, this.saves] : [this.saves, this.root];
     return [...loose, ...this.archives];

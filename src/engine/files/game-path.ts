@@ -14,7 +14,8 @@ export function outsideError(path: string): FileError {
   return new FileError(path, 'EACCES', "Permission denied: it is outside the game's folder");
 }
 
-function follow(path: string, start: readonly string[], steps: string): string[] {
+/** Where `steps` lead from `start`. `path` is for messages. */
+export function follow(path: string, start: readonly string[], steps: string): string[] {
   const segments = [...start];
   for (const step of steps.split(/[/\\]/)) {
     if (/[:\0]/.test(step)) throw new FileError(path, 'ENOENT');

@@ -1,4 +1,5 @@
 // Gives fengari's parser its tokens from the engine's scanner.
+import { dialect } from '../dialect';
 import { toBytes, toByteString } from '../../base/bytes';
 import { ARG_DECLARATION, needsArgTable } from '../source/arg-table';
 import { ScanError, Scanner } from '../source/scanner';
@@ -80,7 +81,7 @@ export class LexState {
     else if (!parameters) return;
     else if (+token === CLOSE) {
       this.parameters = undefined;
-      if (previous === Token.Dots && !parameters.hasArg && needsArgTable(scanner))
+      if (previous === Token.Dots && !parameters.hasArg && !dialect.isLuaJit && needsArgTable(scanner))
         this.inserted = new Scanner(ARG_DECLARATION, false);
     } else if (token === Token.Name && scanner.text === 'arg' && '(,'.includes(String.fromCharCode(previous)))
       parameters.hasArg = true;

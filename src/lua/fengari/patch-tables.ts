@@ -1,6 +1,7 @@
 // Gives fengari the engine's tables, which hold plain values, in place of its own.
 import { toBytes } from '../../base/bytes';
 import { tableFor, templateAt } from '../bytecode';
+import { dialect } from '../dialect';
 import { LuaError } from '../values/errors';
 import { LuaTable } from '../values/table';
 import { Tag, type Value } from '../values/value';
@@ -64,6 +65,8 @@ Object.assign(ltable, {
 });
 
 ltm.fasttm = (L, metatable, event) => {
-  const handler = metatable?.getField(L.l_G.tmname[event].text);
+  const name = L.l_G.tmname[event].text;
+  // Only a table's length comes this way.
+  const handler = dialect.isLuaJit && name === '__len' ? undefined : metatable?.getField(name);
   return handler === undefined ? null : box(handler);
 };

@@ -4,6 +4,7 @@ import { MEGABYTE } from '../../base/memory';
 import { system } from '../../base/system';
 import { fn, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
+import { dialect } from '../dialect';
 import { callLua, running } from '../state';
 import { Shape } from '../values/shape';
 import { LuaTable } from '../values/table';
@@ -70,7 +71,9 @@ function prepare(): Map<WeakRef<Collectable>, Collectable> {
   for (const reference of watched) {
     const object = reference.deref();
     const mode = object?.metatable?.getField('__mode');
-    if (object?.metatable?.getField('__gc') !== undefined) twins.set(reference, twinOf(object));
+    const mayFinalize = !dialect.isLuaJit || object instanceof Userdata;
+    if (mayFinalize && object?.metatable?.getField('__gc') !== undefined)
+      twins.set(reference, twinOf(object));
     if (object instanceof LuaTable && typeof mode === 'string') weakTables.set(object, mode);
   }
   weakTables.forEach((mode, table) => detachEntries(table, mode));
@@ -145,6 +148,8 @@ export const collectorLibrary: TableDeclaration = {
           return previous;
         }
         if (option === 'stop' || option === 'restart') isRunning = option === 'restart';
+        // LÖVE's games take a small step each frame to keep pauses short.
+        else if (option === 'step' && dialect.isLuaJit) collectIfGrown();
         else collectOnRequest();
         return option === 'step' || 0;
       },

@@ -56,6 +56,14 @@ export class FileHandle {
     return (this.position = position);
   }
 
+  tell(): number {
+    return this.position;
+  }
+
+  size(): number {
+    return this.stream.size();
+  }
+
   flush(): void {
     this.stream.flush();
   }

@@ -2,6 +2,7 @@ import { fn, TailCall, type TableDeclaration } from '../binding/declare';
 import { declaredFunction, rawFunction } from '../binding/native';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
+import { dialect } from '../dialect';
 import { iterateBareTablesWith } from '../fengari/hooks';
 import { index, metamethod } from '../operations';
 import { ArgumentError } from '../values/errors';
@@ -24,7 +25,7 @@ export const next = declaredFunction('next', [
 
 export const nextItem = rawFunction('ipairs', (list, position) => {
   const key = (typeof position === 'number' ? position : 0) + 1;
-  const item = index(list, key);
+  const item = dialect.isLuaJit && list instanceof LuaTable ? list.get(key) : index(list, key);
   return item === undefined ? undefined : [key, item];
 });
 
@@ -48,7 +49,7 @@ export const iterationLibrary: TableDeclaration = {
       results: [t.value('iterator').rest()],
       call(table) {
         const handler = metamethod(table, '__pairs');
-        if (isFunction(handler)) return new TailCall(handler, [table]);
+        if (isFunction(handler) && !dialect.isLuaJit) return new TailCall(handler, [table]);
         return table instanceof LuaTable ? [next, table, undefined] : tableExpected(table);
       },
     }),

@@ -53,7 +53,12 @@ function searchFiles(files: GameFiles, name: string): Value[] {
   const allTemplates = typeof olderTemplates === 'string' ? `${olderTemplates};${templates}` : templates;
   const isPath = /^\.|[/\\]/.test(name);
   const names = isPath ? [name, name.replace(/(?<=\w)\.(?=\w)/g, '/')] : [name.replaceAll('.', '/'), name];
-  const found = searchPath(files, names, allTemplates);
+  return searchModule(files, name, names, allTemplates);
+}
+
+/** What a searcher gives: the module's chunk and path, or the places tried. `names` may stand for "?". */
+export function searchModule(files: GameFiles, name: string, names: string[], templates: string): Value[] {
+  const found = searchPath(files, names, templates);
   if ('tried' in found) return [found.tried];
   const chunk = loadFile(files, decodeText(found.path));
   if (typeof chunk === 'string') throw new LuaError(chunk, 0);

@@ -1,5 +1,6 @@
 // string.format, with C's conversions.
 import { describeType } from '../binding/slot';
+import { dialect } from '../dialect';
 import { toText } from '../operations';
 import { ArgumentError, LuaError } from '../values/errors';
 import {
@@ -80,7 +81,9 @@ function formatInteger(directive: Directive, number: number): string {
   } else {
     // A negative number shows as the PSP's 32 bits where it fits them.
     const unsigned =
-      whole >= -0x80000000 && whole <= 0xffffffff ? whole >>> 0 : BigInt.asUintN(64, BigInt(whole));
+      whole >= (dialect.isLuaJit ? 0 : -0x80000000) && whole <= 0xffffffff
+        ? whole >>> 0
+        : BigInt.asUintN(64, BigInt(whole));
     digits = unsigned.toString(conversion === 'o' ? 8 : conversion === 'u' ? 10 : 16);
     if (flags.includes('#') && whole !== 0 && conversion !== 'u')
       prefix = conversion === 'o' ? '0' : `0${conversion}`;
@@ -116,6 +119,13 @@ function formatFloat(directive: Directive, number: number): string {
   return pad(directive, signOf(isNegative(number), flags), body, Number.isFinite(number));
 }
 
+function quoteAsLuaJit(text: string): string {
+  const escaped = text.replace(/(["\\\n])|[^ -~\x80-\xff](\d?)/g, (found, plain?: string, digit?: string) =>
+    plain ? `\\${plain}` : `\\${`${found.charCodeAt(0)}`.padStart(digit ? 3 : 1, '0')}${digit}`,
+  );
+  return `"${escaped}"`;
+}
+
 function quote(value: Value): string {
   const escapes: Record<string, string> = { '\r': '\\r', '\0': '\\000' };
   if (typeof value === 'boolean' || value === undefined) return toText(value);
@@ -126,6 +136,7 @@ function convert(directive: Directive, value: Value, position: number): string {
   const { conversion, precision } = directive;
   if (conversion === 's') return pad(directive, '', toText(value).slice(0, precision), false);
   if (conversion === 'q') {
+    if (dialect.isLuaJit) return quoteAsLuaJit(toText(value));
     if (typeof value === 'object') throw new ArgumentError(position, 'value has no literal form');
     return quote(value);
   }

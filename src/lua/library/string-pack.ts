@@ -102,7 +102,7 @@ function packField(field: Field, value: Value, position: number): string {
   return text.padEnd(field.size, '\0');
 }
 
-function pack(format: string, values: Value[]): string {
+export function pack(format: string, values: Value[]): string {
   let packed = '';
   let used = 0;
   for (const field of parse(format)) {
@@ -113,7 +113,7 @@ function pack(format: string, values: Value[]): string {
   return packed;
 }
 
-function unpack(format: string, data: string, init: number): Value[] {
+export function unpack(format: string, data: string, init: number): Value[] {
   let at = init < 0 ? data.length + init : init - 1;
   if (at < 0 || at > data.length) throw new ArgumentError(3, 'initial position out of string');
   const take = (count: number): string => {
@@ -133,7 +133,7 @@ function unpack(format: string, data: string, init: number): Value[] {
   return [...values, at + 1];
 }
 
-function packedSize(format: string): number {
+export function packedSize(format: string): number {
   return parse(format).reduce((offset, field) => {
     if (field.kind === 'counted' || field.kind === 'terminated')
       throw new ArgumentError(1, 'variable-length format');

@@ -2,6 +2,7 @@ import { reserveMemory } from '../../base/memory';
 import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/declare';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
+import { dialect } from '../dialect';
 import { assign, index, lessThan, metamethod } from '../operations';
 import { packValues } from '../source/load';
 import { callLua, running } from '../state';
@@ -17,7 +18,7 @@ let givenSizes: WeakMap<LuaTable, number> | undefined;
 
 /** Lua 5.1's functions are raw, and Lua 5.3's are not. A table with __len is a proxy that needs the latter. */
 const isProxy = (list: LuaTable): boolean =>
-  list.metatable !== null && list.metatable.getField('__len') !== undefined;
+  list.metatable !== null && !dialect.isLuaJit && list.metatable.getField('__len') !== undefined;
 
 const isPlain = (list: LuaTable): boolean =>
   !isProxy(list) && (givenSizes === undefined || !givenSizes.has(list));

@@ -1,6 +1,7 @@
 // Keeps the bytecode of large scripts from one run to the next, since parsing is most of the cost of loading one.
 import { toBytes, toByteString } from '../../base/bytes';
 import { system } from '../../base/system';
+import { dialect } from '../dialect';
 import { box, unbox } from '../fengari/box';
 import { Instruction } from '../fengari/instruction';
 import { LuaString } from '../fengari/lua-string';
@@ -66,7 +67,7 @@ function restore(stored: StoredProto, source: LuaString): Proto {
 export function throughCache(text: string, chunkName: string, parse: () => Proto | string): Proto | string {
   const { cache } = system;
   if (!cache || text.length < MIN_CACHED_LENGTH) return parse();
-  const key = system.hexDigest('sha256', toBytes(text));
+  const key = system.hexDigest('sha256', toBytes(dialect.isLuaJit ? `\0${text}` : text));
   const known = cache.read(key);
   if (known) return restore(JSON.parse(toByteString(known)) as StoredProto, new LuaString(chunkName));
   const parsed = parse();

@@ -1,3 +1,4 @@
+import { dialect } from '../dialect';
 import type { Value } from './value';
 
 const DECIMAL = /^[ \t-\r]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[ \t-\r]*$/i;
@@ -50,11 +51,11 @@ export function formatNumber(number: number): string {
   return (number < 0 ? '-' : '') + formatGeneral(magnitude, 14, false);
 }
 
-/** C's "%.Nf" of a finite number that is not negative. C rounds an exact tie to even, JavaScript upward. */
+/** C's "%.Nf" of a finite number that is not negative. C rounds an exact tie to even, JavaScript and LuaJIT upward. */
 export function formatFixed(magnitude: number, decimals: number): string {
   if (magnitude >= 1e21) return `${BigInt(magnitude)}${decimals > 0 ? '.' : ''}${'0'.repeat(decimals)}`;
   const rounded = magnitude.toFixed(decimals);
-  const isTie = (magnitude * 2 ** (decimals + 1)) % 2 === 1;
+  const isTie = !dialect.isLuaJit && (magnitude * 2 ** (decimals + 1)) % 2 === 1;
   if (!isTie || Number(rounded.at(-1)) % 2 === 0) return rounded;
   return magnitude.toFixed(decimals + 1).replace(/\.?5$/, '');
 }
@@ -64,7 +65,7 @@ export function formatExponent(magnitude: number, decimals: number): string {
   let [digits, exponent] = magnitude.toExponential(decimals).split('e');
   const mayBeTie =
     (magnitude * 2 ** (decimals + 1 - Number(exponent))) % 2 === 1 || magnitude >= 10 ** (decimals + 1);
-  if (mayBeTie && decimals < 20) {
+  if (mayBeTie && decimals < 20 && !dialect.isLuaJit) {
     const tie = /^(\d(?:\.\d*)?)50{40}e(.*)/.exec(magnitude.toExponential(decimals + 41));
     if (tie && /[02468]\.?$/.test(tie[1])) [digits, exponent] = [tie[1].replace(/\.$/, ''), tie[2]];
   }

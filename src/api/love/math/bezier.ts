@@ -116,7 +116,9 @@ export function bezierTables(): TableDeclaration[] {
           const earlier = [first, ...later];
           const times = later.length;
           return {
-            points: later.map(([x, y], at) => point((x - earlier[at][0]) * times, (y - earlier[at][1]) * times)),
+            points: later.map(([x, y], at) =>
+              point((x - earlier[at][0]) * times, (y - earlier[at][1]) * times),
+            ),
           };
         },
       }),
@@ -136,14 +138,16 @@ export function bezierTables(): TableDeclaration[] {
       fn('scale', {
         doc: 'Scales the curve from a point.',
         params: [self, t.number('ratio'), ...origin],
-        call: (curve, ratio, originX, originY) => move(curve, (x, y) => [x * ratio, y * ratio], originX, originY),
+        call: (curve, ratio, originX, originY) =>
+          move(curve, (x, y) => [x * ratio, y * ratio], originX, originY),
       }),
       fn('evaluate', {
         doc: 'The point at a fraction of the way.',
         params: [self, t.number('fraction')],
         results: [x, y],
         call(curve, fraction) {
-          if (fraction < 0 || fraction > 1) throw new Error('Invalid evaluation parameter: must be between 0 and 1');
+          if (fraction < 0 || fraction > 1)
+            throw new Error('Invalid evaluation parameter: must be between 0 and 1');
           return split(drawable(curve), fraction)[1][0];
         },
       }),
@@ -152,7 +156,8 @@ export function bezierTables(): TableDeclaration[] {
         params: [self, t.number('from'), t.number('to')],
         results: [curveType('segment')],
         call({ points }, from, to) {
-          if (!(from >= 0 && from < to && to <= 1)) throw new Error('a segment must run forwards between 0 and 1');
+          if (!(from >= 0 && from < to && to <= 1))
+            throw new Error('a segment must run forwards between 0 and 1');
           return { points: split(split(points, to)[0], from / to)[1] };
         },
       }),

@@ -17,7 +17,11 @@ function colorFunction(
   convert: (channel: number) => number,
   convertAlpha = convert,
 ): FunctionDeclaration {
-  const later = [t.number('green').optional(), t.number('blue').optional(), t.number('alpha').optional()] as const;
+  const later = [
+    t.number('green').optional(),
+    t.number('blue').optional(),
+    t.number('alpha').optional(),
+  ] as const;
   return fn(name, {
     doc,
     params: [t.either(t.number, t.list(t.number))('red'), ...later],
@@ -26,7 +30,12 @@ function colorFunction(
       const channels = Array.isArray(first) ? first : [first, ...others];
       const converted = (at: number, how: typeof convert) =>
         channels[at] === undefined ? undefined : how(channels[at]);
-      return [converted(0, convert), converted(1, convert), converted(2, convert), converted(3, convertAlpha)] as const;
+      return [
+        converted(0, convert),
+        converted(1, convert),
+        converted(2, convert),
+        converted(3, convertAlpha),
+      ] as const;
     },
   });
 }
@@ -58,10 +67,19 @@ export function mathTables(services: LoveNeeds<'clock'>): TableDeclaration[] {
         results: [t.list(t.list(t.number))('triangles')],
         call: (given) => triangulate(pointsOf(given)).map((triangle) => triangle.flat()),
       }),
-      colorFunction('gammaToLinear', 'An sRGB colour in linear light.', along(gammaToLinear), (alpha) => alpha),
+      colorFunction(
+        'gammaToLinear',
+        'An sRGB colour in linear light.',
+        along(gammaToLinear),
+        (alpha) => alpha,
+      ),
       colorFunction('linearToGamma', 'A linear colour in sRGB.', along(linearToGamma), (alpha) => alpha),
-      colorFunction('colorToBytes', 'A colour from 0 to 255.', (value) => Math.round(clamp(value, 0, 1) * 255)),
-      colorFunction('colorFromBytes', 'A colour from 0 to 1.', (value) => clamp(Math.round(value) / 255, 0, 1)),
+      colorFunction('colorToBytes', 'A colour from 0 to 255.', (value) =>
+        Math.round(clamp(value, 0, 1) * 255),
+      ),
+      colorFunction('colorFromBytes', 'A colour from 0 to 1.', (value) =>
+        clamp(Math.round(value) / 255, 0, 1),
+      ),
     ]),
   ];
 }

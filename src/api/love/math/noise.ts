@@ -4,12 +4,12 @@ import { fromHex } from '../../../base/bytes';
 
 /** The permutation that Perlin published with his noise. */
 const PERMUTATION = fromHex(
-'97a0895b5a0f830dc95f6035c2e907e18c24671e458e086325f0150a17be0694f778ea4b001ac53e5efcdbcb75230b20' +
-'39b12158ed953857ae147d88aba844af4aa547868b301ba64d929ee7536fe57a3cd385e6dc695c29372ef528f4668f36' +
-'41193fa101d85049d14c84bbd05912a9c8c4878274bc9f56a4646dc6adba034034d9e2fa7c7b05ca2693767eff5255d4' +
-'cfce3be32f103a11b6bd1c2adfb7aad577f898022c9aa346dd99659ba72bac09811627fd13626c6e4f71e0e8b2b97068' +
-'daf661e4fb22f2c1eed2900cbfb3a2f1513391ebf90eef6b31c0d61fb5c76a9db854ccb07379322d7f0496fe8aeccd5d' +
-'de72431d1848f38d80c34e42d73d9cb4',
+  '97a0895b5a0f830dc95f6035c2e907e18c24671e458e086325f0150a17be0694f778ea4b001ac53e5efcdbcb75230b20' +
+    '39b12158ed953857ae147d88aba844af4aa547868b301ba64d929ee7536fe57a3cd385e6dc695c29372ef528f4668f36' +
+    '41193fa101d85049d14c84bbd05912a9c8c4878274bc9f56a4646dc6adba034034d9e2fa7c7b05ca2693767eff5255d4' +
+    'cfce3be32f103a11b6bd1c2adfb7aad577f898022c9aa346dd99659ba72bac09811627fd13626c6e4f71e0e8b2b97068' +
+    'daf661e4fb22f2c1eed2900cbfb3a2f1513391ebf90eef6b31c0d61fb5c76a9db854ccb07379322d7f0496fe8aeccd5d' +
+    'de72431d1848f38d80c34e42d73d9cb4',
 );
 const [SKEW, UNSKEW] = [0.366025403, 0.211324865];
 
@@ -40,7 +40,10 @@ function corner(column: number, row: number, x: number, y: number): number {
   const falloff = single(single(0.5 - single(x * x)) - single(y * y));
   if (falloff < 0) return 0;
   const code = hash(column, hash(row));
-  return weighted(falloff, single(signed(code & 4 ? y : x, code & 1) + signed(2 * (code & 4 ? x : y), code & 2)));
+  return weighted(
+    falloff,
+    single(signed(code & 4 ? y : x, code & 1) + signed(2 * (code & 4 ? x : y), code & 2)),
+  );
 }
 
 export function noise2(wholeX: number, wholeY: number): number {

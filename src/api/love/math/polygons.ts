@@ -14,8 +14,11 @@ export function isConvex(polygon: Point[]): boolean {
 }
 
 function covers([a, b, c]: Point[], point: Point): boolean {
-  const isInside = (from: Point, to: Point, third: Point) => turn(from, to, point) * turn(from, to, third) >= 0;
-  return point !== a && point !== b && point !== c && isInside(b, c, a) && isInside(a, c, b) && isInside(a, b, c);
+  const isInside = (from: Point, to: Point, third: Point) =>
+    turn(from, to, point) * turn(from, to, third) >= 0;
+  return (
+    point !== a && point !== b && point !== c && isInside(b, c, a) && isInside(a, c, b) && isInside(a, b, c)
+  );
 }
 
 export function triangulate(polygon: Point[]): Point[][] {

@@ -28,7 +28,10 @@ const SPREAD = [t.number('deviation').or(1), t.number('mean').or(0)] as const;
 const SEED = [t.number('low'), t.number('high').optional()] as const;
 const STATE = [t.string('state')] as const;
 
-const random = { doc: 'A number from 0 up to 1, or a whole one in a range.', results: [t.number('number')] } as const;
+const random = {
+  doc: 'A number from 0 up to 1, or a whole one in a range.',
+  results: [t.number('number')],
+} as const;
 const randomNormal = { doc: 'A normally distributed number.', results: [t.number('number')] } as const;
 const getSeed = { doc: "The seed's two halves.", results: [t.integer('low'), t.integer('high')] } as const;
 const getState = { doc: 'Where the sequence has got to.', results: STATE } as const;
@@ -42,7 +45,11 @@ export function randomTables({ clock }: LoveNeeds<'clock'>): TableDeclaration[] 
   const self = generatorType('self');
   return [
     loveModule('math', [
-      fn('random', { ...random, params: RANGE, call: (first, second) => inRange(own().next(), first, second) }),
+      fn('random', {
+        ...random,
+        params: RANGE,
+        call: (first, second) => inRange(own().next(), first, second),
+      }),
       fn('randomNormal', {
         ...randomNormal,
         params: SPREAD,
@@ -54,7 +61,11 @@ export function randomTables({ clock }: LoveNeeds<'clock'>): TableDeclaration[] 
         call: (low, high) => own().setSeed(seedOf(low, high)),
       }),
       fn('getRandomSeed', { ...getSeed, call: () => halvesOf(own()) }),
-      fn('setRandomState', { doc: 'Goes on from a state.', params: STATE, call: (state) => setState(own(), state) }),
+      fn('setRandomState', {
+        doc: 'Goes on from a state.',
+        params: STATE,
+        call: (state) => setState(own(), state),
+      }),
       fn('getRandomState', { ...getState, call: () => stateOf(own()) }),
       fn('newRandomGenerator', {
         doc: 'A sequence of its own.',

@@ -79,7 +79,11 @@ export function readMatrix(values: Value[]): number[] {
   if (layout !== undefined && layout !== 'row' && layout !== 'column')
     throw new ArgumentError(2, `invalid matrix layout '${layout}': use row, column`);
   const opened = (value: Value): Value[] => (value instanceof LuaTable ? value.toList() : [value]);
-  const elements = values.slice(layout ? 1 : 0).flatMap(opened).flatMap(opened).slice(0, 16);
+  const elements = values
+    .slice(layout ? 1 : 0)
+    .flatMap(opened)
+    .flatMap(opened)
+    .slice(0, 16);
   if (elements.length < 16 || !elements.every((element) => typeof element === 'number'))
     throw new Error('a matrix needs 16 numbers');
   return layout === 'column' ? elements : transposed(elements);
@@ -100,8 +104,18 @@ export function transformTables(): TableDeclaration[] {
       }),
     ]),
     transformType.methods([
-      fn('clone', { doc: 'A copy.', params: [self], results, call: ({ matrix }) => new LoveTransform(matrix) }),
-      fn('inverse', { doc: 'A transform that undoes it.', params: [self], results, call: (it) => it.inverse() }),
+      fn('clone', {
+        doc: 'A copy.',
+        params: [self],
+        results,
+        call: ({ matrix }) => new LoveTransform(matrix),
+      }),
+      fn('inverse', {
+        doc: 'A transform that undoes it.',
+        params: [self],
+        results,
+        call: (it) => it.inverse(),
+      }),
       fn('reset', { doc: 'Makes it the identity.', params: [self], results, call: (it) => it.reset() }),
       fn('apply', {
         doc: 'Multiplies it by another.',

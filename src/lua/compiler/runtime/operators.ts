@@ -1,4 +1,5 @@
 // The operators' slow paths. Each is complete, and gives YIELD when a metamethod yields.
+import { dialect } from '../../dialect';
 import { reserveMemory } from '../../../base/memory';
 import { modulo } from '../../../base/numbers';
 import { Op } from '../../bytecode';
@@ -64,6 +65,7 @@ export function equal(frame: Frame, pc: number, a: Value, b: Value): boolean | L
     a instanceof LuaTable ? b instanceof LuaTable : a instanceof Userdata && b instanceof Userdata;
   const handler = areAlike ? handlerOf(a, b, '__eq') : undefined;
   if (handler === undefined) return false;
+  if (dialect.isLuaJit && metamethod(a, '__eq') !== metamethod(b, '__eq')) return false;
   frame.pc = pc;
   return decide(frame, handler, a, b, false);
 }
@@ -83,7 +85,7 @@ export function order(frame: Frame, pc: number, a: Value, b: Value): boolean | L
 export function length(frame: Frame, pc: number, value: Value): Value {
   if (typeof value === 'string') return value.length;
   frame.pc = pc;
-  const handler = metamethod(value, '__len');
+  const handler = dialect.isLuaJit && value instanceof LuaTable ? undefined : metamethod(value, '__len');
   if (handler !== undefined) return invoke(frame, handler, value, value);
   return value instanceof LuaTable
     ? value.length()
