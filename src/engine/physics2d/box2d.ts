@@ -3,6 +3,7 @@
 import type * as Planck from 'planck';
 import { reserveMemory } from '../../base/memory';
 import { system } from '../../base/system';
+import { cos, sin } from '../../base/trigonometry';
 
 export type { Planck };
 
@@ -23,7 +24,14 @@ let loaded: typeof Planck | undefined;
 
 export function box2d(): typeof Planck {
   if (loaded) return loaded;
-  loaded = system.packages.load<typeof Planck>('planck');
+  // planck takes its sine and cosine from Math as it loads.
+  const own = { sin: Math.sin, cos: Math.cos };
+  Object.assign(Math, { sin, cos });
+  try {
+    loaded = system.packages.load<typeof Planck>('planck');
+  } finally {
+    Object.assign(Math, own);
+  }
   correctCentreOfMass(loaded.PolygonShape.prototype);
   correctFrictionJoint(loaded);
   keepSleepTime(loaded.Body.prototype);

@@ -1,5 +1,6 @@
 // Where a tile lies when it is put in a cell or shown by an object. Its picture and its shapes both follow this.
 import type { Size } from '../../base/geometry';
+import * as trigonometry from '../../base/trigonometry';
 import {
   FLIP_DIAGONAL,
   FLIP_X,
@@ -14,7 +15,7 @@ import {
 
 export function rotate(x: number, y: number, angle: number): Point {
   // Quarter turns come out exact.
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((share) => (Math.abs(share) < 1e-15 ? 0 : share));
+  const [cos, sin] = [trigonometry.cos(angle), trigonometry.sin(angle)].map((share) => (Math.abs(share) < 1e-15 ? 0 : share));
   return { x: x * cos - y * sin, y: x * sin + y * cos };
 }
 

@@ -1,10 +1,11 @@
 // What Box2D offers beyond Physics2D. The expected values are those of the same scene in LÖVE 11.4.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { cos, sin } from '../../../src/base/trigonometry';
 import { Body, type BodyType } from '../../../src/engine/physics2d/body';
 import type { Contact } from '../../../src/engine/physics2d/contact';
 import { Fixture } from '../../../src/engine/physics2d/fixture';
-import { box, circle, convexPolygon, type Geometry } from '../../../src/engine/physics2d/geometry';
+import { box, chain, circle, convexPolygon, type Geometry } from '../../../src/engine/physics2d/geometry';
 import { fixturesNear } from '../../../src/engine/physics2d/queries';
 import { Scale } from '../../../src/engine/physics2d/scale';
 import { World } from '../../../src/engine/physics2d/world';
@@ -86,4 +87,22 @@ test('a polygon is the hull of its points, and the origin can move', () => {
   world.shiftOrigin(100, 0);
   assert.deepEqual(fixturesNear(world, { x: -90, y: 0, width: 1, height: 1 }), [fixture]);
   assert.throws(() => convexPolygon([...points, ...points]), /3 to 8/);
+});
+
+test("the portable sine and cosine agree with Math's", () => {
+  for (let angle = 1e-6; angle < 1e7; angle *= -1.01)
+    assert.ok(Math.abs(sin(angle) - Math.sin(angle)) + Math.abs(cos(angle) - Math.cos(angle)) < 1e-15, `${angle}`);
+});
+
+test('a tumbling pile ends as it does in Chromium, to the last bit', () => {
+  const world = new World(new Scale(32), 0, 400);
+  const bin = [0, 1, 3, 2].map((corner) => ({ x: 200 * (corner >> 1), y: 300 * (corner & 1) }));
+  new Fixture(new Body(world, 'static'), chain(bin, false), {});
+  for (let at = 1; at <= 30; at++) {
+    const body = new Body(world, 'dynamic', 90 + (at % 7) * 3, -24 * at);
+    new Fixture(body, at % 2 ? circle(8) : box(20, 14), { density: 1 });
+  }
+  for (let step = 0; step < 400; step++) world.step(1 / 60);
+  const places = [...world.bodies].map((body) => body.position());
+  assert.equal(places.reduce((sum, [x, y]) => sum + x * y, 0), 835105.9757190065);
 });
