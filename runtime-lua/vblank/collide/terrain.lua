@@ -48,8 +48,9 @@ function Terrain:refresh()
   local choices = sides.left .. sides.right .. sides.top .. sides.bottom
   if revision == self.revision and self.map == self.fetchedMap and choices == self.choices then return end
   local width, height = self.map:pixelSize()
+  if self.map ~= self.fetchedMap or width ~= self.width or height ~= self.height then self.chunks = {} end
   self.revision, self.fetchedMap, self.choices, self.width, self.height = revision, self.map, choices, width, height
-  self.chunks, self.walls, self.pieces = {}, {}, {}
+  self.walls, self.pieces = {}, {}
   local boxes = {
     left = { -FAR, -FAR, FAR, 2 * FAR }, right = { width, -FAR, FAR, 2 * FAR },
     top = { -FAR, -FAR, 2 * FAR, FAR }, bottom = { -FAR, height, 2 * FAR, FAR },
@@ -68,10 +69,12 @@ local function stretchOf(index, last)
   return from, (index == last and FAR or (index + 1) * CHUNK) - from
 end
 
-function Terrain:fetch(column, row, lastColumn, lastRow)
+function Terrain:fetch(old, column, row, lastColumn, lastRow)
   local x, width = stretchOf(column, lastColumn)
   local y, height = stretchOf(row, lastRow)
-  local chunk = {}
+  local revision = self.map:revision(x, y, width, height)
+  if old and old.revision == revision then return old end
+  local chunk = { revision = revision }
   for _, fetched in ipairs(self.map:solidsIn(x, y, width, height)) do
     local pieces = self.pieces[fetched.key]
     if not pieces then
@@ -110,8 +113,11 @@ function Terrain:collectTiles(found, left, top, right, bottom)
   for row = max(-1, min(floor(top / CHUNK), lastRow)), max(-1, min(floor(bottom / CHUNK), lastRow)) do
     for column = firstX, lastX do
       local key = (row + 1) * (lastColumn + 2) + column + 2
-      local chunk = self.chunks[key] or self:fetch(column, row, lastColumn, lastRow)
-      self.chunks[key] = chunk
+      local chunk = self.chunks[key]
+      if not chunk or chunk.checked ~= self.revision then
+        chunk = self:fetch(chunk, column, row, lastColumn, lastRow)
+        self.chunks[key], chunk.checked = chunk, self.revision
+      end
       terrain.collect(found, chunk, self.searches, left, top, right, bottom)
     end
   end

@@ -15,7 +15,9 @@ import {
 
 export function rotate(x: number, y: number, angle: number): Point {
   // Quarter turns come out exact.
-  const [cos, sin] = [trigonometry.cos(angle), trigonometry.sin(angle)].map((share) => (Math.abs(share) < 1e-15 ? 0 : share));
+  const [cos, sin] = [trigonometry.cos(angle), trigonometry.sin(angle)].map((share) =>
+    Math.abs(share) < 1e-15 ? 0 : share,
+  );
   return { x: x * cos - y * sin, y: x * sin + y * cos };
 }
 

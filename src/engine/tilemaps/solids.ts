@@ -17,6 +17,7 @@ export interface Solid {
   /** In the map's pixels, and clockwise if closed. */
   points: Point[];
   isClosed: boolean;
+  bounds: Rectangle;
   name: string;
   class: string;
   /** Its layer's, its tile's and its own together. */
@@ -73,7 +74,7 @@ function cellOutline({ data }: Tilemap, column: number, row: number): Point[] {
   );
 }
 
-type Source = Omit<Solid, 'kind' | 'points' | 'isClosed'>;
+type Source = Omit<Solid, 'kind' | 'points' | 'isClosed' | 'bounds'>;
 
 function add(
   solids: Solid[],
@@ -90,7 +91,13 @@ function add(
   // A rectangle of no height is a line.
   const isClosed = !isLine && areaOf(points) !== 0;
   if (points.length > 1)
-    solids.push({ ...source, kind, isClosed, points: isClosed ? clockwise(points) : points });
+    solids.push({
+      ...source,
+      kind,
+      isClosed,
+      bounds: boundsOf(points),
+      points: isClosed ? clockwise(points) : points,
+    });
 }
 
 function addShapes(solids: Solid[], source: Source, shapes: MapObject[], otherwise?: SolidKind): void {
@@ -167,7 +174,7 @@ interface Survey {
 const surveys = new WeakMap<Tilemap, Survey>();
 
 function surveyOf(map: Tilemap): Survey {
-  const { data, revision } = map;
+  const { data, wholeRevision: revision } = map;
   if (surveys.get(map)?.revision !== revision) {
     let [beyondTile, offset] = [0, 0];
     for (const tile of data.tiles)
@@ -184,32 +191,44 @@ function surveyOf(map: Tilemap): Survey {
   return surveys.get(map)!;
 }
 
-/** Those whose bounding boxes reach an area of the map's pixels, or all. */
-export function solidsIn(map: Tilemap, area?: Rectangle): Solid[] {
+export const objectSolids = (map: Tilemap): Solid[] => surveyOf(map).objects;
+
+const grown = ({ x, y, width, height }: Rectangle, by: number): Rectangle => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+});
+
+/** The pixels that the solids of some cells may take up. */
+export function areaOfCells(map: Tilemap, cells: Rectangle): Rectangle {
   const { data } = map;
-  const { objects, reach } = surveyOf(map);
-  let cells = { x: 0, y: 0, width: data.width, height: data.height };
-  if (area) {
-    const { x, y, width, height } = area;
-    const grown = { x: x - reach, y: y - reach, width: width + 2 * reach, height: height + 2 * reach };
-    cells = boundsOf(
-      cornersOf(grown)
-        .map(({ x, y }) => cellAt(data, x, y))
-        .map(([x, y]) => ({ x, y })),
-    );
-  }
-  const reaches = ({ points }: Solid): boolean => {
-    if (!area) return true;
-    const { x, y, width, height } = boundsOf(points);
-    return (
-      x <= area.x + area.width && area.x <= x + width && y <= area.y + area.height && area.y <= y + height
-    );
-  };
-  const solids = objects.filter(reaches);
-  const lastColumn = Math.min(cells.x + cells.width + 1, data.width - 1);
-  const lastRow = Math.min(cells.y + cells.height + 1, data.height - 1);
-  for (let row = Math.max(cells.y - 1, 0); row <= lastRow; row++)
-    for (let column = Math.max(cells.x - 1, 0); column <= lastColumn; column++)
+  const corners = cornersOf(cells).map(({ x, y }) => toPixel(data, x, y));
+  const stagger = data.stagger ? Math.max(data.tileWidth, data.tileHeight) : 0;
+  return grown(boundsOf(corners.map(([x, y]) => ({ x, y }))), surveyOf(map).reach + stagger);
+}
+
+/** The cells whose solids may reach an area of pixels. */
+function cellsNear(map: Tilemap, area: Rectangle): Rectangle {
+  const { data } = map;
+  const corners = cornersOf(grown(area, surveyOf(map).reach)).map(({ x, y }) => cellAt(data, x, y));
+  const cells = boundsOf(corners.map(([x, y]) => ({ x, y })));
+  const [x, y] = [Math.max(cells.x - 1, 0), Math.max(cells.y - 1, 0)];
+  const width = Math.min(cells.x + cells.width + 2, data.width) - x;
+  return { x, y, width, height: Math.min(cells.y + cells.height + 2, data.height) - y };
+}
+
+/** Rises when the solids in an area may have changed. */
+export const revisionIn = (map: Tilemap, area: Rectangle): number => map.revisionOf(cellsNear(map, area));
+
+/** Those whose bounding boxes reach an area of the map's pixels. */
+export function solidsIn(map: Tilemap, area: Rectangle): Solid[] {
+  const reaches = ({ bounds: { x, y, width, height } }: Solid): boolean =>
+    x <= area.x + area.width && area.x <= x + width && y <= area.y + area.height && area.y <= y + height;
+  const solids = objectSolids(map).filter(reaches);
+  const { x, y, width, height } = cellsNear(map, area);
+  for (let row = y; row < y + height; row++)
+    for (let column = x; column < x + width; column++)
       for (const solid of solidsOfCell(map, column, row)) if (reaches(solid)) solids.push(solid);
   return solids;
 }

@@ -1,3 +1,4 @@
+import type { Rectangle } from '../../base/geometry';
 import { reserveMemory } from '../../base/memory';
 import { checkSeconds, Timeline } from '../animation/timeline';
 import {
@@ -25,6 +26,9 @@ export class Tilemap {
   overhang = 0;
   /** Counts the changes to what may collide. */
   revision = 0;
+  /** Of the last change to the whole map, and of the last to each cell since someone first asked. */
+  wholeRevision = 0;
+  private cellRevisions: Uint32Array | undefined;
   private solids!: Uint8Array;
   private solidTiles!: Uint8Array;
   private readonly scriptedAnimations = new Map<number, Timeline<number>>();
@@ -62,7 +66,7 @@ export class Tilemap {
     }
     for (const [number, shapes] of this.scriptedShapes)
       if (data.tiles[number]) this.setShapes(number, shapes);
-    this.revision++;
+    this.noteChange();
   }
 
   update(seconds: number): void {
@@ -118,7 +122,7 @@ export class Tilemap {
   setShapes(number: number, shapes: MapObject[]): void {
     this.tile(number).shapes = shapes;
     this.scriptedShapes.set(number, shapes);
-    this.revision++;
+    this.noteChange();
   }
 
   contains(x: number, y: number, grid: Layout = this.data): boolean {
@@ -157,7 +161,7 @@ export class Tilemap {
     const { grid, stacks } = this.layer(layer);
     const [cells, at] = [this.cellsOf(layer), this.indexOf(x, y, grid)];
     const cell = number && number | flags;
-    if (cell !== cells[at] || stacks?.has(at)) this.revision++;
+    if (cell !== cells[at] || stacks?.has(at)) this.noteChange(grid ? undefined : at);
     cells[at] = cell;
     stacks?.delete(at);
   }
@@ -204,7 +208,7 @@ export class Tilemap {
 
   /** Undefined leaves it to the cell's tiles. */
   setSolid(x: number, y: number, solid: boolean | undefined): void {
-    if (solid !== this.forcedSolid(x, y)) this.revision++;
+    if (solid !== this.forcedSolid(x, y)) this.noteChange(this.indexOf(x, y));
     this.solids[this.indexOf(x, y)] = solid === undefined ? AS_ITS_TILES : solid ? SOLID : OPEN;
   }
 
@@ -212,6 +216,27 @@ export class Tilemap {
   forcedSolid(x: number, y: number): boolean | undefined {
     const state = this.solids[this.indexOf(x, y)];
     return state === AS_ITS_TILES ? undefined : state === SOLID;
+  }
+
+  /** The revision in which any of some cells last changed. */
+  revisionOf({ x, y, width, height }: Rectangle): number {
+    const { data } = this;
+    if (!this.cellRevisions) {
+      reserveMemory(4 * data.width * data.height);
+      this.cellRevisions = new Uint32Array(data.width * data.height);
+    }
+    let latest = this.wholeRevision;
+    for (let row = y; row < y + height; row++)
+      for (let at = row * data.width + x, end = at + width; at < end; at++)
+        latest = Math.max(latest, this.cellRevisions[at]);
+    return latest;
+  }
+
+  /** Of one cell, or of all. */
+  private noteChange(at?: number): void {
+    this.revision++;
+    if (at !== undefined && this.cellRevisions) this.cellRevisions[at] = this.revision;
+    else [this.wholeRevision, this.cellRevisions] = [this.revision, undefined];
   }
 
   /** The index in a layer's own grid that lies under the middle of one of the map's cells. */

@@ -91,7 +91,10 @@ test('a polygon is the hull of its points, and the origin can move', () => {
 
 test("the portable sine and cosine agree with Math's", () => {
   for (let angle = 1e-6; angle < 1e7; angle *= -1.01)
-    assert.ok(Math.abs(sin(angle) - Math.sin(angle)) + Math.abs(cos(angle) - Math.cos(angle)) < 1e-15, `${angle}`);
+    assert.ok(
+      Math.abs(sin(angle) - Math.sin(angle)) + Math.abs(cos(angle) - Math.cos(angle)) < 1e-15,
+      `${angle}`,
+    );
 });
 
 test('a tumbling pile ends as it does in Chromium, to the last bit', () => {
@@ -104,5 +107,8 @@ test('a tumbling pile ends as it does in Chromium, to the last bit', () => {
   }
   for (let step = 0; step < 400; step++) world.step(1 / 60);
   const places = [...world.bodies].map((body) => body.position());
-  assert.equal(places.reduce((sum, [x, y]) => sum + x * y, 0), 835105.9757190065);
+  assert.equal(
+    places.reduce((sum, [x, y]) => sum + x * y, 0),
+    835105.9757190065,
+  );
 });

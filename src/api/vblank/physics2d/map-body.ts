@@ -1,10 +1,20 @@
 // Bodies from a map's solids and from Tiled's objects.
 import { encodeText } from '../../../base/encoding';
+import type { Rectangle } from '../../../base/geometry';
 import { boundsOf } from '../../../base/polygons';
 import { chain, circle, convexPieces, type Geometry, polygon } from '../../../engine/physics2d/geometry';
 import { exposedSides, linkSides, mergeRectangles, sidesOfAll } from '../../../engine/physics2d/map-outline';
 import { rotate } from '../../../engine/tilemaps/placement';
-import { placedOutline, type PlacedShape, type Solid, solidsIn } from '../../../engine/tilemaps/solids';
+import {
+  areaOfCells,
+  objectSolids,
+  placedOutline,
+  type PlacedShape,
+  revisionIn,
+  type Solid,
+  SOLID_KINDS,
+  solidsIn,
+} from '../../../engine/tilemaps/solids';
 import type { Tilemap } from '../../../engine/tilemaps/tilemap';
 import { Body2D, type Material, Piece, Shape2D } from './body2d';
 import type { World2D } from './world2d';
@@ -21,11 +31,24 @@ function materialOf({ kind, class: group, properties }: Solid): Partial<Material
   return material;
 }
 
+/** A block of cells, or an object, whose pieces are made together. */
+interface Part {
+  area: Rectangle;
+  owns(solid: Solid): boolean;
+  revision?: number;
+  pieces: Map<string, Piece>;
+}
+
+const BLOCK_CELLS = 16;
+/** In place of a shape's key, for a solid of another part. It only says how the outline goes on. */
+const NEIGHBOUR = '';
+
 /** Tiles that are alike share one shape, and each object has its own. */
 export class MapBody extends Body2D {
   private revision = -1;
+  private wholeRevision = -1;
   private readonly shapesByKey = new Map<string, Shape2D>();
-  private pieces = new Map<string, Piece>();
+  private parts = new Map<string, Part>();
 
   constructor(
     world: World2D,
@@ -36,47 +59,76 @@ export class MapBody extends Body2D {
     this.followMap();
   }
 
-  /** Keeps the pieces that have not changed, and so the contacts of what rests on them. */
   followMap(): void {
-    if (this.revision === this.map.revision) return;
-    this.revision = this.map.revision;
-    const old = this.pieces;
-    this.pieces = new Map();
-    for (const { geometry, material: shapeKey, isFilling } of this.wantedPieces()) {
+    const { map } = this;
+    if (this.revision === map.revision) return;
+    if (this.wholeRevision !== map.wholeRevision) this.divide();
+    [this.revision, this.wholeRevision] = [map.revision, map.wholeRevision];
+    for (const part of this.parts.values()) {
+      const revision = revisionIn(map, part.area);
+      if (revision !== part.revision) this.replacePieces(part, this.wantedPieces(part));
+      part.revision = revision;
+    }
+    this.disturb();
+  }
+
+  private divide(): void {
+    const { map, parts: old } = this;
+    this.parts = new Map();
+    const add = (key: string, area: Rectangle, owns: Part['owns']) =>
+      this.parts.set(key, { area, owns, pieces: old.get(key)?.pieces ?? new Map<string, Piece>() });
+    for (let y = 0; y < map.data.height; y += BLOCK_CELLS)
+      for (let x = 0; x < map.data.width; x += BLOCK_CELLS)
+        add(
+          `${x} ${y}`,
+          areaOfCells(map, { x, y, width: BLOCK_CELLS, height: BLOCK_CELLS }),
+          ({ column = -1, row = -1 }) =>
+            column >= x && column < x + BLOCK_CELLS && row >= y && row < y + BLOCK_CELLS,
+        );
+    for (const { key, bounds } of objectSolids(map)) add(key, bounds, (solid) => solid.key === key);
+    for (const [key, part] of old) if (!this.parts.has(key)) this.replacePieces(part, []);
+  }
+
+  /** Keeps the pieces that have not changed, and so the contacts of what rests on them. */
+  private replacePieces(part: Part, wanted: ReturnType<MapBody['wantedPieces']>): void {
+    const old = part.pieces;
+    part.pieces = new Map();
+    for (const { geometry, material: shapeKey, isFilling } of wanted) {
       const shape = this.shapesByKey.get(shapeKey)!;
       const key = JSON.stringify([shapeKey, geometry]);
-      if (shape.isRemoved || this.pieces.has(key)) continue;
-      this.pieces.set(
+      if (shape.isRemoved || part.pieces.has(key)) continue;
+      part.pieces.set(
         key,
         old.get(key) ?? new Piece(shape, geometry, isFilling ? { filterMaskBits: 0 } : {}),
       );
     }
     for (const [key, piece] of old) {
-      if (this.pieces.has(key)) continue;
+      if (part.pieces.has(key)) continue;
       piece.remove();
       piece.shape.pieces.delete(piece);
     }
-    this.disturb();
   }
 
   /** Edges do the colliding. The filling collides with nothing, but lets a query find the inside of a wall. */
-  private wantedPieces(): { geometry: Geometry; material: string; isFilling?: boolean }[] {
-    const solids = solidsIn(this.map);
-    const [walls, platforms, sensors] = (['solid', 'oneWay', 'sensor'] as const).map((kind) =>
+  private wantedPieces(part: Part): { geometry: Geometry; material: string; isFilling?: boolean }[] {
+    const solids = solidsIn(this.map, part.area);
+    const isOwn = ({ material }: { material: string }) => material !== NEIGHBOUR;
+    const [walls, platforms, sensors] = SOLID_KINDS.map((kind) =>
       mergeRectangles(
         solids
           .filter((solid) => solid.kind === kind)
           .map((solid) => ({
             points: solid.points,
             isClosed: solid.isClosed,
-            material: this.shapeKeyOf(solid),
+            material: part.owns(solid) ? this.shapeKeyOf(solid) : NEIGHBOUR,
           })),
-      ),
+        // Of two equal sides the later is kept, and that must not be left to the other part.
+      ).sort((a, b) => Number(isOwn(a)) - Number(isOwn(b))),
     );
     const closed = (outlines: typeof walls) => outlines.filter(({ isClosed }) => isClosed);
     const lines = (outlines: typeof walls) => sidesOfAll(outlines.filter(({ isClosed }) => !isClosed));
     const areas = (outlines: typeof walls, isFilling: boolean) =>
-      closed(outlines).flatMap(({ points, material }) =>
+      closed(outlines.filter(isOwn)).flatMap(({ points, material }) =>
         convexPieces(points).map((geometry) => ({ geometry, material, isFilling })),
       );
     const tops = sidesOfAll(closed(platforms)).filter(({ from, to }) => to.x > from.x);
@@ -86,7 +138,7 @@ export class MapBody extends Body2D {
       ...linkSides(lines(sensors)),
       ...areas(sensors, false),
       ...areas([...walls, ...platforms], true),
-    ];
+    ].filter(isOwn);
   }
 
   private shapeKeyOf(solid: Solid): string {

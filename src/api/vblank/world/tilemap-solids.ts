@@ -1,7 +1,7 @@
 import { cornersOf } from '../../../base/polygons';
 import { polygon } from '../../../engine/physics2d/geometry';
 import { plainObject } from '../../../engine/tilemaps/model';
-import { SOLID_KINDS, solidsIn } from '../../../engine/tilemaps/solids';
+import { revisionIn, SOLID_KINDS, solidsIn } from '../../../engine/tilemaps/solids';
 import { fn, t } from '../../../lua';
 import { amount, points, real, toPoints } from '../physics2d/types';
 import { column, propertiesType, row, self, tile } from './tilemap-types';
@@ -52,5 +52,11 @@ export const tilemapSolids = [
     params: [self],
     results: [t.integer('revision')],
     call: (map) => map.revision,
+  }),
+  fn('revision', {
+    doc: "The same for a box of the map's pixels, which a change far away leaves as it is.",
+    params: [self, real('x'), real('y'), amount('width'), amount('height')],
+    results: [t.integer('revision')],
+    call: (map, x, y, width, height) => revisionIn(map, { x, y, width, height }),
   }),
 ];

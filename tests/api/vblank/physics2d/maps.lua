@@ -23,7 +23,9 @@ test("a map's solids are its cells, its tiles' shapes and its marked objects", f
   local revision = map:revision()
   map:setTile(1, 0, 7, 1)
   equal(map:revision(), revision)
+  local far = map:revision(100, 0, 50, 50)
   map:setSolid(15, 6, false)
+  equal({ map:revision(100, 0, 50, 50), map:revision(250, 100, 1, 1) }, { far, revision + 1 })
   map:setSolid(0, 0, true)
   equal({ #at(250, 100), at(5, 5)[1].points, map:revision() > revision }, { 0, { 0, 0, 16, 0, 16, 16, 0, 16 }, true })
 end)
@@ -98,4 +100,28 @@ test("objects become bodies about their middles", function()
   equal(add("wedge"), { 0, 56, 40, 14, 32, 16 })
   equal({ #world:queryPoint(44, 16), #world:queryPoint(70, 28) }, { 0, 1 })
   fails("a point has no outline", add, "spot")
+end)
+
+test("a large map has no seams between its blocks, and after many edits is as one that was made so", function()
+  local map, world = Tilemap.new(40, 20, Image.createEmpty(32, 16), 16, 16), Physics2D.new()
+  map:setTileShape(1, "solid")
+  map:setTileShape(2, "solid", { 0, 16, 16, 0, 16, 16 })
+  for column = 0, 39 do map:setTile(1, column, 16, 1) end
+  world:addMap(map)
+  local box = world:addBox(12, 12, 200, 249.5)
+  box:setFriction(0)
+  box:setVelocity(200, 0)
+  run(world, 110)
+  near(box:velocity(), 200, 1e-6)
+  box:remove()
+  for _ = 1, 40 do
+    for _ = 1, 3 do map:setTile(1, math.random(13, 18), math.random(13, 18), math.random(0, 2)) end
+    run(world, 1)
+  end
+  local fresh = Physics2D.new()
+  fresh:addMap(map)
+  for _ = 1, 300 do
+    local ray = { math.random() * 99 + 205, math.random() * 99 + 205, math.random() - 0.5, math.random() - 0.5, 99 }
+    near(({ world:castRay(unpack(ray)) })[6] or -1, ({ fresh:castRay(unpack(ray)) })[6] or -1, 1e-6)
+  end
 end)
