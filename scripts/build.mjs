@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { buildWeb } from './build-web.mjs';
 import { lazyBuiltins } from './lazy-builtins.mjs';
 import { trimFengari } from '../src/lua/fengari/trim.mjs';
 import { bundledLicences, standardLicences } from './licences.mjs';
@@ -48,6 +49,7 @@ async function buildCached(name, entry) {
 
 mkdirSync(join(root, 'dist'), { recursive: true });
 await Promise.all([
+  buildWeb(write),
   buildCached('cli', 'src/tools/main.ts'),
   buildCached('game', 'src/platform/desktop/worker/main.ts'),
   bundle({ entryPoints: ['src/engine/glsl/index.ts'] }).then((code) => write('glsl.js', code)),

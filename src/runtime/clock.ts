@@ -25,14 +25,19 @@ export interface TimeSource {
 }
 
 export function realTime(): TimeSource {
-  let start = performance.now();
+  let [start, epoch] = [performance.now(), Date.now()];
   const now = (): number => performance.now() - start;
   return {
     isVirtual: false,
-    epoch: Date.now(),
+    get epoch() {
+      return epoch;
+    },
     now,
     approach: (time) => Math.max(time - now(), 0),
-    skip: (milliseconds) => void (start += milliseconds),
+    skip(milliseconds) {
+      start += milliseconds;
+      epoch += milliseconds;
+    },
   };
 }
 
@@ -116,6 +121,11 @@ export class Clock {
       this.heldAt = undefined;
       this.source.skip(performance.now() - start);
     }
+  }
+
+  /** Leaves out real time that has just passed, such as while the game's page was hidden. */
+  skip(milliseconds: number): void {
+    this.source.skip(milliseconds);
   }
 
   /** Milliseconds since the game started. */

@@ -1,11 +1,19 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { messageOf } from '../base/errors';
+import { messageOf, UsageError } from '../base/errors';
 import { warn } from '../platform/desktop/host/terminal';
 import { ownStandalone } from '../platform/desktop/standalone-layout';
 import { findDroppedScript } from './find-game';
 import type { PackFlags } from './pack';
-import { addRunFlags, parseSeed, parseTimeout, type RunFlags, runGame, splitArguments } from './run';
+import {
+  addRunFlags,
+  parsePort,
+  parseSeed,
+  parseTimeout,
+  type RunFlags,
+  runGame,
+  splitArguments,
+} from './run';
 import { standaloneProgram } from './standalone';
 import type { TestFlags } from './test';
 import { useSystem } from '../base/system';
@@ -31,11 +39,16 @@ function createProgram(ownArgs: string[], scriptArgs: string[], finish: (code: n
     .description('run a game; plain `engine` runs the script.lua here or beside the executable')
     .usage('[options] [path] [-- args...]')
     .argument('[path]', 'a script, a folder or a .zip');
-  addRunFlags(run).action(async (path: string | undefined, flags: Partial<RunFlags>) => {
-    path ??= findDroppedScript() ?? (ownArgs[0] === 'run' ? '.' : undefined);
-    if (path === undefined) console.log(SHORT_HELP);
-    else finish(await runGame(path, flags, scriptArgs));
-  });
+  addRunFlags(run)
+    .option('--web', 'serve the game to a browser on this machine')
+    .option('--port <n>', 'with --web: the port to listen on (default: 8060, or any free one)', parsePort)
+    .action(async (path: string | undefined, flags: Partial<RunFlags>) => {
+      path ??= findDroppedScript() ?? (ownArgs[0] === 'run' ? '.' : undefined);
+      if (path === undefined) console.log(SHORT_HELP);
+      else if (flags.web) finish(await (await import('./serve')).serveGame(path, flags, scriptArgs));
+      else if (flags.port !== undefined) throw new UsageError('--port needs --web');
+      else finish(await runGame(path, flags, scriptArgs));
+    });
 
   program
     .command('new')
@@ -67,12 +80,19 @@ function createProgram(ownArgs: string[], scriptArgs: string[], finish: (code: n
     .action(async () => finish(await (await import('./demo')).demo()));
   program
     .command('pack')
-    .description('make a .zip that `engine run` plays, or a folder that needs no Node')
-    .argument('[dir]', "the game's folder", '.')
-    .option('-o, --output <path>', 'what to write (default: NAME.zip, or NAME-PLATFORM-ARCH)')
+    .description('make a .zip that `engine run` plays, a folder that needs no Node, or a web page')
+    .argument('[dir]', "the game's folder (default: the current one)")
+    .option('-o, --output <path>', 'what to write (default: NAME.zip, NAME-PLATFORM-ARCH or NAME-web)')
     .option('--standalone', 'make a folder with an executable for this platform')
+    .option('--web', 'make a folder with an index.html, or a zip of it if the output ends in .zip')
+    .option(
+      '--player',
+      'with --web: visitors may drop a zip to play; without a folder, packs the bundled games',
+    )
     .option('--name <name>', "NAME, and the executable's name (default: the folder's)")
-    .action(async (dir: string, flags: PackFlags) => finish((await import('./pack')).pack(dir, flags)));
+    .action(async (dir: string | undefined, flags: PackFlags) =>
+      finish((await import('./pack')).pack(dir, flags)),
+    );
   program
     .command('setup')
     .description('build the SDL and GL binaries that the window needs')

@@ -11,11 +11,15 @@ import { isPackedGame, writeArchive } from './packing/archive';
 import { gameContents } from './packing/contents';
 import { executableName, writeStandalone } from './packing/standalone';
 import { syntaxErrors } from './packing/syntax';
+import { writeWeb } from './packing/web';
+import { packageRoot } from '../platform/desktop/package-root';
 import { ENTRY_SCRIPTS, nameOf } from './find-game';
 
 export interface PackFlags {
   output?: string;
   standalone?: boolean;
+  web?: boolean;
+  player?: boolean;
   name?: string;
 }
 
@@ -36,27 +40,41 @@ function warnOfMissingBinaries(): void {
 const sizeText = (bytes: number): string =>
   bytes < MEGABYTE ? `${Math.ceil(bytes / 1024)} KB` : `${(bytes / MEGABYTE).toFixed(1)} MB`;
 
-/** Packs a game's folder as an archive, or as a folder with an executable. */
-export function pack(path: string, { standalone = false, ...flags }: PackFlags): number {
+/** Packs a game's folder as an archive, as a folder with an executable, or as a web page. */
+export function pack(
+  given: string | undefined,
+  { standalone = false, web = false, player = false, ...flags }: PackFlags,
+): number {
+  if (web && standalone) throw new UsageError('--web and --standalone do not go together');
+  if (player && !web) throw new UsageError('--player needs --web');
+  const isLauncher = player && given === undefined;
+  const path = isLauncher ? join(packageRoot, 'data') : (given ?? '.');
   const folder = onFile(path, () => realpathSync(path));
   if (!statSync(folder).isDirectory()) throw new UsageError(`${path}: give the game's folder, not a file`);
-  const name = flags.name ?? nameOf(folder);
+  const name = flags.name ?? (isLauncher ? 'Vblank' : nameOf(folder));
   if (/^\.*$|[/\\:]/.test(name)) throw new UsageError(`--name ${name}: give a file name, without a folder`);
-  const output = flags.output ?? (standalone ? `${name}-${process.platform}-${process.arch}` : `${name}.zip`);
+  const output =
+    flags.output ??
+    (standalone ? `${name}-${process.platform}-${process.arch}` : web ? `${name}-web` : `${name}.zip`);
   const target = onFile(output, () => realTarget(output));
   if (isInside(target, folder)) throw new UsageError(`${output}: the output would replace the game's folder`);
-  if (!standalone) checkArchivePath(folder, target, output);
+  if (web ? /\.zip$/i.test(target) : !standalone) checkArchivePath(folder, target, output);
 
   const { files, leftOut } = gameContents(folder, target);
   if (!files.some((file) => ENTRY_SCRIPTS.some((entry) => foldCase(entry) === foldCase(file.name))))
     throw new UsageError(`${path}: no ${ENTRY_SCRIPTS.join(', ')} to pack in this folder`);
   for (const problem of syntaxErrors(files)) warn(problem);
 
-  const size = standalone ? writeStandalone(files, name, target) : writeArchive(files, target);
-  for (const entry of leftOut) console.log(`Left out ${entry.name} (${entry.reason})`);
+  const size = standalone
+    ? writeStandalone(files, name, target)
+    : web
+      ? writeWeb(files, name, target, player)
+      : writeArchive(files, target);
+  if (!isLauncher) for (const entry of leftOut) console.log(`Left out ${entry.name} (${entry.reason})`);
   const count = files.filter((file) => !file.name.endsWith('/')).length;
   console.log(`Packed ${count} ${count === 1 ? 'file' : 'files'} into ${output} (${sizeText(size)})`);
-  console.log(`Play it: ${standalone ? join(target, executableName(name)) : `engine run ${output}`}`);
+  if (web) console.log(`Put it on a web host. To try it here: engine run ${path} --web`);
+  else console.log(`Play it: ${standalone ? join(target, executableName(name)) : `engine run ${output}`}`);
   if (standalone) warnOfMissingBinaries();
   return 0;
 }

@@ -39,6 +39,8 @@ export interface RunFlags {
   irda: string;
   maxMemory: number;
   timeout: number;
+  web: boolean;
+  port: number;
 }
 
 function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
@@ -50,6 +52,7 @@ function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
 }
 
 export const parseSeed = numberIn(0, 2 ** 32 - 1, 'whole number');
+export const parsePort = numberIn(0, 65_535, 'whole number');
 const parseSpeed = numberIn(MIN_SPEED, MAX_SPEED, 'number');
 export const parseTimeout = numberIn(0.001, 2e6, 'number');
 
@@ -120,12 +123,14 @@ function replaySaveFolder({ saves }: Recording, wanted: string | undefined): str
   return folder;
 }
 
+type Running = Pick<Session, 'finished'>;
+
 /** Plays a game to its end, and gives the exit code. */
 export async function runGame(
   path: string,
   flags: Partial<RunFlags>,
   args: string[] = [],
-  start = (options: SessionOptions): Session | Promise<Session> => new Session(options),
+  start = (options: SessionOptions): Running | Promise<Running> => new Session(options),
 ): Promise<number> {
   const { headless = false, fullscreen = false, screenshot, audioOut, record, timeout, scale } = flags;
   if (headless && flags.renderer === 'gl')

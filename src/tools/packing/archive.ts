@@ -23,7 +23,13 @@ export function isPackedGame(path: string): boolean {
   });
 }
 
-function zipOf(files: ShippedFile[]): Buffer {
+/** `output` is for messages. */
+export function zipOf(files: ShippedFile[], output: string, level: 0 | 6 = 6): Buffer {
+  const total = files.reduce((sum, { size }) => sum + size, 0);
+  if (files.length > MAX_ENTRIES || total > MAX_UNPACKED_MEGABYTES * MEGABYTE) {
+    const limits = `${MAX_ENTRIES} files and ${MAX_UNPACKED_MEGABYTES} MB`;
+    throw new UsageError(`${output}: an archive holds at most ${limits}. --standalone has no limit`);
+  }
   const { Zip, ZipDeflate } = require('fflate') as typeof Fflate;
   const parts: Uint8Array[] = [];
   const zip = new Zip((error, part) => {
@@ -31,7 +37,7 @@ function zipOf(files: ShippedFile[]): Buffer {
     parts.push(part);
   });
   for (const file of files) {
-    const entry = Object.assign(new ZipDeflate(file.name), { mtime: FIXED_TIME });
+    const entry = Object.assign(new ZipDeflate(file.name, { level }), { mtime: FIXED_TIME });
     zip.add(entry);
     entry.push(file.read(), true);
   }
@@ -44,12 +50,7 @@ function zipOf(files: ShippedFile[]): Buffer {
 
 /** Gives the archive's size in bytes. */
 export function writeArchive(files: ShippedFile[], output: string): number {
-  const total = files.reduce((sum, { size }) => sum + size, 0);
-  if (files.length > MAX_ENTRIES || total > MAX_UNPACKED_MEGABYTES * MEGABYTE) {
-    const limits = `${MAX_ENTRIES} files and ${MAX_UNPACKED_MEGABYTES} MB`;
-    throw new UsageError(`${output}: an archive holds at most ${limits}. --standalone has no limit`);
-  }
-  const bytes = zipOf(files);
+  const bytes = zipOf(files, output);
   onFile(output, () => {
     if (!existsSync(dirname(output))) mkdirSync(dirname(output), { recursive: true });
     replaceFile(output, bytes);

@@ -9,6 +9,7 @@ import { isInside } from '../../platform/desktop/files/inside';
 import { isTestFile, SNAPSHOT_FOLDER } from '../../runtime/testing/test-files';
 import { isPackedGame } from './archive';
 import { isStandaloneFolder } from '../../platform/desktop/standalone-layout';
+import { isWebFolder } from './web-site';
 
 export interface ShippedFile {
   /** From the game's folder, with forward slashes. An empty folder's ends in one. */
@@ -78,7 +79,7 @@ function reasonByKind(name: string, path: string, stats: Stats, hasTests: boolea
   if (stats.isDirectory()) {
     if (name === SNAPSHOT_FOLDER && hasTests) return 'test pictures';
     if (name === 'node_modules') return 'npm packages';
-    return isStandaloneFolder(path) ? 'an earlier pack' : undefined;
+    return isStandaloneFolder(path) || isWebFolder(path) ? 'an earlier pack' : undefined;
   }
   if (!stats.isFile()) return 'not a regular file';
   if (isTestFile(name)) return 'a test';

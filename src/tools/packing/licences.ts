@@ -38,6 +38,16 @@ function packageLicence({ folder, name, license, author }: NpmPackage): string {
   return [`By ${by}, under the ${license} licence. The package has no licence file.`, ...texts].join('\n\n');
 }
 
+/** The licences of everything on a game's page but the game. */
+export function webLicences(): string {
+  return [
+    section('Notices', read(packageRoot, 'NOTICES.md')),
+    section('Vblank', read(packageRoot, 'LICENSE')),
+    section('Packages', read(packageRoot, 'dist', 'web', 'licenses.txt')),
+    section('Standard licences that the notices name', read(packageRoot, 'dist', 'standard-licenses.txt')),
+  ].join('\n');
+}
+
 /** The licences of everything in a standalone folder but the game. */
 export function licencesOf(packages: NpmPackage[]): string {
   return [

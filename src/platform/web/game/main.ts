@@ -1,0 +1,4 @@
+import { serve } from './serve';
+import { engineApi } from '../../../api';
+
+serve(engineApi);

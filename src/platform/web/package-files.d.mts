@@ -1,0 +1,1 @@
+export function packageFile(kind: 'modules' | 'files', name: string): string;
