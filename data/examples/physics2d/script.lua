@@ -23,7 +23,7 @@ local function addCar(x, y)
     local wheel = world:addCircle(8, x + offset, y + 11)
     wheel:setFriction(2)
     local axle = world:addWheel(wheel, car, x + offset, y + 11)
-    axle:setSpring(6)
+    axle:setSpring(11)
     axles[#axles + 1] = axle
   end
 end
