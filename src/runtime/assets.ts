@@ -18,6 +18,8 @@ interface Asset {
 
 /** Remembers which files each loaded object came from, so that a reload can renew it in place. */
 export class Assets {
+  /** What a reload has loaded again in place. */
+  readonly renewed = new WeakSet<object>();
   private assets: Asset[] = [];
   private readonly origins = new WeakMap<object, string>();
   /** The sources of the loads under way, outermost first. */
@@ -64,6 +66,7 @@ export class Assets {
         const { made, sources } = this.observe(asset.make);
         asset.replace(kept, made);
         asset.sources = sources;
+        this.renewed.add(kept);
       } catch (error) {
         problems.push(messageOf(error));
       }

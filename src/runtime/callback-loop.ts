@@ -1,14 +1,14 @@
 // Runs a game that has set Engine's callbacks: updates at a fixed rate, and a draw for each frame.
 import { BLACK } from '../engine/images/color';
 import { clear } from '../engine/images/shapes';
-import { block, callReporting, LiveCode, LuaTable, type Value } from '../lua';
+import { block, callReporting, LuaTable, type Value } from '../lua';
 import { encodeText, toUtf8 } from '../base/encoding';
 import type { Task } from '../base/task';
 import type { GameEvent } from '../engine/input/devices';
 import { CALLBACKS } from './callback-names';
 import { FRAMES_PER_SECOND } from './clock';
 import { type ErrorReport, formatReport, sourceExcerpt } from '../base/error-report';
-import { reloadPolicy } from './reload-policy';
+import { Reloader } from './reloader';
 import type { Panel } from './panel/panel';
 import type { Services } from './services';
 
@@ -29,20 +29,23 @@ export function eventTable(event: GameEvent): LuaTable {
 }
 
 export class CallbackLoop {
-  private readonly code: LiveCode;
+  private readonly reloader: Reloader;
   private hasStarted = false;
+  private hadInit = false;
   private lastFrame = 0;
   /** The part of an update that is owed, in sixtieths, which stays exact for a whole logic rate. */
   private owed = 0;
 
   constructor(
     private readonly services: Services,
-    private readonly panel: Panel,
-    private readonly runMainScript: () => Outcome,
+    panel: Panel,
+    runMainScript: () => Outcome,
   ) {
     const { lifecycle } = services;
-    const roots = [lifecycle.engine, lifecycle.kept, services.tuning.tables];
-    this.code = new LiveCode(services.files, reloadPolicy(services.assets), roots);
+    this.reloader = new Reloader(services, panel, runMainScript, [lifecycle.engine], () => {
+      const [init, ...callbacks] = CALLBACKS.map((name) => lifecycle.engine.getField(name));
+      return { start: this.hasStarted && this.hadInit ? init : undefined, callbacks };
+    });
     services.input.isInLoop = true;
     services.hints.release();
     lifecycle.runInLoop(() => (this.hasStarted ? block(this.call('quit')) : undefined));
@@ -66,6 +69,7 @@ export class CallbackLoop {
 
   private *start(): Outcome {
     if (this.hasStarted) return undefined;
+    this.hadInit = this.services.lifecycle.engine.getField('init') !== undefined;
     const report = yield* this.call('init');
     this.hasStarted = report === undefined;
     this.forgetLostTime();
@@ -112,11 +116,10 @@ export class CallbackLoop {
   }
 
   private *reload(): Outcome {
-    const { services } = this;
-    const problems = services.assets.reloadChanged();
-    const report =
-      (yield* this.panel.throughReload(this.code.reload(this.runMainScript))) ??
-      (problems.length > 0 ? { message: problems.join('\n') } : undefined);
+    const report = yield* this.reloader.reload();
+    // An `init` that the game did not have has yet to run.
+    if (!this.hadInit && this.services.lifecycle.engine.getField('init') !== undefined)
+      this.hasStarted = false;
     this.forgetLostTime();
     return (
       report ?? (this.hasStarted ? yield* this.call('event', eventTable({ type: 'reload' })) : undefined)

@@ -4,7 +4,7 @@ import type { ErrorReport } from '../base/error-report';
 import type { Session } from './platform';
 import type { GameSetup } from './setup';
 
-const DEFAULT_LOGIC_RATE = 60;
+export const DEFAULT_LOGIC_RATE = 60;
 
 /** How a game ends, reloads and gives way to another script, and what it keeps through that. */
 export class Lifecycle {

@@ -51,6 +51,7 @@ function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
   };
 }
 
+const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);
 export const parseSeed = numberIn(0, 2 ** 32 - 1, 'whole number');
 export const parsePort = numberIn(0, 65_535, 'whole number');
 const parseSpeed = numberIn(MIN_SPEED, MAX_SPEED, 'number');
@@ -144,6 +145,7 @@ export async function runGame(
   if (recording && 'folder' in location.root)
     location.root = { ...location.root, isReadOnly: true, without: recording.changed };
   const isPaced = record !== undefined || recording !== undefined;
+  const chosenSeed = flags.seed ?? recording?.seed ?? (headless ? 0 : undefined);
   const setup: DesktopSetup = {
     ...defaultSetup(),
     ...location,
@@ -160,7 +162,7 @@ export async function runGame(
     recordsInput: record !== undefined,
     frames: flags.frames ?? recording?.frames,
     maxMemory: flags.maxMemory ?? DEFAULT_MAX_MEMORY,
-    seed: flags.seed ?? recording?.seed ?? (headless ? 0 : Math.floor(Math.random() * 2 ** 32)),
+    seed: chosenSeed ?? randomSeed(),
     speed,
     input: events,
   };
@@ -168,7 +170,18 @@ export async function runGame(
   const renderer = flags.renderer ?? (isPaced ? 'software' : 'auto');
   const stamp = () => record && statSync(record, { throwIfNoEntry: false })?.ctimeMs;
   const stampBefore = speed && stamp();
-  const session = await start({ setup, screenshot, audioOut, record, timeout, scale, fullscreen, renderer });
+  const newSeed = chosenSeed === undefined ? randomSeed : undefined;
+  const session = await start({
+    setup,
+    newSeed,
+    screenshot,
+    audioOut,
+    record,
+    timeout,
+    scale,
+    fullscreen,
+    renderer,
+  });
   noteStarted();
   const code = await session.finished;
   if (record && speed && stamp() !== stampBefore)

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { eventually, makeFolder, runScript, startEngine } from '../support/engine';
@@ -22,8 +22,9 @@ const DRIVER = `
     Engine.reload()
   end`;
 
-for (const flags of [[], ['--no-jit']]) {
-  async function play(first, ...edits) {
+const player =
+  (flags) =>
+  async (first, ...edits) => {
     const withDriver = ([name, text]) => [name, name === 'script.lua' ? `${text}\n${DRIVER}` : text];
     const files = Object.fromEntries(
       [first, ...edits].flatMap((set, index) =>
@@ -35,8 +36,10 @@ for (const flags of [[], ['--no-jit']]) {
     const { code, stdout, stderr } = await runScript('', { files, flags });
     assert.equal(code, 0, stderr);
     return { lines: stdout.trim().replaceAll('\t', ' ').split('\n'), stderr };
-  }
+  };
 
+for (const flags of [[], ['--no-jit']]) {
+  const play = player(flags);
   describe(`hot reload ${flags}`, () => {
     test("the library's classes, states and tasks go on", async () => {
       const script = (word) => `local class, task = require "vblank.class", require "vblank.task"
@@ -109,6 +112,59 @@ for (const flags of [[], ['--no-jit']]) {
       ]);
     });
 
+    test('chance, time and closures make no difference, but an edit beside them does', async () => {
+      const main = (speed, seed = 'os.time()') => ({
+        'script.lua': `math.randomseed(${seed})
+          local function star() return { x = math.random(), speed = ${speed} } end
+          local function counter(step) local n = 0 return function() n = n + step return n end end
+          local stars, nextId, started = { star(), star() }, counter(${speed}), Engine.time()
+          local timers = { due = started + ${speed}, at = os.clock() }
+          function Engine.init() stars[2].x, timers.at = 7, 8 end
+          function report() return stars[2].x == 7, stars[2].speed, nextId(), started < 0.01, timers.at, timers.due > 2 end`,
+      });
+      const { lines, stderr } = await play(main(1), main(1), main(10), main(10, 5));
+      assert.deepEqual(
+        [lines, stderr],
+        [['true 1 1 true 8 false', 'true 1 2 true 8 false', 'true 10 12 true 8 true', 'false 10 22 true 8 true'], ''],
+      );
+    });
+
+    test('an edit that the running game cannot feel asks for a restart', async () => {
+      const main = ({ lives = 3, speed = 1, word = 'a', layers = 1, more = '' }) => ({
+        'script.lua': `local LIVES, Hero, hero = ${lives}, {}
+          function Hero.new() return { speed = ${speed}, lives = LIVES } end
+          local actor = coroutine.wrap(function() while true do coroutine.yield("${word}") end end)
+          local map = Tilemap.new(2, 2, Image.createEmpty(8, 8), 8, 8, ${layers})
+          function Engine.init() hero = Hero.new() map:setTile(1, 0, 0, 1) ${more} end
+          function report() return actor(), hero.speed, Color.new(1, 2, 3).r, map:getTile(1, 0, 0) end`,
+      });
+      const edits = [
+        {},
+        { more: '--[[ a comment ]]' },
+        { lives: 4 },
+        { speed: 2 },
+        { word: 'b' },
+        { layers: 2 },
+        { more: 'x = 1' },
+        {},
+      ];
+      const { lines, stderr } = await play(
+        ...edits.map((_, at) => main(Object.assign({}, ...edits.slice(0, at + 1)))),
+      );
+      assert.deepEqual(new Set(lines), new Set(['a 1 1 1']));
+      assert.deepEqual(
+        stderr.replaceAll('engine: ', '').split('. Shift+F5 restarts the game with this edit\n'),
+        [
+          "'LIVES' is used only at the start",
+          'script.lua:2: this function runs only at the start',
+          'script.lua:3: a coroutine is still in the old function',
+          'script.lua:4: this Tilemap is in use, and cannot follow the edit',
+          'script.lua:5: this function runs only at the start',
+          '',
+        ],
+      );
+    });
+
     test('a failed reload changes nothing, and the next one recovers', async () => {
       const main = (word, fault = '') => ({
         'script.lua': `shared = shared or {}\nshared.word = "${word}" function report() return shared.word, "${word}" end ${fault}`,
@@ -124,6 +180,67 @@ for (const flags of [[], ['--no-jit']]) {
     });
   });
 }
+
+test('an engine object follows the calls that were edited, and keeps the rest', async () => {
+  const main = ({ side = 16, seconds = 1, column = 0, gravity = 0, bounce = 0, radius = 5, more = '' }) => ({
+    'script.lua': `local sheet = Image.createEmpty(32, 16)
+      local hero, map = Sprite.new(sheet, ${side}, 16), Tilemap.new(3, 1, sheet, 16, 16)
+      hero:addAnimation("walk", { 1, 2 }, { duration = ${seconds} })
+      hero:play("walk")
+      map:setTile(1, ${column}, 0, 1)
+      local world, solid = Physics2D.new(0, ${gravity}), Physics.new(0, ${gravity}, 0)
+      local ball, crate, twin = world:addCircle(${radius}), world:addBox(4, 4, 50, 0)
+      crate:setMass(${bounce} + 1)
+      ${more}
+      function Engine.init() twin = { hero:clone(), ball } hero:seek(0.25) map:setTile(1, 2, 0, 2) crate:setPosition(70, 0) end
+      function report()
+        local tiles = map:getTile(1, 0, 0) .. map:getTile(1, 1, 0) .. map:getTile(1, 2, 0)
+        local gravity = math.floor(select(2, world:gravity()) + select(2, solid:gravity()) + 0.5)
+        return twin[1]:size(), hero:length(), hero:time(), tiles, gravity, #world:bodies(),
+          math.floor(select(3, twin[2]:bounds()) + 0.5), math.floor(crate:position() + 0.5), (crate:mass())
+      end`,
+  });
+  const edited = { side: 8, seconds: 2, column: 1, gravity: 9, bounce: 1, radius: 10 };
+  const added = { ...edited, more: 'world:addCircle(1):setPosition(9, 9)' };
+  const { lines, stderr } = await player([])(
+    main({}),
+    main({}),
+    main(edited),
+    main(added),
+    main(added),
+    main({}),
+  );
+  const [first, second, third] = [
+    '16 2 0.25 102 0 2 10 70 1',
+    '8 4 0.25 012 18 2 20 70 2',
+    '8 4 0.25 012 18 3 20 70 2',
+  ];
+  assert.deepEqual([lines, stderr], [[first, first, second, third, third, first], '']);
+});
+
+test('a new init runs, a deleted function goes, and engine.json is applied as far as it can be', async () => {
+  const report = 'function report() return screen:width(), Engine.logicRate(), type(helper), started end';
+  const { lines, stderr } = await player([])(
+    { 'script.lua': `function helper() end ${report}` },
+    {
+      'script.lua': `function Engine.init() started = (started or 0) + 1 end ${report}`,
+      'engine.json': '{ "width": 320, "logicRate": 30, "codePage": "shift_jis" }',
+    },
+    { 'engine.json': '{ "width": 300 }' },
+  );
+  assert.deepEqual(lines, ['480 60 function nil', '320 30 nil 1', '300 60 nil 1']);
+  assert.match(stderr, /^engine: engine.json: "codePage" is read only at the start. Shift\+F5 [^\n]*\n$/);
+});
+
+test('--watch notices a missing file that is then made, in a new folder too', async () => {
+  const cwd = makeFolder({ 'script.lua': 'print(assert(io.open("Levels/one.txt")):read())' });
+  const { output, finished } = startEngine(['run', 'script.lua', '--headless', '--watch'], { cwd });
+  await eventually('the error', () => output.stderr.includes('one.txt'));
+  mkdirSync(join(cwd, 'levels'));
+  await eventually('the second error', () => output.stderr.split('script.lua:1: Levels').length > 2);
+  writeFileSync(join(cwd, 'levels', 'one.txt'), 'found');
+  assert.equal((await finished).stdout, 'found\n');
+});
 
 test("--watch follows saves in place and by renaming, through an error, but not the game's own", async () => {
   const script = (word) => `local kept = Engine.keep("state", { runs = 0 })

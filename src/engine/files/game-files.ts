@@ -44,6 +44,8 @@ export class GameFiles {
   private searchPath: SearchPath | undefined = undefined;
   /** The latest first. */
   private archives: CpaVolume[] = [];
+  /** Told of each path in the root that is looked for in vain. */
+  onMissing: ((segments: readonly string[]) => void) | undefined = undefined;
   private readonly useListeners: ((path: string) => void)[] = [];
 
   constructor(
@@ -290,7 +292,7 @@ export class GameFiles {
       const entry = volume.entry(place.segments);
       if (entry) return { volume, entry };
     }
-    if (place.area === 'root') return undefined;
+    if (place.area === 'root') return void this.onMissing?.(place.segments);
     const last = place.segments.at(-1);
     const siblings = this.impliedFolders({ ...place, segments: place.segments.slice(0, -1) });
     const implied = last === undefined ? '' : siblings.find((name) => foldCase(name) === foldCase(last));

@@ -42,6 +42,12 @@ export class World {
     return this.byCollider.has(body.collider);
   }
 
+  /** For a reload that has made the world with another gravity. */
+  absorb({ simulation: { gravity } }: World): boolean {
+    this.setGravity([gravity.x, gravity.y, gravity.z]);
+    return true;
+  }
+
   setGravity(gravity: Vector): void {
     this.simulation.gravity = toRapier(gravity);
     this.wakesAll = true;

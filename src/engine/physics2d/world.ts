@@ -89,6 +89,13 @@ export class World {
     return this.scale.toPixels(this.native.getGravity());
   }
 
+  /** For a reload that has made the world with another gravity. Another scale would move everything. */
+  absorb(fresh: World): boolean {
+    if (fresh.scale.meter !== this.scale.meter) return false;
+    this.setGravity(...fresh.gravity());
+    return true;
+  }
+
   setGravity(x: number, y: number): void {
     this.native.setGravity(this.scale.toMeters(x, y));
   }

@@ -79,6 +79,12 @@ export class Sprite extends Playhead {
     return key && key.width > 0 ? key : undefined;
   }
 
+  /** For a reload that has cut the frames in another way. */
+  absorb({ sheet }: Sprite): boolean {
+    this.sheet.replaceWith(sheet);
+    return true;
+  }
+
   clone(): Sprite {
     const { chosen, previous, time, paused, image } = this;
     return Object.assign(new Sprite(this.sheet), { chosen, previous, time, paused, image });

@@ -2,6 +2,7 @@
 // generated source, so that V8 sees one conversion at each argument and can inline it.
 import type { Task } from '../../base/task';
 import { calledAs } from '../call-stack';
+import { journal } from '../reload/journal';
 import { running } from '../state';
 import { ArgumentError } from '../values/errors';
 import { LuaTable } from '../values/table';
@@ -84,15 +85,23 @@ function formSource(form: FunctionDeclaration, named: number, capture: Capture):
   const { params, results, call, onExtra } = form;
   const written = returnSource(results, capture);
   const returned = form.waits ? `running.tier.wait(thenWrite(result, (result) => ${written}))` : written;
+  const args = `[${Array.from({ length: named }, (_, index) => `a${index}, `).join('')}${fixedCount(form) < params.length ? '...rest' : ''}]`;
+  const noting = (results: string) =>
+    journal.follows(form)
+      ? `if (journal.isOn) journal.note(this, ${capture(form)}, ${args}.slice(0, count), ${results});`
+      : '';
   return `${params.map((param, index) => readSource(param, index, named, capture)).join('\n')}
     ${onExtra ? `if (count > ${params.length} && arguments[${params.length + 1}] !== undefined) ${capture(onExtra)}();` : ''}
     const result = ${capture(call)}(${params.map((_, index) => `v${index}`).join(', ')});
+    ${form.waits ? noting('undefined') : ''}
     const results = ${returned};
+    ${form.waits ? '' : noting('results')}
     return ${waits.suspends ? 'waits.isPauseDue ? running.tier.pause(results) : ' : ''}results;`;
 }
 
 export function wrap(forms: readonly FunctionDeclaration[], mark: string): Run {
   const scope: Record<string, unknown> = {
+    journal,
     running,
     reject,
     readRest,

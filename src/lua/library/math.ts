@@ -1,6 +1,7 @@
 import type { Random } from '../../base/random';
 import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
+import { journal } from '../reload/journal';
 import { ArgumentError } from '../values/errors';
 import { toNumber } from '../values/numbers';
 
@@ -45,6 +46,14 @@ function extreme(
 }
 
 export function mathLibrary(random: Random): TableDeclaration {
+  function draw(m: number | undefined, n: number | undefined): number {
+    if (m === undefined) return random.next();
+    if (n === undefined ? m < 1 : n < m)
+      throw new ArgumentError(n === undefined ? 1 : 2, 'interval is empty');
+    return n === undefined ? random.between(1, m) : random.between(m, n);
+  }
+  const drawNoted = (m: number | undefined, n: number | undefined) =>
+    journal.roll(`${m} ${n}`, () => draw(m, n));
   return {
     name: 'math',
     doc: 'Numbers. Every one is a double.',
@@ -125,17 +134,15 @@ export function mathLibrary(random: Random): TableDeclaration {
         doc: 'A number from 0 up to 1; or a whole one from 1 to m, or from m to n.',
         params: [t.integer('m').optional(), t.integer('n').optional()],
         results: [result],
-        call(m, n) {
-          if (m === undefined) return random.next();
-          if (n === undefined ? m < 1 : n < m)
-            throw new ArgumentError(n === undefined ? 1 : 2, 'interval is empty');
-          return n === undefined ? random.between(1, m) : random.between(m, n);
-        },
+        call: (m, n) => (journal.isOn ? drawNoted(m, n) : draw(m, n)),
       }),
       fn('randomseed', {
         doc: 'Starts the Mersenne Twister behind `math.random` afresh.',
         params: [t.number('seed')],
-        call: (seed) => random.seed(seed),
+        call(seed) {
+          if (journal.isOn) journal.noteSeed(seed);
+          random.seed(seed);
+        },
       }),
     ],
   };

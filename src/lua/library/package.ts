@@ -5,6 +5,7 @@ import { fn, type TableDeclaration } from '../binding/declare';
 import { declaredFunction, rawFunction } from '../binding/native';
 import * as t from '../binding/types';
 import { index } from '../operations';
+import { journal } from '../reload/journal';
 import { callLua, callLuaTask, globals, registry } from '../state';
 import { LuaError } from '../values/errors';
 import { LuaTable } from '../values/table';
@@ -86,6 +87,7 @@ function* requireModule(name: string): Task<Value> {
   if (loading.has(name)) throw new LuaError(`loop or previous error loading module '${name}'`);
   const [loader] = findLoader(name);
   loading.add(name);
+  const leaveModule = journal.enterModule(name);
   try {
     const [result] = yield* callLuaTask(loader, name);
     loadedModules.set(name, result ?? loadedModules.get(name) ?? true);
@@ -93,6 +95,7 @@ function* requireModule(name: string): Task<Value> {
     return loadedModules.get(name);
   } finally {
     loading.delete(name);
+    leaveModule();
   }
 }
 

@@ -1,87 +1,56 @@
 // Joins what a new run of the scripts made with the game in progress. Each variable and field has three values:
 // the one that the last run gave it, the live one, and the one from the new run. Where the two runs agree, the
-// source did not change, so the live value stays. A new table is poured into its old counterpart by the same
-// rule, so that whatever refers to that table, as an object does to its class, sees the new code.
-import { describeType } from '../binding/slot';
+// source did not change, so the live value stays. The journal and the clock readings see to it that chance and
+// time do not make them differ. A new table is poured into its old counterpart by the same rule, so that whatever
+// refers to that table, as an object does to its class, sees the new code.
+import type { Task } from '../../base/task';
 import { box, unbox } from '../fengari/box';
-import type { TValue } from '../fengari/types';
+import type { LClosure, TValue } from '../fengari/types';
 import { LuaTable } from '../values/table';
 import { isFunction, type LuaObject, Tag, Userdata, type Value } from '../values/value';
-import { fileVariableOf } from './file-variables';
-import { type Entries, entriesOf, entryOf, keysOf, setEntry, Survey, valuesHeldBy } from './survey';
-
-/** How to treat the engine's objects, which cannot be looked into. */
-export interface ObjectPolicy {
-  /** Notes what an object is like as the scripts leave it. */
-  remember(content: object): void;
-  /** Whether the old object has state to keep, and the new one would only repeat its beginning. */
-  keeps(typeName: string, old: object, fresh: object): boolean;
-}
-
-interface Variable {
-  cell: TValue;
-  register: number;
-}
-
-function variablesOf(survey: Survey, isWanted: (cell: TValue) => boolean): Map<string, Variable> {
-  const variables = new Map<string, Variable>();
-  const ambiguous = new Set<string>();
-  for (const closure of survey.closures) {
-    closure.upvals.forEach((cell, index) => {
-      const variable = isWanted(cell) ? fileVariableOf(closure, index) : undefined;
-      if (!variable) return;
-      // As for a variable of a loop, which has a cell for each turn.
-      if ((variables.get(variable.key)?.cell ?? cell) !== cell) ambiguous.add(variable.key);
-      variables.set(variable.key, { cell, register: variable.register });
-    });
-  }
-  // In the order of declaration, so that a table is matched by the variable that made it, not by an alias.
-  return new Map(
-    [...variables].filter(([key]) => !ambiguous.has(key)).sort(([, a], [, b]) => a.register - b.register),
-  );
-}
-
-/** What the scripts gave each table and file variable when they last ran. */
-export class Baseline {
-  readonly tables = new WeakMap<LuaTable, Entries>();
-  readonly variables = new Map<string, { cell: TValue; initial: Value }>();
-
-  constructor(readonly policy: ObjectPolicy) {}
-
-  /** Adds what has no baseline yet. */
-  extend(survey: Survey): void {
-    for (const [table, entries] of survey.tables) {
-      if (this.tables.has(table)) continue;
-      this.tables.set(table, entries);
-      entries.forEach((value) => this.noteObject(value));
-    }
-    for (const [key, { cell }] of variablesOf(survey, () => true)) {
-      if (!this.variables.has(key)) this.variables.set(key, { cell, initial: this.noteObject(unbox(cell)) });
-    }
-  }
-
-  noteObject(value: Value): Value {
-    if (value instanceof Userdata && typeof value.content === 'object')
-      this.policy.remember(value.content as object);
-    return value;
-  }
-}
+import { type Baseline, variablesOf } from './baseline';
+import type { Edits } from './edits';
+import { isEngineObject } from './journal';
+import type { Change } from './missed-edits';
+import { ObjectMerge } from './objects';
+import {
+  type Entries,
+  entriesOf,
+  entryOf,
+  isClosure,
+  keysOf,
+  setEntry,
+  Survey,
+  valuesHeldBy,
+} from './survey';
 
 export class Merge {
+  readonly changes: Change[] = [];
+  readonly objects: ObjectMerge;
   /** What every reference to a key is to become. */
   private readonly replacements = new Map<Value, Value>();
-  private readonly claimed = new Set<LuaTable>();
+  private readonly claimed = new Set<LuaTable | TValue>();
   private readonly toPour: [kept: LuaTable, fresh: LuaTable][] = [];
+  /** Old and new functions go on with one cell for each variable. This has the old cell for each new one. */
+  private readonly sharedCells = new Map<TValue, TValue>();
+  /** The file variables of both runs, which are matched by their names. */
+  private readonly fileCells = new Set<TValue>();
 
   constructor(
     private readonly baseline: Baseline,
     private readonly before: Survey,
     private readonly roots: Value[],
-  ) {}
+    private readonly edits: Edits,
+    private readonly onlyReadsClock: (name: string) => boolean,
+  ) {
+    this.objects = new ObjectMerge(baseline.policy, (old, fresh) => {
+      if (valuesHeldBy(old)) this.resolve(valuesHeldBy(old), valuesHeldBy(old), valuesHeldBy(fresh));
+    });
+  }
 
-  run(): void {
+  *run(): Task {
     const after = new Survey(this.roots);
-    const sharedCells = this.mergeVariables(after);
+    this.mergeVariables(after);
     for (const [table, live] of this.before.tables) {
       const fresh = after.tables.get(table) ?? entriesOf(table);
       const assigned = [...keysOf(live, fresh)].filter((key) => !Object.is(live.get(key), fresh.get(key)));
@@ -97,22 +66,50 @@ export class Merge {
       );
     }
     for (const { upvals } of after.closures)
-      upvals.forEach((cell, index) => (upvals[index] = sharedCells.get(cell) ?? cell));
+      upvals.forEach((cell, index) => (upvals[index] = this.sharedCells.get(cell) ?? cell));
+    yield* this.objects.finish((value) => this.replaced(value));
     this.redirect(after);
+    this.dropDeletedFunctions();
+    this.baseline.redirect(this.before, (value) => this.replaced(value));
     this.baseline.extend(new Survey(this.roots, (table) => this.before.tables.has(table)));
   }
 
-  /** Old and new functions go on with one cell for each variable. Gives the old cell for each new one. */
-  private mergeVariables(after: Survey): Map<TValue, TValue> {
-    const shared = new Map<TValue, TValue>();
-    for (const [key, { cell }] of variablesOf(after, (cell) => !this.before.cells.has(cell))) {
+  private replaced(value: Value): Value {
+    return (
+      (isEngineObject(value) ? this.objects.replacements.get(value.content) : this.replacements.get(value)) ??
+      value
+    );
+  }
+
+  private mergeVariables(after: Survey): void {
+    const variables = variablesOf(after, (cell) => !this.before.cells.has(cell));
+    for (const { cell } of [...variables.values(), ...this.baseline.variables.values()])
+      this.fileCells.add(cell);
+    for (const [key, { cell, name }] of variables) {
       const fresh = unbox(cell);
       const old = this.baseline.variables.get(key) ?? { cell, initial: fresh };
-      if (old.cell !== cell) old.cell.setfrom(box(this.resolve(old.initial, unbox(old.cell), fresh)));
+      if (old.cell !== cell) this.mergeCell(old.cell, cell, name, old.initial);
       this.baseline.variables.set(key, { cell: old.cell, initial: this.asBaseline(fresh) });
-      shared.set(cell, old.cell);
     }
-    return shared;
+  }
+
+  private mergeCell(old: TValue, fresh: TValue, name: string, initial: Value): void {
+    this.sharedCells.set(fresh, old);
+    old.setfrom(box(this.settle(old, name, initial, unbox(old), unbox(fresh))));
+  }
+
+  /** Two versions of a function share the variables of the calls that made them. */
+  private mergeUpvalues(old: LClosure, fresh: LClosure): void {
+    const { baseline, claimed, fileCells } = this;
+    fresh.upvals.forEach((cell, index) => {
+      const name = fresh.p.upvalues[index].name!.text;
+      const kept = old.upvals[old.p.upvalues.findIndex((upvalue) => upvalue.name!.text === name)];
+      if (name === '_ENV' || !baseline.cells.has(kept) || claimed.has(kept) || fileCells.has(kept)) return;
+      if (this.before.cells.has(cell) || this.sharedCells.has(cell) || fileCells.has(cell)) return;
+      claimed.add(kept);
+      this.mergeCell(kept, cell, name, baseline.cells.get(kept));
+      baseline.cells.set(kept, this.asBaseline(unbox(cell)));
+    });
   }
 
   private mergeEntries(
@@ -123,13 +120,28 @@ export class Merge {
   ): void {
     for (const key of keys) {
       const initials = this.baseline.tables.get(table) ?? new Map<Value, Value>();
-      setEntry(table, key, this.resolve(initials.get(key), liveAt(key), fresh.get(key)));
+      setEntry(table, key, this.settle(table, key, initials.get(key), liveAt(key), fresh.get(key)));
       this.baseline.tables.set(table, initials.set(key, this.asBaseline(fresh.get(key))));
     }
   }
 
   private asBaseline(fresh: Value): Value {
-    return this.replacements.get(fresh) ?? this.baseline.noteObject(fresh);
+    return this.baseline.noteObject(this.replaced(fresh));
+  }
+
+  /** The value that a variable or a field goes on with. */
+  private settle(holder: Change['holder'], key: Value, initial: Value, live: Value, fresh: Value): Value {
+    const isData = initial !== undefined && fresh !== undefined && !isFunction(fresh);
+    if (isData && typeof key === 'string' && this.onlyReadsClock(key)) {
+      if (fresh instanceof LuaTable && initial instanceof LuaTable) this.replacements.set(fresh, initial);
+      if (isEngineObject(fresh) && isEngineObject(initial))
+        this.objects.replacements.set(fresh.content, initial);
+      return live;
+    }
+    const value = this.resolve(initial, live, fresh);
+    // Whatever holds an engine object gets its successor too.
+    if (isData && !Object.is(value, live) && !isEngineObject(value)) this.changes.push({ holder, key });
+    return value;
   }
 
   private resolve(initial: Value, live: Value, fresh: Value): Value {
@@ -137,12 +149,12 @@ export class Merge {
     const old = initial ?? (typeof live === 'object' ? live : undefined);
     if (isFunction(fresh) && isFunction(old) && fresh !== old && !this.isRunning(fresh)) {
       if (!this.replacements.has(old)) this.replacements.set(old, fresh);
+      if (isClosure(old) && isClosure(fresh)) this.mergeUpvalues(old, fresh);
       return live === old ? fresh : live;
     }
-    if (!this.replacements.has(fresh) && fresh !== old && this.isCounterpart(old, fresh)) {
+    if (isEngineObject(old) && isEngineObject(fresh)) return this.objects.pair(old, fresh) ? live : fresh;
+    if (!this.replacements.has(fresh) && fresh !== old && this.isCounterpart(old, fresh))
       this.replacements.set(fresh, old);
-      if (valuesHeldBy(old)) this.resolve(valuesHeldBy(old), valuesHeldBy(old), valuesHeldBy(fresh));
-    }
     return Object.is(this.replacements.get(fresh) ?? fresh, old) ? live : fresh;
   }
 
@@ -153,13 +165,8 @@ export class Merge {
       this.toPour.push([old, fresh]);
       return true;
     }
-    if (old instanceof Userdata && fresh instanceof Userdata) {
-      if (old.kind !== fresh.kind) return false;
-      const isPlain = typeof old.content !== 'object';
-      return isPlain
-        ? old.content === fresh.content
-        : this.baseline.policy.keeps(describeType(old), old.content as object, fresh.content as object);
-    }
+    if (old instanceof Userdata && fresh instanceof Userdata)
+      return old.kind === fresh.kind && old.content === fresh.content;
     return this.isRunning(fresh) && typeof old === 'object' && old.tag === (fresh as LuaObject).tag;
   }
 
@@ -170,7 +177,7 @@ export class Merge {
   }
 
   private redirect(after: Survey): void {
-    const replaced = (value: Value): Value => this.replacements.get(value) ?? value;
+    const replaced = (value: Value): Value => this.replaced(value);
     for (const table of new Set([...this.before.tables.keys(), ...after.tables.keys()])) {
       for (const [key, value] of entriesOf(table)) {
         if (replaced(key) !== key) setEntry(table, key, undefined);
@@ -181,5 +188,23 @@ export class Merge {
     }
     for (const cell of [...this.before.cells.keys(), ...after.cells.keys()])
       cell.setfrom(box(replaced(unbox(cell))));
+  }
+
+  /** A table that outlasts the runs, such as that of the globals, still has what the new source no longer defines. */
+  private dropDeletedFunctions(): void {
+    for (const table of this.edits.isEmpty ? [] : this.before.tables.keys()) {
+      const initials = this.baseline.tables.get(table);
+      for (const [key, value] of initials ?? []) {
+        if (
+          typeof key !== 'string' ||
+          !isClosure(value) ||
+          table.get(key) !== value ||
+          !this.edits.isGone(value.p)
+        )
+          continue;
+        table.set(key, undefined);
+        initials!.delete(key);
+      }
+    }
   }
 }

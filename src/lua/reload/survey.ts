@@ -20,6 +20,9 @@ export function setEntry(table: LuaTable, key: Value, value: Value): void {
   else table.set(key, value);
 }
 
+export const isClosure = (value: Value): value is LClosure =>
+  typeof value === 'object' && value.tag === Tag.luaFunction;
+
 export const keysOf = (...all: (Entries | undefined)[]): Set<Value> =>
   new Set(all.flatMap((entries) => [...(entries?.keys() ?? [])]));
 

@@ -15,7 +15,8 @@ import { PACK_PLACEHOLDER, MAX_SYNTAX_LEVELS } from './arg-table';
 import { throughCache } from './bytecode-cache';
 import { Scanner } from './scanner';
 
-const fileSources = new Map<string, string>();
+/** The text of each script that has been loaded, by its name. */
+export const fileSources = new Map<string, string>();
 
 export const sourceText = (file: string): string | undefined => fileSources.get(file);
 

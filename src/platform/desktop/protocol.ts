@@ -65,6 +65,8 @@ export interface HostCalls extends PendingFiles, SoundCalls, DebugHostCalls, Ses
   /** Told while input is recorded. `path` is from the root. */
   rootFileChanging(path: string, original: Uint8Array | undefined): void;
   fileUsed(realPath: string): void;
+  /** `path` is from the game's root. */
+  fileMissing(path: string): void;
   fileWritten(realPath: string): void;
   readInput(): Promise<Uint8Array>;
   readPowerInfo(): Promise<PowerInfo>;

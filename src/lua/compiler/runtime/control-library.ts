@@ -119,15 +119,20 @@ function resume(this: Self, caller: Frame, coroutine: Value, ...args: Value[]): 
     : concludeResume(frame, coroutine, succeeded);
 }
 
+/** The coroutine behind each function that `wrap` made. */
+export const wrapped = new WeakMap<object, Value>();
+
 function wrap(this: Self, caller: Frame, ...args: Value[]): Results {
   const coroutine = create.call(this, caller, ...args);
-  return frameFunction('?', function (caller, ...args) {
+  const wrapper = frameFunction('?', function (caller, ...args) {
     const frame = caller.enter(this);
     const succeeded = transfer(frame, coroutine, args);
     return coroutine.task
       ? waitFor(frame, coroutine, concludeWrap)
       : concludeWrap(frame, coroutine, succeeded);
   });
+  wrapped.set(wrapper, coroutine);
+  return wrapper;
 }
 
 function suspend(this: Self, caller: Frame, ...args: Value[]): Results {

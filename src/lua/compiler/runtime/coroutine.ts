@@ -57,6 +57,14 @@ export class Coroutine extends lstate.lua_State {
     }
   }
 
+  /** What it is suspended in, or is yet to start. */
+  functions(): Value[] {
+    const found = [this.body as Value];
+    for (let frame = this.waiting; frame && this.state === 'suspended'; frame = frame.parent)
+      found.push(frame.closure);
+    return found;
+  }
+
   /** The rest of a `resume` that has left a `task`. */
   *finishResume(): Task<boolean> {
     try {

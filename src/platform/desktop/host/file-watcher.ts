@@ -1,4 +1,4 @@
-import { type FSWatcher, watch } from 'node:fs';
+import { type Dirent, type FSWatcher, readdirSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { messageOf } from '../../../base/errors';
 import { foldCase } from '../../../engine/files/game-path';
@@ -8,11 +8,20 @@ import { warn } from './terminal';
 const SETTLING_TIME = 60;
 const ALWAYS_MATTERS = /^[^.#].*\.lua$|^engine\.json$/i;
 
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
 /** Watches folders rather than files, since an editor that saves by renaming replaces the file. */
 export class FileWatcher {
   private readonly folders = new Map<string, FSWatcher>();
   private readonly used = new Set<string>();
   private readonly written = new Set<string>();
+  private readonly missing = new Map<string, string>();
   private timer: NodeJS.Timeout | undefined = undefined;
 
   constructor(private readonly onChange: () => void) {}
@@ -32,6 +41,18 @@ export class FileWatcher {
     }
   }
 
+  /** Watches for the file, or for the first folder on the way to it that is missing. `path` is from `root`. */
+  fileMissing(root: string, path: string): void {
+    this.missing.set(path, root);
+    let folder = root;
+    for (const name of path.split('/')) {
+      const isIt = (entry: Dirent) => !entry.isFile() && foldCase(entry.name) === foldCase(name);
+      const inner = entriesOf(folder).find(isIt);
+      if (!inner) return this.fileUsed(join(folder, name));
+      folder = join(folder, inner.name);
+    }
+  }
+
   /** A game's own saves are no reason to reload it. */
   fileWritten(path: string): void {
     this.written.add(foldCase(path));
@@ -43,6 +64,9 @@ export class FileWatcher {
     if (!this.used.has(path) && !ALWAYS_MATTERS.test(name)) return;
     if (this.written.has(path)) return;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.written.has(path) || this.onChange(), SETTLING_TIME);
+    this.timer = setTimeout(() => {
+      for (const [wanted, root] of this.missing) this.fileMissing(root, wanted);
+      if (!this.written.has(path)) this.onChange();
+    }, SETTLING_TIME);
   }
 }

@@ -32,6 +32,8 @@ export interface SessionOptions {
   scale?: number;
   fullscreen: boolean;
   renderer: Renderer;
+  /** For a restart, unless the run's seed was chosen. */
+  newSeed?: () => number;
   debug?: DebugHost;
 }
 
@@ -139,6 +141,7 @@ export class Session {
       rootFileChanging: (path, original) => this.recorder?.keepOriginal(path, original),
       testNews: (news) => this.options.onTestNews?.(news),
       fileUsed: (path) => this.watcher.fileUsed(path),
+      fileMissing: (path) => 'folder' in setup.root && this.watcher.fileMissing(setup.root.folder, path),
       fileWritten: (path) => this.watcher.fileWritten(path),
       runsInLoop: () => (game.runsInLoop = true),
       keepsData: () => (game.keepsData = true),
@@ -253,6 +256,7 @@ export class Session {
     if (this.state !== 'restarting') return;
     this.state = 'running';
     if (how === 'afresh') setup.kept = undefined;
+    if (how === 'afresh' && this.options.newSeed) setup.seed = this.options.newSeed();
     try {
       setup.config = loadGameConfig(openRoot(setup.root), setup.script, warn);
     } catch (error) {

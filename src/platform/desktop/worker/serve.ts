@@ -12,6 +12,9 @@ import { HostLink } from './host-link';
 import { desktopPlatform } from './platform';
 import { compiler, firstCallListeners } from '../../../lua';
 
+/** That `--watch` waits for. */
+const MAX_MISSING_FILES = 1000;
+
 useSystem(desktopSystem);
 
 // For the project's own tests, which must call every function, and seldom run one for long enough to have it compiled.
@@ -30,6 +33,15 @@ export function serve(api: Api): void {
         const file = files.stat(path);
         if (file) host.tell('fileUsed', file.location);
       });
+    if (setup.watches) {
+      const told = new Set<string>();
+      files.onMissing = (segments) => {
+        const path = segments.join('/');
+        if (told.has(path) || told.size === MAX_MISSING_FILES) return;
+        told.add(path);
+        host.tell('fileMissing', path);
+      };
+    }
     complete(game.play(api, noteStarted), sleep);
   });
 }

@@ -74,3 +74,15 @@ for (const [action, end, codes] of [
     assert.equal(readFileSync(join(game.folder, 'score.txt'), 'utf8'), '42');
   });
 }
+
+windowTest(
+  'Shift+F5 picks a new seed',
+  async (desktop) => {
+    const { output } = await desktop.play(`print(math.random(1e9), math.random(1e9)) ${WAIT}`);
+    await eventually('the first run', () => output.stdout);
+    desktop.xdotool('key', 'shift+F5');
+    await eventually('the second run', () => output.stdout.split('\n').length > 2);
+    assert.notEqual(...output.stdout.split('\n', 2));
+  },
+  { gl: false },
+);
