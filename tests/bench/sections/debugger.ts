@@ -8,7 +8,7 @@ export const title = 'Under the debugger';
 
 const FEW = 20;
 /** The frames of each game's recording. */
-const GAMES = { corona: 3500, prism: 1150, wick: 1150 };
+const GAMES = { corona: 3500, ember: 1900, prism: 1150, wick: 1150 };
 
 async function debugged(program, flags) {
   const editor = new Editor({}, {}, measured.enginePath);
