@@ -1,4 +1,4 @@
-// Runs the manual's Lua examples. docs/contributing/architecture.md says how they are written.
+// Runs the manual's Lua examples. docs/architecture.md says how they are written.
 import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,4 +1,4 @@
-// The game's bindings, and the player's in their place. docs/input.md specifies what is saved.
+// The game's bindings, and the player's in their place. docs/guide/input.md specifies what is saved.
 import { messageOf } from '../base/errors';
 import { decodeText, encodeText } from '../base/encoding';
 import type { Plain } from '../engine/documents/plain';

@@ -1,4 +1,4 @@
-// The speed that a game runs at, and the keys that change it. docs/command-line.md specifies the file that keeps it.
+// The speed that a game runs at, and the keys that change it. docs/tools/command-line.md specifies the file that keeps it.
 import { toUtf8 } from '../base/encoding';
 import { messageOf } from '../base/errors';
 import { Field } from '../engine/documents/field';

@@ -46,7 +46,7 @@ test("the README's script runs", async () => {
 });
 
 test('the cheat sheet calls only what exists', async () => {
-  const calls = read('docs', 'cheat-sheet.md').match(/\b(screen|[A-Z]\w+)[.:]\w+(?=\()/g);
+  const calls = read('docs', 'guide', 'cheat-sheet.md').match(/\b(screen|[A-Z]\w+)[.:]\w+(?=\()/g);
   const callbacks = /^Engine\.(init|update|draw|event|quit)$/;
   const checks = calls
     .filter((call) => !callbacks.test(call))
@@ -58,7 +58,7 @@ test('the cheat sheet calls only what exists', async () => {
 // Each block starts with a comment that names its file, and says whether it is added at the end.
 test("the tutorial's game runs after every step, and passes the tutorial's tests", async () => {
   const files = {};
-  for (const block of luaBlocks(read('docs', 'tutorial.md'))) {
+  for (const block of luaBlocks(read('docs', 'guide', 'tutorial.md'))) {
     const [, name, isAdded] = /^-- (\w+\.lua)(, at the end)?/.exec(block);
     files[name] = (isAdded ? files[name] : '') + block;
     if (name !== 'script.lua') continue;

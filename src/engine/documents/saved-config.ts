@@ -1,4 +1,4 @@
-// The format of Config's files, which docs/data.md specifies. Every version must stay readable.
+// The format of Config's files, which docs/guide/data.md specifies. Every version must stay readable.
 import { messageOf } from '../../base/errors';
 import type { GameFiles } from '../files/game-files';
 import { decodeText, encodeText, toUtf8 } from '../../base/encoding';

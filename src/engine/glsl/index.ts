@@ -1,4 +1,4 @@
-// The GLSL compiler, which is a bundle of its own that loads with the first shader. docs/shaders.md has its outline.
+// The GLSL compiler, which is a bundle of its own that loads with the first shader. docs/guide/shaders.md has its outline.
 // It is written here since the parsers on npm check no types, and their preprocessors lose track of lines.
 import type { Program, ShaderSource } from '../render/shader';
 import type { Uniform } from '../render/uniforms';

@@ -1,4 +1,4 @@
-// Step 5: joins the pieces into a function. docs/compiler.md explains the whole.
+// Step 5: joins the pieces into a function. docs/internals/compiler.md explains the whole.
 import { Op } from '../bytecode';
 import type { Proto } from '../fengari/types';
 import { markOf } from '../profile-marks';

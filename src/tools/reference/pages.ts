@@ -38,7 +38,7 @@ const SUBJECTS: [heading: string, titles: RegExp][] = [
 const ADDITIONS = {
   file: 'lua.md',
   title: 'Beyond Lua 5.3',
-  doc: "What [the dialect](../lua.md) adds to Lua 5.3's standard library.",
+  doc: "What [the dialect](../guide/lua.md) adds to Lua 5.3's standard library.",
 };
 
 const FORMATS = {
