@@ -64,8 +64,15 @@ function functionEntry(name: string, lines: string[], at: number): string[] {
   if (notes.some((note) => /^@(private|package)/.test(note))) return [];
   const params = tagged(notes, 'param').map(named);
   const [whole] = tagged(notes, 'type');
-  const list =
-    params.map(({ name, type }) => `${name}: ${type}`).join(', ') || /\((.*?)\)/.exec(lines[at])?.[1];
+  const typed = (param: string): string => {
+    const found = params.find(({ name }) => name.replace('?', '') === param);
+    return found ? `${found.name}: ${found.type}` : param;
+  };
+  const written = /\((.*?)\)/.exec(lines[at])?.[1].split(', ');
+  const list = written
+    ?.filter((param) => param !== '_')
+    .map(typed)
+    .join(', ');
   const results = tagged(notes, 'return').join(', ');
   const doc = [
     ...notes.filter((note) => !note.startsWith('@')),
