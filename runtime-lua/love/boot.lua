@@ -16,6 +16,25 @@ local MODULES = [[
   audio data event font graphics image joystick keyboard math mouse physics sound system thread timer touch video window
 ]]
 
+love.arg = {}
+
+---@param all string[] The game's name, and then its arguments.
+---@return string[]
+function love.arg.parseGameArguments(all)
+  return { unpack(all, 2) }
+end
+
+-- The engine shows an error itself unless a handler gives it a loop to turn.
+function love.errhand() end
+love.errorhandler = love.errhand
+local engineHandler = love.errhand
+
+---@param thread any
+---@param problem string
+function love.threaderror(thread, problem)
+  error(("Thread error (%s)\n\n%s"):format(tostring(thread), problem), 0)
+end
+
 function love.createhandlers()
   local handlers = { quit = function() end }
   for name in EVENTS:gmatch("%a+") do
@@ -48,7 +67,7 @@ end
 
 ---@return fun(): integer|string|nil frame
 function love.run()
-  if love.load then love.load({ unpack(arg) }, arg) end
+  if love.load then love.load(love.arg.parseGameArguments(arg), arg) end
   if love.timer then love.timer.step() end
   return function()
     local status = love.event and handleEvents()
@@ -78,13 +97,29 @@ end
 
 function boot.configure()
   local settings = defaultSettings()
-  if package.searchpath("conf", "?.lua") then require("conf") end
-  if love.conf then love.conf(settings) end
+  if love.filesystem.getInfo("conf.lua") then require("conf") end
+  local worked, problem = true, nil
+  if love.conf then worked, problem = pcall(love.conf, settings) end
+  boot.version = tostring(settings.version)
+  if not worked then error(problem, 0) end
+  boot.apply(settings.identity, settings.appendidentity, settings.gammacorrect)
   love.createhandlers()
   local window = settings.modules.window and settings.window
   if window then
     love.window.setTitle(window.title or settings.title)
-    love.window.setMode(window.width, window.height)
+    love.window.setMode(window.width, window.height, window)
+    if window.icon then love.window.setIcon(love.image.newImageData(window.icon)) end
+  end
+  -- `require` brings back a module that is switched off.
+  for name in MODULES:gmatch("%a+") do
+    local module = love[name]
+    if module and not settings.modules[name] then
+      love[name], package.loaded["love." .. name] = nil, nil
+      package.preload["love." .. name] = function()
+        love[name] = module
+        return module
+      end
+    end
   end
 end
 
@@ -98,4 +133,30 @@ function boot.turn()
   else
     frame = love.run() or boot.exit(0)
   end
+end
+
+function boot.quit()
+  if frame and love.quit then love.quit() end
+end
+
+---@param message string
+function boot.fail(message)
+  local handler = love.errorhandler ~= engineHandler and love.errorhandler or love.errhand
+  local loop = handler and handler(message)
+  boot.showError = type(loop) == "function" and loop or nil
+end
+
+function boot.turnError()
+  local status = boot.showError()
+  if status then boot.exit(status) end
+end
+
+---An error may have cut a frame short, and the time since is no frame's.
+function boot.recover()
+  local graphics = love.graphics
+  if graphics then
+    for _ = 1, graphics.getStackDepth() do graphics.pop() end
+    graphics.setCanvas()
+  end
+  if love.timer then love.timer.step() end
 end

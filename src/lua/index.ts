@@ -5,6 +5,7 @@ export { objectType, type ObjectType } from './binding/object-type';
 export { type Conversion, luaType, type LuaType, MISMATCH, type Slot } from './binding/slot';
 export { fromPlain, NULL, toPlain } from './binding/plain-data';
 export * as t from './binding/types';
+export { installIn } from './binding/install';
 export { interceptCalls } from './binding/intercept';
 export { callSite, type CallSite, definitionOf } from './call-site';
 export { compiler } from './compiler/runtime/closure';

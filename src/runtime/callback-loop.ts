@@ -2,20 +2,18 @@
 import { BLACK } from '../engine/images/color';
 import { clear } from '../engine/images/shapes';
 import { block, callReporting, LuaTable, type Value } from '../lua';
-import { encodeText, toUtf8 } from '../base/encoding';
+import { encodeText } from '../base/encoding';
 import type { Task } from '../base/task';
 import type { GameEvent } from '../engine/input/devices';
 import { CALLBACKS } from './callback-names';
 import { FRAMES_PER_SECOND } from './clock';
-import { type ErrorReport, formatReport, sourceExcerpt } from '../base/error-report';
-import { Reloader } from './reloader';
+import type { ErrorReport } from '../base/error-report';
+import { type Outcome, Reloader } from './reloader';
 import type { Panel } from './panel/panel';
 import type { Services } from './services';
 
 /** After a stall the game makes up for at most this many frames, and lets the rest go. */
 const MAX_FRAMES_CAUGHT_UP = 15;
-
-type Outcome = Task<ErrorReport | undefined>;
 
 export function hasCallbacks(engine: LuaTable): boolean {
   return CALLBACKS.some((name) => engine.getField(name) !== undefined);
@@ -53,12 +51,12 @@ export class CallbackLoop {
 
   /** Returns only with an error that ends the game. In a window the game waits for a reload instead. */
   *run(): Task<ErrorReport> {
-    const { services } = this;
+    const { reloader } = this;
+    const reload = () => this.reload();
     for (;;) {
       const report = (yield* this.start()) ?? (yield* this.frame());
-      if (report && services.setup.headless && !services.setup.watches) return report;
-      if (report) yield* this.awaitRepair(report);
-      else if (services.lifecycle.takeReloadRequest()) this.showOutcome(yield* this.reload());
+      if (report && !reloader.canRepair) return report;
+      yield* report ? reloader.awaitRepair(report, reload) : reloader.reloadIfAsked(reload);
     }
   }
 
@@ -124,28 +122,5 @@ export class CallbackLoop {
     return (
       report ?? (this.hasStarted ? yield* this.call('event', eventTable({ type: 'reload' })) : undefined)
     );
-  }
-
-  private showOutcome(report: ErrorReport | undefined): void {
-    const lines = report && [
-      'The reload failed.',
-      report.message,
-      report.source && sourceExcerpt(report.source),
-    ];
-    this.services.overlays.problem = lines?.filter(Boolean).join('\n');
-    if (report) this.services.terminal.write('stderr', toUtf8(`${formatReport(report)}\n`));
-  }
-
-  private *awaitRepair(first: ErrorReport): Task {
-    const { platform, clock, lifecycle, input } = this.services;
-    for (let report: ErrorReport | undefined = first; report; report = yield* this.reload()) {
-      platform.session.tell('paused', report);
-      while (!lifecycle.takeReloadRequest()) {
-        yield* clock.waitVblanks(1);
-        input.step(0);
-      }
-    }
-    this.showOutcome(undefined);
-    platform.session.tell('resumed');
   }
 }

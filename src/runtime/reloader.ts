@@ -1,6 +1,6 @@
 // Reloads a running game: its engine.json, its assets and its scripts. It knows no API's callbacks.
 import { toUtf8 } from '../base/encoding';
-import { type ErrorReport, printable } from '../base/error-report';
+import { type ErrorReport, formatReport, printable, sourceExcerpt } from '../base/error-report';
 import { messageOf } from '../base/errors';
 import type { Task } from '../base/task';
 import { type EntryPoints, LiveCode, type Value } from '../lua';
@@ -13,6 +13,8 @@ import type { Services } from './services';
 const NOTICE_SECONDS = 8;
 const MAX_NOTICE_LINES = 3;
 
+export type Outcome = Task<ErrorReport | undefined>;
+
 export class Reloader {
   private readonly code: LiveCode;
 
@@ -20,20 +22,43 @@ export class Reloader {
   constructor(
     private readonly services: Services,
     private readonly panel: Panel,
-    private readonly runMainScript: () => Task<ErrorReport | undefined>,
+    private readonly runMainScript: () => Outcome,
     roots: Value[],
     entryPoints: () => EntryPoints,
+    policy = reloadPolicy(services.assets),
   ) {
-    const { assets, files, lifecycle, tuning } = services;
-    this.code = new LiveCode(
-      files,
-      reloadPolicy(assets),
-      [...roots, lifecycle.kept, tuning.tables],
-      entryPoints,
-    );
+    const { files, lifecycle, tuning } = services;
+    this.code = new LiveCode(files, policy, [...roots, lifecycle.kept, tuning.tables], entryPoints);
   }
 
-  *reload(): Task<ErrorReport | undefined> {
+  /** Whether anyone is there to mend a script that has failed. */
+  get canRepair(): boolean {
+    return !this.services.setup.headless || this.services.setup.watches;
+  }
+
+  /** Says whether the scripts were renewed. A loop that has more to do after a reload gives its own `reload`. */
+  *reloadIfAsked(reload = () => this.reload()): Task<boolean> {
+    if (!this.services.lifecycle.takeReloadRequest()) return false;
+    const report = yield* reload();
+    this.showOutcome(report);
+    return report === undefined;
+  }
+
+  /** Shows the error until a reload works. */
+  *awaitRepair(first: ErrorReport, reload = () => this.reload()): Task {
+    const { platform, clock, lifecycle, input } = this.services;
+    for (let report: ErrorReport | undefined = first; report; report = yield* reload()) {
+      platform.session.tell('paused', report);
+      while (!lifecycle.takeReloadRequest()) {
+        yield* clock.waitVblanks(1);
+        input.step(0);
+      }
+    }
+    this.showOutcome(undefined);
+    platform.session.tell('resumed');
+  }
+
+  *reload(): Outcome {
     const problems: string[] = [];
     const missed: string[] = [];
     try {
@@ -71,6 +96,16 @@ export class Reloader {
     return edited
       .filter((key) => !appliers[key])
       .map((key) => `engine.json: "${key}" is read only at the start`);
+  }
+
+  private showOutcome(report: ErrorReport | undefined): void {
+    const lines = report && [
+      'The reload failed.',
+      report.message,
+      report.source && sourceExcerpt(report.source),
+    ];
+    this.services.overlays.problem = lines?.filter(Boolean).join('\n');
+    if (report) this.services.terminal.write('stderr', toUtf8(`${formatReport(report)}\n`));
   }
 
   private askForRestart(missed: string[]): void {

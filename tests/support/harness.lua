@@ -63,6 +63,6 @@ function _G.readFile(path)
   return content
 end
 
-dofile(arg[1])
+dofile(arg[#arg])
 print("DONE")
 if love then os.exit(0) end

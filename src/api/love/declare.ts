@@ -86,8 +86,7 @@ export type LoveType<T> = LuaType<T> & {
 
 function typeFor<T extends object>(kind: Kind): LoveType<T> {
   const type = luaType<T>({
-    notation: `love.${kind.name}`,
-    expected: kind.name,
+    notation: kind.name,
     read(value) {
       const fits =
         (value as Handle | undefined)?.kind === kind || (isHandle(value) && value.kind.extends(kind));
@@ -140,8 +139,7 @@ function inherit(kind: Kind): void {
 /** Comes after every other declaration. */
 export function objectMethods(): TableDeclaration {
   const self = luaType<Handle>({
-    notation: 'love.Object',
-    expected: 'Object',
+    notation: 'Object',
     read: (value) => (isHandle(value) ? value : MISMATCH),
     write: (handle) => handle,
   })('self');

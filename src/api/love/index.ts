@@ -8,8 +8,9 @@ import { objectMethods } from './declare';
 import { eventModule } from './event';
 import { filesystemTables } from './filesystem';
 import { graphicsTables } from './graphics';
-import { runLove } from './loop';
+import { LoveLoop } from './loop';
 import { loveTable } from './love';
+import { luaJitTables } from './luajit';
 import { mathTables } from './math';
 import { loveServices } from './services';
 import { timerModule } from './timer';
@@ -19,9 +20,10 @@ export function loveApi(engine: Services, test?: TestRun): Framework {
   const services = loveServices(engine);
   const tables = [
     loveTable(),
+    ...luaJitTables(services),
     ...dataTables(),
     eventModule(services),
-    ...filesystemTables(),
+    ...filesystemTables(services),
     ...graphicsTables(services),
     ...mathTables(services),
     timerModule(services),
@@ -29,5 +31,5 @@ export function loveApi(engine: Services, test?: TestRun): Framework {
     objectMethods(),
     ...(test ? [testRunnerTable(test)] : []),
   ];
-  return { tables, run: () => runLove(services, test) };
+  return { tables, run: (panel) => new LoveLoop(services, panel, test).run() };
 }

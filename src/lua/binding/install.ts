@@ -5,17 +5,21 @@ import { declaredFunction } from './native';
 
 const installed = new Map<string, LuaTable>();
 
-function tableFor({ name, hidden }: TableDeclaration): LuaTable {
-  const existing = installed.get(name) ?? (hidden ? undefined : globals.getField(name));
+function tableFor({ name, hidden }: TableDeclaration, scope: LuaTable): LuaTable {
+  if (name === '_G') return scope;
+  const existing = installed.get(name) ?? (hidden ? undefined : scope.getField(name));
   const table = existing instanceof LuaTable ? existing : new LuaTable();
   installed.set(name, table);
-  if (!hidden) globals.setField(name, table);
+  if (!hidden) scope.setField(name, table);
   return table;
 }
 
-export function install(declaration: TableDeclaration): void {
+export const install = (declaration: TableDeclaration): void => installIn(globals, declaration);
+
+/** `scope` gets what would be globals. */
+export function installIn(scope: LuaTable, declaration: TableDeclaration): void {
   const { name: tableName, functions, constants = {}, instances } = declaration;
-  const table = tableFor(declaration);
+  const table = tableFor(declaration, scope);
 
   const forms = new Map<string, FunctionDeclaration[]>();
   for (const form of functions) forms.set(form.name, [...(forms.get(form.name) ?? []), form]);

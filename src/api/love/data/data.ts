@@ -17,6 +17,8 @@ export const bytesOf = (source: Uint8Array | Data): Uint8Array =>
   source instanceof Uint8Array ? source : source.bytes;
 export const stringOrData = t.either(t.bytes, dataType);
 
+export const container = t.oneOf('string', 'data');
+
 export function dataMethods(): TableDeclaration {
   const self = dataType('self');
   return dataType.methods([
@@ -31,6 +33,12 @@ export function dataMethods(): TableDeclaration {
       params: [self],
       results: [t.integer('size')],
       call: ({ bytes }) => bytes.length,
+    }),
+    fn('getFFIPointer', {
+      doc: 'Nil, as wherever there is no FFI.',
+      params: [self],
+      results: [t.value('nothing')],
+      call: () => undefined,
     }),
     fn('clone', {
       doc: 'A copy of the same type.',

@@ -1,5 +1,5 @@
 import type { GameFiles } from '../../../engine/files/game-files';
-import { fn, t, type TableDeclaration } from '../../../lua';
+import { type FileHandle, fn, luaType, MISMATCH, t, type TableDeclaration } from '../../../lua';
 import { type Data, dataType } from '../data/data';
 import { loveType } from '../declare';
 
@@ -19,8 +19,28 @@ export const fileDataType = loveType<FileData>('FileData', {
   is: (content) => content instanceof FileData,
 });
 
+export interface File {
+  readonly path: string;
+  mode: 'r' | 'w' | 'a' | 'c';
+  handle: FileHandle | undefined;
+  buffer: readonly [mode: 'none' | 'line' | 'full', size: number];
+}
+
+export const fileType = loveType<File>('File', { onRelease: ({ handle }) => handle?.close() });
+
+const pathOfFile = luaType<string>({
+  ...fileType,
+  read(value) {
+    const file = fileType.read(value);
+    return file === MISMATCH ? file : file.path;
+  },
+  write: t.text.write,
+});
+
+export const extensionOf = (path: string): string => /\.([^.]*)$/.exec(path)?.[1] ?? '';
+
 /** A parameter that names a file or holds one. A File arrives as its path, which `services.files` reads. */
-export const fileSource = t.either(t.text, fileDataType);
+export const fileSource = t.either(t.either(t.text, pathOfFile), fileDataType);
 
 export const readSource = (files: GameFiles, source: string | FileData): FileData =>
   typeof source === 'string' ? new FileData(files.read(source), source) : source;
@@ -38,7 +58,7 @@ export function fileDataMethods(): TableDeclaration {
       doc: "What follows the name's last dot.",
       params: [self],
       results: [t.text('extension')],
-      call: ({ name }) => /\.([^.]*)$/.exec(name)?.[1] ?? '',
+      call: ({ name }) => extensionOf(name),
     }),
   ]);
 }

@@ -10,7 +10,8 @@ const turnAt = (ring: Point[], at: number): number =>
 
 export function isConvex(polygon: Point[]): boolean {
   const turns = polygon.map((_, at) => turnAt(polygon, at));
-  return polygon.length >= 3 && !(turns.some((each) => each < 0) && turns.some((each) => each > 0));
+  // As in LÖVE, each turn is held against the last.
+  return polygon.length >= 3 && turns.every((each) => each * turns.at(-1)! >= 0);
 }
 
 function covers([a, b, c]: Point[], point: Point): boolean {

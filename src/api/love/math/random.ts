@@ -1,4 +1,4 @@
-import { fn, t, type TableDeclaration } from '../../../lua';
+import { fn, journal, t, type TableDeclaration } from '../../../lua';
 import { loveModule, loveType } from '../declare';
 import type { LoveNeeds } from '../services';
 import { Xorshift } from './xorshift';
@@ -6,12 +6,24 @@ import { Xorshift } from './xorshift';
 const generatorType = loveType<Xorshift>('RandomGenerator');
 
 /** LÖVE and LuaJIT round neither end, and take them in either order. */
-export function inRange(fraction: number, first: number | undefined, second: number | undefined): number {
+function inRange(fraction: number, first: number | undefined, second: number | undefined): number {
   if (first === undefined) return fraction;
   return second === undefined
     ? Math.floor(fraction * first) + 1
     : Math.floor(fraction * (second - first + 1)) + first;
 }
+
+/** As `inRange`, with the next fraction. A script's top level gets the same numbers again in a reload. */
+export function draw(
+  generator: { next(): number },
+  first: number | undefined,
+  second: number | undefined,
+): number {
+  return inRange(journal.isOn ? drawNoted(generator, `${first} ${second}`) : generator.next(), first, second);
+}
+
+const drawNoted = (generator: { next(): number }, range: string): number =>
+  journal.roll(range, () => generator.next());
 
 function seedOf(low: number, high: number | undefined): bigint {
   if (!Number.isFinite(low + (high ?? 0))) throw new Error('invalid random seed');
@@ -48,7 +60,7 @@ export function randomTables({ clock }: LoveNeeds<'clock'>): TableDeclaration[] 
       fn('random', {
         ...random,
         params: RANGE,
-        call: (first, second) => inRange(own().next(), first, second),
+        call: (first, second) => draw(own(), first, second),
       }),
       fn('randomNormal', {
         ...randomNormal,
@@ -58,7 +70,10 @@ export function randomTables({ clock }: LoveNeeds<'clock'>): TableDeclaration[] 
       fn('setRandomSeed', {
         doc: 'Starts the sequence afresh.',
         params: SEED,
-        call: (low, high) => own().setSeed(seedOf(low, high)),
+        call(low, high) {
+          if (journal.isOn) journal.noteSeed(low);
+          own().setSeed(seedOf(low, high));
+        },
       }),
       fn('getRandomSeed', { ...getSeed, call: () => halvesOf(own()) }),
       fn('setRandomState', {

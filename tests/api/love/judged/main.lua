@@ -1,5 +1,5 @@
--- Prints what the probes see. expected.txt is what LÖVE 11.4 printed: `love . > expected.txt`, with an empty save folder.
-local PROBES = { "math" }
+-- Prints what the probes see. expected.txt is what LÖVE 11.4 printed with no saves: `love . > expected.txt`.
+local PROBES = { "math", "data", "filesystem", "luajit" }
 
 local digits = 14
 
@@ -40,6 +40,7 @@ function probe.try(label, ...)
 end
 
 function love.load(names)
+  love.setDeprecationOutput(false)
   for _, name in ipairs(names[1] and names or PROBES) do
     print("# " .. name)
     require("probes." .. name)(probe.show, probe.try, probe.roughly)
