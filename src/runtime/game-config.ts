@@ -22,6 +22,8 @@ export const MAX_LOGIC_RATE = 1000;
 
 export interface GameConfig {
   title?: string;
+  /** Names the saves, wherever the game is. In lower case. */
+  id?: string;
   width?: number;
   height?: number;
   resize?: ResizeMode;
@@ -67,7 +69,15 @@ function readKeys(value: Json): KeyMap {
   return Object.fromEntries(entries) as KeyMap;
 }
 
-const READERS: { [Key in keyof Required<GameConfig>]: (value: Json) => GameConfig[Key] } = {
+const READERS: {
+  [Key in keyof Required<GameConfig>]: (value: Json, warn: (text: string) => void) => GameConfig[Key];
+} = {
+  id(value, warn) {
+    if (typeof value === 'string' && /^[\w-]{8,64}$/.test(value)) return value.toLowerCase();
+    // No error, since a game may have had an "id" for a purpose of its own.
+    warn(`${FILE_NAME}: "id" must be 8 to 64 letters, digits or dashes, in quotes, and is ignored`);
+    return undefined;
+  },
   title(value) {
     if (typeof value !== 'string') throw new Error('"title" must be text, in quotes');
     return value;
@@ -98,7 +108,7 @@ export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void)
   if (!isJsonObject(fields)) throw new Error('it must hold an object, in braces');
   const config: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(fields)) {
-    if (Object.hasOwn(READERS, key)) config[key] = READERS[key as keyof GameConfig](value);
+    if (Object.hasOwn(READERS, key)) config[key] = READERS[key as keyof GameConfig](value, warn);
     else if (key !== '$schema')
       warn(
         `${FILE_NAME}: "${key}" is no setting, and is ignored${didYouMean(nearest(key, Object.keys(READERS)))}`,

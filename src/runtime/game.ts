@@ -25,11 +25,11 @@ import { Lifecycle } from './lifecycle';
 import { Overlays } from './overlays';
 import { Panel } from './panel/panel';
 import { Tuning } from './panel/tuning';
-import type { Platform } from './platform';
+import type { HostEvent, Platform } from './platform';
 import { Player } from './player';
 import { profileGame } from './profile-game';
 import { ScreenFit } from './screen-fit';
-import { ScriptedInput, asInput } from './scripted-input';
+import { ScriptedInput, asInput, isDeveloperKey } from './scripted-input';
 import type { Services } from './services';
 import type { GameSetup } from './setup';
 import { GameSound } from './sound/game-sound';
@@ -158,12 +158,14 @@ export class Game {
   }
 
   private takeInput(): void {
-    const { clock, input, lifecycle, platform } = this.services;
+    const { clock, input, lifecycle, platform, setup } = this.services;
     // A replay has the focus and the size of the window that it was recorded in.
-    const isReplay = this.services.setup.isPaced && !this.scripted.isOver;
-    const live = [...platform.input.events()].filter(
-      ({ type }) => !isReplay || (type !== 'focus' && type !== 'window'),
-    );
+    const isReplay = setup.isPaced && !this.scripted.isOver;
+    const isHeeded = (event: HostEvent): boolean =>
+      event.type === 'focus' || event.type === 'window'
+        ? !isReplay
+        : !(setup.isShipped && isDeveloperKey(event));
+    const live = [...platform.input.events()].filter(isHeeded);
     const events = [...this.scripted.due(clock.frame), ...live];
     platform.input.record?.(clock.frame, events.map(asInput));
     for (const event of events) {

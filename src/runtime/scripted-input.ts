@@ -8,6 +8,9 @@ const COMMAND_KEYS: Record<GameCommand, string> = { reload: 'f5', quit: 'f12' };
 const commandOf = (key: string): GameCommand | undefined =>
   (Object.keys(COMMAND_KEYS) as GameCommand[]).find((command) => COMMAND_KEYS[command] === key);
 
+export const isDeveloperKey = (event: HostEvent): boolean =>
+  event.type === 'key' && (event.key === 'f9' || event.key === COMMAND_KEYS.reload);
+
 /** As an input file would hold it. */
 export function asInput(event: HostEvent): InputEvent {
   const key = (COMMAND_KEYS as Partial<Record<string, string>>)[event.type];

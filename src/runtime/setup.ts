@@ -26,6 +26,8 @@ export interface GameSetup {
   /** In megabytes. */
   maxMemory: number;
   input: ScriptedEvent[];
+  /** Packed for players, so that the keys for the panel and for reloading do nothing. */
+  isShipped?: boolean;
   /** Whether a saved file reloads the game. */
   watches: boolean;
   /** What the game thread before this one kept. */

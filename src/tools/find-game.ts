@@ -11,9 +11,11 @@ import { warn } from '../platform/desktop/host/terminal';
 import {
   isStandaloneFolder,
   ownStandalone,
+  readManifest,
   RUNTIME_FOLDER,
   type Standalone,
 } from '../platform/desktop/standalone-layout';
+import { packedFor } from './packing/archive';
 import { notRun } from '../runtime/other-interpreters';
 import { playerNamedIn } from '../runtime/player';
 import {
@@ -137,25 +139,48 @@ function findInArchive(archive: string, rootFlag: string | undefined): Place {
   return { root: { archive, within: [...start, ...folder] }, script, directory: '.', name, savesOf };
 }
 
-const savesNamed = (name: string): string => join(envPaths('vblank', { suffix: '' }).data, 'saves', name);
+export const savesNamed = (...names: string[]): string =>
+  join(envPaths('vblank', { suffix: '' }).data, 'saves', ...names);
+
+/** Where a game is, as far as its saves are concerned. */
+export interface SavePlace {
+  path: string;
+  /** The save folder that no game at another place has. */
+  ownFolder: string;
+  /** Its save folder if it has no id. */
+  oldFolder: string;
+}
+
+function isShipped({ root }: Place): boolean {
+  if ('archive' in root) return packedFor(root.archive) === 'players';
+  const folder = ownStandalone()?.folder ?? root.folder;
+  return isStandaloneFolder(folder) && !readManifest(join(folder, RUNTIME_FOLDER)).dev;
+}
 
 /** Its saves go by its name alone, so that players can move it, or unpack a new version beside it. */
-function asStandalone(place: Place, { folder, name }: Standalone, saveDir: string | undefined): GameLocation {
+function standaloneSaves({ folder, name }: Standalone, saveDir: string | undefined): string {
   const saveFolder = realTarget(saveDir ?? savesNamed(`${name}-standalone`));
   if (isInside(saveFolder, folder) || isInside(join(folder, RUNTIME_FOLDER), saveFolder))
     throw new UsageError(`${saveFolder}: saves there could replace the engine. Give another --save-dir`);
-  return { ...place, name, saveFolder };
+  return saveFolder;
 }
 
-export function findGame(path: string, flags: { root?: string; saveDir?: string }): GameLocation {
+export function findGame(
+  path: string,
+  flags: { root?: string; saveDir?: string },
+): GameLocation & { isShipped: boolean; savePlace: SavePlace } {
   const given = realPath(path);
   const isArchive = /\.(zip|love)$/i.test(given) && statSync(given).isFile();
   const { savesOf = [], ...place } = isArchive
     ? namingFile(path, () => findInArchive(given, flags.root))
     : findOnDisk(given, flags.root);
   const standalone = ownStandalone();
-  if (standalone) return asStandalone(place, standalone, flags.saveDir);
-  const { root, name } = place;
+  const { root, name } = { ...place, ...standalone };
   const identity = 'folder' in root ? root.folder : join(root.archive, ...savesOf);
-  return { ...place, saveFolder: resolve(flags.saveDir ?? savesNamed(`${name}-${shortHash(identity)}`)) };
+  const ownFolder = resolve(savesNamed(`${name}-${shortHash(identity)}`));
+  const saveFolder = standalone
+    ? standaloneSaves(standalone, flags.saveDir)
+    : resolve(flags.saveDir ?? ownFolder);
+  const savePlace = { path: identity, ownFolder, oldFolder: saveFolder };
+  return { ...place, name, saveFolder, isShipped: isShipped(place), savePlace };
 }

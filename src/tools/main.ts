@@ -89,6 +89,7 @@ function createProgram(ownArgs: string[], scriptArgs: string[], finish: (code: n
       '--player',
       'with --web: visitors may drop a zip to play; without a folder, packs the bundled games',
     )
+    .option('--dev', 'keep the keys for the panel and for reloading')
     .option('--name <name>', "NAME, and the executable's name (default: the folder's)")
     .action(async (dir: string | undefined, flags: PackFlags) =>
       finish((await import('./pack')).pack(dir, flags)),

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { UsageError } from '../base/errors';
@@ -18,7 +19,7 @@ export function newGame(folder: string): number {
   onFile(folder, () => mkdirSync(folder, { recursive: true }));
   if (onFile(folder, () => readdirSync(folder)).some((name) => name !== '.git'))
     throw new UsageError(`${folder}: the folder is not empty, so nothing was written`);
-  const settings = { title: basename(resolve(folder)), width: 480, height: 272 };
+  const settings = { id: randomUUID(), title: basename(resolve(folder)), width: 480, height: 272 };
   onFile(folder, () => {
     copyTree(join(packageRoot, 'data', 'template'), folder);
     writeFileSync(join(folder, 'engine.json'), `${JSON.stringify(settings, null, 2)}\n`);

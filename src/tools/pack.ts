@@ -20,6 +20,7 @@ export interface PackFlags {
   standalone?: boolean;
   web?: boolean;
   player?: boolean;
+  dev?: boolean;
   name?: string;
 }
 
@@ -43,7 +44,7 @@ const sizeText = (bytes: number): string =>
 /** Packs a game's folder as an archive, as a folder with an executable, or as a web page. */
 export function pack(
   given: string | undefined,
-  { standalone = false, web = false, player = false, ...flags }: PackFlags,
+  { standalone = false, web = false, player = false, dev = false, ...flags }: PackFlags,
 ): number {
   if (web && standalone) throw new UsageError('--web and --standalone do not go together');
   if (player && !web) throw new UsageError('--player needs --web');
@@ -66,10 +67,10 @@ export function pack(
   for (const problem of syntaxErrors(files)) warn(problem);
 
   const size = standalone
-    ? writeStandalone(files, name, target)
+    ? writeStandalone(files, name, target, dev)
     : web
-      ? writeWeb(files, name, target, player)
-      : writeArchive(files, target);
+      ? writeWeb(files, name, target, { isPlayer: player, isDev: dev })
+      : writeArchive(files, target, dev);
   if (!isLauncher) for (const entry of leftOut) console.log(`Left out ${entry.name} (${entry.reason})`);
   const count = files.filter((file) => !file.name.endsWith('/')).length;
   console.log(`Packed ${count} ${count === 1 ? 'file' : 'files'} into ${output} (${sizeText(size)})`);

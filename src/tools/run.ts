@@ -13,7 +13,9 @@ import { Session, type SessionOptions } from '../platform/desktop/host/session';
 import { warn } from '../platform/desktop/host/terminal';
 import { type InputFile, parseInputFile } from '../engine/input/input-file';
 import type { Recording } from '../engine/input/recording';
+import { isDeveloperKey } from '../runtime/scripted-input';
 import { findGame } from './find-game';
+import { claimSaves } from './save-claim';
 import { openRoot } from '../platform/desktop/files/root';
 import type { DesktopSetup } from '../platform/desktop/protocol';
 
@@ -141,7 +143,7 @@ export async function runGame(
   if (flags.speed !== undefined && flags.speed !== speed)
     warn('--speed is ignored: a recording plays at its own speed');
   const saveDir = recording ? replaySaveFolder(recording, flags.saveDir) : flags.saveDir;
-  const location = findGame(path, { root: flags.root, saveDir });
+  const { savePlace, ...location } = findGame(path, { root: flags.root, saveDir });
   if (recording && 'folder' in location.root)
     location.root = { ...location.root, isReadOnly: true, without: recording.changed };
   const isPaced = record !== undefined || recording !== undefined;
@@ -164,8 +166,18 @@ export async function runGame(
     maxMemory: flags.maxMemory ?? DEFAULT_MAX_MEMORY,
     seed: chosenSeed ?? randomSeed(),
     speed,
-    input: events,
+    // A recording has these keys only if they worked when it was made.
+    input: location.isShipped && !recording ? events.filter(({ event }) => !isDeveloperKey(event)) : events,
   };
+  const { id } = setup.config;
+  const question =
+    id === undefined || saveDir !== undefined
+      ? undefined
+      : claimSaves(id, savePlace, (folder) => (setup.saveFolder = folder));
+  if (question && headless)
+    warn(
+      'this game is at a new place, and does not get the saves of its "id" until you allow that in a window',
+    );
   // GL's pixels are not exactly those of a headless run.
   const renderer = flags.renderer ?? (isPaced ? 'software' : 'auto');
   const stamp = () => record && statSync(record, { throwIfNoEntry: false })?.ctimeMs;
@@ -181,6 +193,7 @@ export async function runGame(
     scale,
     fullscreen,
     renderer,
+    question: headless ? undefined : question,
   });
   noteStarted();
   const code = await session.finished;

@@ -11,6 +11,8 @@ export const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
 
 export interface Manifest {
   name: string;
+  /** Packed with --dev. */
+  dev?: boolean;
   /** What was packed into the folder, so that packing again removes nothing else. */
   files: string[];
 }

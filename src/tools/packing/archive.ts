@@ -10,21 +10,24 @@ import { MEGABYTE } from '../../base/memory';
 import type { ShippedFile } from './contents';
 import { openStored } from '../../platform/desktop/files/stored-file';
 
-const COMMENT = Buffer.from('Packed by Vblank');
+const COMMENTS = { developers: 'With --dev. Packed by Vblank', players: 'Packed by Vblank' };
 /** A zip stores local time, so this is the same in every time zone. */
 const FIXED_TIME = new Date(2000, 0, 1, 12);
 
-export function isPackedGame(path: string): boolean {
-  return onFile(path, () => {
+/** Undefined for any other zip. */
+export function packedFor(path: string): keyof typeof COMMENTS | undefined {
+  const end = onFile(path, () => {
     const file = openStored(path);
-    return (
-      file.size >= COMMENT.length && COMMENT.equals(file.read(file.size - COMMENT.length, COMMENT.length))
-    );
+    const length = Math.min(file.size, COMMENTS.developers.length);
+    return Buffer.from(file.read(file.size - length, length)).toString('latin1');
   });
+  return end === COMMENTS.developers ? 'developers' : end.endsWith(COMMENTS.players) ? 'players' : undefined;
 }
 
+export const isPackedGame = (path: string): boolean => packedFor(path) !== undefined;
+
 /** `output` is for messages. */
-export function zipOf(files: ShippedFile[], output: string, level: 0 | 6 = 6): Buffer {
+export function zipOf(files: ShippedFile[], output: string, level: 0 | 6 = 6, isDev = false): Buffer {
   const total = files.reduce((sum, { size }) => sum + size, 0);
   if (files.length > MAX_ENTRIES || total > MAX_UNPACKED_MEGABYTES * MEGABYTE) {
     const limits = `${MAX_ENTRIES} files and ${MAX_UNPACKED_MEGABYTES} MB`;
@@ -42,15 +45,16 @@ export function zipOf(files: ShippedFile[], output: string, level: 0 | 6 = 6): B
     entry.push(file.read(), true);
   }
   zip.end();
-  const bytes = Buffer.concat([...parts, COMMENT]);
+  const comment = Buffer.from(isDev ? COMMENTS.developers : COMMENTS.players);
+  const bytes = Buffer.concat([...parts, comment]);
   // fflate writes no comment. The comment's length is the last field before it.
-  bytes.writeUInt16LE(COMMENT.length, bytes.length - COMMENT.length - 2);
+  bytes.writeUInt16LE(comment.length, bytes.length - comment.length - 2);
   return bytes;
 }
 
 /** Gives the archive's size in bytes. */
-export function writeArchive(files: ShippedFile[], output: string): number {
-  const bytes = zipOf(files, output);
+export function writeArchive(files: ShippedFile[], output: string, isDev = false): number {
+  const bytes = zipOf(files, output, undefined, isDev);
   onFile(output, () => {
     if (!existsSync(dirname(output))) mkdirSync(dirname(output), { recursive: true });
     replaceFile(output, bytes);

@@ -23,6 +23,9 @@ export interface Contents {
   leftOut: { name: string; reason: string }[];
 }
 
+/** What F8 and F10 write. In a folder further down, such a file is the game's own. */
+const CAPTURE_NAME = /^(clip-\d+\.gif|screenshot-(\d+|demo)\.png)$/;
+
 /** Sorted, so that the same game always packs to the same bytes. */
 function namesIn(folder: string): string[] {
   const names = onFile(folder, () => readdirSync(folder, 'buffer'));
@@ -56,6 +59,7 @@ class Walk implements Contents {
   private entry(prefix: string, name: string, trail: string[], hasTests: boolean): string | undefined {
     const path = join(trail.at(-1)!, name);
     if (name.startsWith('.')) return 'hidden';
+    if (prefix === '' && CAPTURE_NAME.test(name)) return 'a clip or screenshot';
     if (name.includes('\\')) return 'no game can open a name with a backslash';
     if (!existsSync(path)) return 'a broken link';
     const real = onFile(path, () => realpathSync(path));

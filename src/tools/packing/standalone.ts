@@ -48,7 +48,7 @@ function copyEngine(runtime: string): void {
   fs.writeFileSync(join(runtime, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
-function assemble(files: ShippedFile[], name: string, folder: string, scratch: string): void {
+function assemble(files: ShippedFile[], name: string, folder: string, scratch: string, dev: boolean): void {
   const runtime = join(folder, RUNTIME_FOLDER);
   writeFiles(files, folder);
   copyEngine(runtime);
@@ -57,6 +57,7 @@ function assemble(files: ShippedFile[], name: string, folder: string, scratch: s
   const executable = executableName(name);
   const manifest: layout.Manifest = {
     name,
+    dev,
     files: [executable, LICENCES_FILE, ...files.map((file) => toDiskName(file.name))],
   };
   fs.writeFileSync(join(runtime, MANIFEST_FILE), JSON.stringify(manifest));
@@ -64,7 +65,9 @@ function assemble(files: ShippedFile[], name: string, folder: string, scratch: s
 }
 
 /** Gives the folder's size in bytes. */
-export function writeStandalone(files: ShippedFile[], name: string, output: string): number {
+export function writeStandalone(files: ShippedFile[], name: string, output: string, isDev: boolean): number {
   checkNames(files, executableName(name));
-  return replaceFolder(output, checkReplaceable, (folder, scratch) => assemble(files, name, folder, scratch));
+  return replaceFolder(output, checkReplaceable, (folder, scratch) =>
+    assemble(files, name, folder, scratch, isDev),
+  );
 }

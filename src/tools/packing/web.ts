@@ -26,7 +26,12 @@ function checkReplaceable(output: string): void {
 }
 
 /** Gives the output's size in bytes. */
-export function writeWeb(files: ShippedFile[], name: string, output: string, isPlayer: boolean): number {
+export function writeWeb(
+  files: ShippedFile[],
+  name: string,
+  output: string,
+  { isPlayer, isDev }: Record<'isPlayer' | 'isDev', boolean>,
+): number {
   const root = new ArchiveVolume(files);
   const { folder: within, script } = startInArchive(root, name, 'pack another by itself', warn);
   const config = loadGameConfig(new ArchiveVolume(files, within), script, warn);
@@ -39,6 +44,7 @@ export function writeWeb(files: ShippedFile[], name: string, output: string, isP
     place: { within, script, directory: '.' },
     isLove: config.player === 'love',
     isPlayer,
+    setup: { isShipped: !isDev && !isPlayer },
   });
   const site = [page, archive, shipped(LICENCES_FILE, Buffer.from(webLicences())), ...engine.files];
   if (/\.zip$/i.test(output)) return writeArchive(site, output);

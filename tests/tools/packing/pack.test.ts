@@ -48,8 +48,16 @@ test('an archive plays, packs to the same bytes anywhere, and keeps saves across
 });
 
 test('what is not the game is left out, and named', async () => {
-  const unwanted = ['.git/HEAD', '.luarc.json', 'game_test.lua', 'snapshots/a.png', 'node_modules/a.js'];
-  const kept = ['art/snapshots/a.png', 'levels.zip', 'script.lua', 'tests/helper.lua'];
+  const unwanted = [
+    '.git/HEAD',
+    '.luarc.json',
+    'game_test.lua',
+    'snapshots/a.png',
+    'node_modules/a.js',
+    'clip-1.gif',
+    'screenshot-12.png',
+  ];
+  const kept = ['art/clip-1.gif', 'art/snapshots/a.png', 'levels.zip', 'script.lua', 'tests/helper.lua'];
   const game = makeFolder(Object.fromEntries([...unwanted, ...kept].map((name) => [name, ''])));
   const links = { out: makeFolder({ secret: 'x' }), loop: '.', broken: 'nowhere', twin: 'script.lua' };
   for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, join(game, name));
@@ -105,5 +113,28 @@ test('the notices name each dependency and each bundled package', () => {
   assert.deepEqual(
     names.filter((name) => !read('NOTICES.md').includes(`\`${name}\``)),
     [],
+  );
+});
+
+test('the panel and reloading are off in a pack, unless it has --dev or replays them', async () => {
+  const game = makeFolder({ 'script.lua': 'function Engine.event(e) print(e.type) end' });
+  const lines = '1 down key:f5\n3 down key:f9\n4 type "Engine.exit(7)"\n5 down key:enter';
+  const inputs = makeFolder({ typed: lines, recorded: `vblank-recording 1\n${lines}` });
+  const outcome = async (archive, input) => {
+    const { code, stdout } = await play(archive, ['--frames', '9', '--input', join(inputs, input)]);
+    return [code, stdout.includes('reload')];
+  };
+  const [{ archive }, dev] = await Promise.all([packed(game), packed(game, ['--dev'])]);
+  assert.deepEqual(
+    await Promise.all([
+      outcome(archive, 'typed'),
+      outcome(dev.archive, 'typed'),
+      outcome(archive, 'recorded'),
+    ]),
+    [
+      [0, false],
+      [7, true],
+      [7, true],
+    ],
   );
 });

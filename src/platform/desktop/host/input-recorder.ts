@@ -21,9 +21,15 @@ export class InputRecorder {
 
   constructor(path: string, { seed, saveFolder }: DesktopSetup) {
     this.file = new OutputFile(path);
-    const saves = readSaves(saveFolder, MAX_SAVED_BYTES);
-    if (!saves) warn(`${saveFolder} is too large to go into ${path}, so a replay will start without saves`);
-    this.start = { seed, saves: saves ?? new Map<string, Uint8Array>(), changed: [] };
+    this.start = { seed, saves: new Map(), changed: [] };
+    this.readSaves(saveFolder);
+  }
+
+  readSaves(folder: string): void {
+    const saves = readSaves(folder, MAX_SAVED_BYTES);
+    if (!saves)
+      warn(`${folder} is too large to go into ${this.file.path}, so a replay will start without saves`);
+    this.start.saves = saves ?? new Map<string, Uint8Array>();
   }
 
   /** Keeps what a file in the game's own folder held before the play first changed it. */

@@ -13,6 +13,7 @@ import { InputRecorder } from './input-recorder';
 import { hostNetwork } from './network';
 import { pendingFiles } from './pending-files';
 import { readPowerInfo } from './power';
+import { answerIn, type Question } from './question';
 import { unusedPath } from './screenshot';
 import { ScriptChain } from '../../../runtime/script-chain';
 import { openRoot } from '../files/root';
@@ -35,6 +36,8 @@ export interface SessionOptions {
   /** For a restart, unless the run's seed was chosen. */
   newSeed?: () => number;
   debug?: DebugHost;
+  /** Only for a window. The answer may change the setup's save folder. */
+  question?: Question;
 }
 
 const EXIT_SCRIPT_ERROR = 1;
@@ -60,7 +63,8 @@ export class Session {
   private readonly profile = new ProfileReport();
   private readonly stage: Stage;
   private readonly chain: ScriptChain;
-  private readonly watcher = new FileWatcher(() => this.obey('reload'));
+  private readonly watcher = new FileWatcher(() => this.reload());
+  private question: Question | undefined;
   private thread: GameThread;
   private spare: GameThread | undefined = undefined;
   private state: 'running' | 'restarting' | 'finishing' = 'running';
@@ -75,6 +79,7 @@ export class Session {
 
   constructor(private readonly options: SessionOptions) {
     const { setup, timeout, scale, fullscreen, renderer } = options;
+    this.question = options.question;
     this.network = hostNetwork(setup.network);
     this.sound = new SoundHost(setup, options.audioOut);
     this.recorder = options.record === undefined ? undefined : new InputRecorder(options.record, setup);
@@ -94,13 +99,14 @@ export class Session {
           scale,
           fullscreen,
           renderer,
-          onInput: (event) => this.thread.send(event),
+          onInput: (event) => (this.question ? this.answer(answerIn(event)) : this.thread.send(event)),
           onCommand: (command) => this.obey(command),
         });
     this.stage = new Stage(window, size, renderer, (problem) => {
       if (this.state === 'running') this.fail({ message: `${setup.script}: ${problem}` });
     });
-    this.startGame();
+    if (this.question) this.stage.showQuestion(this.question);
+    else this.startGame();
 
     for (const [signal, code] of Object.entries(EXIT_BY_SIGNAL)) {
       const onSignal = () => this.close(code);
@@ -167,6 +173,15 @@ export class Session {
     if (!setup.headless) this.after(SPARE_THREAD_DELAY, () => (this.spare ??= new GameThread(setup)));
   }
 
+  private answer(isYes: boolean | undefined): void {
+    if (isYes === undefined || this.state !== 'running') return;
+    this.question!.onAnswer(isYes);
+    this.question = undefined;
+    this.recorder?.readSaves(this.options.setup.saveFolder);
+    this.stage.showError(undefined);
+    this.startGame();
+  }
+
   private after(milliseconds: number, action: () => void): NodeJS.Timeout {
     return setTimeout(() => this.state !== 'finishing' && action(), Math.min(milliseconds, MAX_TIMER));
   }
@@ -176,10 +191,17 @@ export class Session {
       const path = unusedPath('screenshot', 'png');
       if (this.stage.screenshot(path)) warn(`saved ${path}`);
     } else if (command === 'clip') this.stage.clips.save();
-    else if (command === 'restart') void this.restart('afresh');
-    else if (command === 'reload') this.ask('reload', () => void this.restart('interrupting'));
-    else if (command === 'quit' && this.chain.hasCaller) this.ask('quit', () => this.end(0, 0));
+    else if (command === 'restart' || command === 'reload') {
+      // A player may only try again after an error.
+      if (this.question || (this.options.setup.isShipped && !this.stage.showsError)) return;
+      if (command === 'reload') this.reload();
+      else void this.restart('afresh');
+    } else if (command === 'quit' && this.chain.hasCaller) this.ask('quit', () => this.end(0, 0));
     else this.close(0);
+  }
+
+  private reload(): void {
+    this.ask('reload', () => void this.restart('interrupting'));
   }
 
   /** A callback game does these itself, at the end of a frame. A recorded one must also quit on a frame. */

@@ -5,7 +5,8 @@ import type { GlAccess, HostCalls } from '../protocol';
 import { SharedFrame } from '../shared-frame';
 import type { Frame } from '../../../engine/images/frame';
 import type { Renderer } from './display';
-import { drawErrorScreen } from './error-screen';
+import { drawErrorScreen, drawQuestion } from './error-screen';
+import { HOW_TO_ANSWER, type Question } from './question';
 import { CommandRunner } from '../../../engine/render/gl/runner/command-runner';
 import { isGpu, mayHaveGpu } from '../window/gl-driver';
 import { resized } from '../../../engine/images/resample';
@@ -65,6 +66,11 @@ export class Stage {
   showError(report: ErrorReport | undefined): void {
     this.errorScreen = report && drawErrorScreen(report);
     this.present();
+  }
+
+  /** Until a game begins. */
+  showQuestion({ title, paragraphs }: Question): void {
+    this.window?.present(drawQuestion(title, paragraphs, HOW_TO_ANSWER));
   }
 
   /** Finishes what the game has asked GL to draw. */
