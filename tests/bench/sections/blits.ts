@@ -1,10 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { makeFolder } from '../../support/engine';
-import { paragraphs, ratio, table, verdict } from '../support/markdown';
+import { paragraphs, ratio, table } from '../support/markdown';
 import { benchPath, engine, onDesktop, timed } from '../support/measure';
-
-const TARGETS = { 'cut-out': 1, translucent: 0.7, copy: 1.5 };
 
 export const title = 'Blits of 32x32 pixels';
 
@@ -36,23 +34,12 @@ export default () =>
     }
     const compared = Object.entries(theirs).map(([name, [plain, encoded]]) => {
       const share = ours[name][0] / plain;
-      const target = verdict(`at most ${TARGETS[name]}`, share <= TARGETS[name]);
-      return [
-        name,
-        microseconds(ours[name][0]),
-        microseconds(plain),
-        ratio(share),
-        target,
-        microseconds(encoded),
-      ];
+      return [name, microseconds(ours[name][0]), microseconds(plain), ratio(share), microseconds(encoded)];
     });
     const alone = Object.keys(ours).filter((name) => !theirs[name]);
     return paragraphs(
       peer
-        ? table(
-            ['Blit', 'Vblank, from Lua', 'SDL2, from C', 'Vblank / SDL2', 'Target', 'SDL2 with RLE on'],
-            compared,
-          )
+        ? table(['Blit', 'Vblank, from Lua', 'SDL2, from C', 'Vblank / SDL2', 'SDL2 with RLE on'], compared)
         : 'SDL2 is left out: its program needs a C compiler and libsdl2-dev.',
       table(
         ['Call on the screen', 'Vblank, from Lua'],

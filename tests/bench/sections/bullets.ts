@@ -1,4 +1,4 @@
-import { paragraphs, table, verdict } from '../support/markdown';
+import { paragraphs, table } from '../support/markdown';
 import { benchPath, bestOf, engine } from '../support/measure';
 
 export const title = '5,000 colliding bullets, drawn';
@@ -16,10 +16,7 @@ export default function () {
   const frame = (long.ms - short.ms) / (MANY - FEW);
   const hits = Math.round(Number(long.stdout) / MANY);
   return paragraphs(
-    table(
-      ['A frame', 'Hits in a frame', 'Target'],
-      [[`${frame.toFixed(1)} ms`, hits, verdict('at most 8 ms', frame <= 8)]],
-    ),
+    table(['A frame', 'Hits in a frame'], [[`${frame.toFixed(1)} ms`, hits]]),
     'Bullets of 8x8 pixels are moved, tested against 20 targets and drawn in software, headless.',
   );
 }

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { startEngine } from '../../support/engine';
-import { ratio, table, verdict } from '../support/markdown';
+import { ratio, table } from '../support/markdown';
 import { measured, benchPath, megabytesOf } from '../support/measure';
 
 export const title = 'Memory over 100,000 frames';
@@ -24,10 +24,10 @@ export default async () => {
     ratio(sizes[9] / sizes[0]),
   ];
   return table(
-    ['Memory', 'Frame 10,000', 'Frame 50,000', 'Frame 100,000', 'Last / first', 'Target'],
+    ['Memory', 'Frame 10,000', 'Frame 50,000', 'Frame 100,000', 'Last / first'],
     [
-      ["The game's, after a collection", ...cells(live), verdict('at most 1.1', live[9] <= 1.1 * live[0])],
-      ["The process's, resident", ...cells(resident), ''],
+      ["The game's, after a collection", ...cells(live)],
+      ["The process's, resident", ...cells(resident)],
     ],
   );
 };

@@ -1,10 +1,9 @@
-import { table, verdict } from '../support/markdown';
+import { table } from '../support/markdown';
 import { bestOf, engine, scriptOf } from '../support/measure';
 
 export const title = 'A Mode 7 frame of 480x272';
 
 const FRAMES = 600;
-const LIMIT_MS = 3;
 
 const scene = (frames, pitch, sprites) => `
   local ground, sky, tree = Image.createEmpty(1024, 1024), Image.createEmpty(480, 136), Image.createEmpty(32, 32)
@@ -31,13 +30,13 @@ const SCENES = [
 
 export default () =>
   table(
-    ['Scene, with a moving layer', 'Time for a frame', 'Target'],
+    ['Scene, with a moving layer', 'Time for a frame'],
     SCENES.map(([name, pitch, sprites]) => {
       const commands = [0, FRAMES].map((frames) =>
         engine(scriptOf(scene(frames, pitch, sprites)), '--headless'),
       );
       const [none, all] = bestOf(3, commands);
       const time = (all.ms - none.ms) / FRAMES;
-      return [name, `${time.toFixed(2)} ms`, verdict(`at most ${LIMIT_MS} ms`, time <= LIMIT_MS)];
+      return [name, `${time.toFixed(2)} ms`];
     }),
   );

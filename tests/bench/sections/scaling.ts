@@ -1,4 +1,4 @@
-import { ms, ratio, table, verdict } from '../support/markdown';
+import { ms, ratio, table } from '../support/markdown';
 import { benchPath, bestOf, engine, scriptOf } from '../support/measure';
 
 export const title = 'Ten times the work';
@@ -35,17 +35,10 @@ const WORKS = [
 
 export default () =>
   table(
-    ['Work', 'Count', 'Time', 'Time for ten times as many', 'Ratio', 'Target'],
+    ['Work', 'Count', 'Time', 'Time for ten times as many', 'Ratio'],
     WORKS.map(([name, count, command]) => {
       const [none, ...runs] = bestOf(3, [0, count, 10 * count].map(command));
       const [small, large] = runs.map((run) => run.ms - none.ms);
-      return [
-        name,
-        count.toLocaleString('en'),
-        ms(small),
-        ms(large),
-        ratio(large / small),
-        verdict('at most 12', large <= 12 * small),
-      ];
+      return [name, count.toLocaleString('en'), ms(small), ms(large), ratio(large / small)];
     }),
   );

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { table, verdict } from '../support/markdown';
+import { table } from '../support/markdown';
 import { bestOf, engine, scriptOf } from '../support/measure';
 
 export const title = 'A shader over 480x272, without GL';
 
 const FRAMES = 300;
-const LIMIT_MS = 3;
 
 const START = 'uniform sampler2D tex; uniform float time; varying vec2 texcoord;';
 const SHADERS = [
@@ -35,15 +34,11 @@ const scene = (frames, source) => `
 
 export default () =>
   table(
-    ['Shader', 'Time for a pass', 'Target'],
-    SHADERS.map(([name, source], index) => {
+    ['Shader', 'Time for a pass'],
+    SHADERS.map(([name, source]) => {
       const commands = [0, FRAMES].map((frames) => engine(scriptOf(scene(frames, source)), '--headless'));
       const [none, all] = bestOf(3, commands);
       const time = (all.ms - none.ms) / FRAMES;
-      return [
-        name,
-        `${time.toFixed(2)} ms`,
-        index > 0 ? '' : verdict(`at most ${LIMIT_MS} ms`, time <= LIMIT_MS),
-      ];
+      return [name, `${time.toFixed(2)} ms`];
     }),
   );

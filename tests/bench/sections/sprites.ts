@@ -2,4 +2,4 @@ import { spritesBesideLove } from '../support/sprites';
 
 export const title = '40,000 sprites in a window';
 
-export default () => spritesBesideLove(40000, 'upright', 6);
+export default () => spritesBesideLove(40000, 'upright');

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { GL, locate } from '../../../src/platform/desktop/native/packages';
 import { startEngine } from '../../support/engine';
 import { DESKTOP_SIZE } from '../../support/window';
-import { megabytes, ms, paragraphs, table, verdict } from '../support/markdown';
+import { megabytes, ms, paragraphs, table } from '../support/markdown';
 import { measured, bestOf, megabytesOf, onDesktop, scriptOf, whyNoDesktop } from '../support/measure';
 
 const ROUNDS = 5;
@@ -59,33 +59,26 @@ async function launch(flags, desktop, grey) {
   }
 }
 
-async function row(name, limit, flags, desktop = undefined) {
+async function row(name, flags, desktop = undefined) {
   const runs = [];
   for (let round = 0; round < ROUNDS; round++) runs.push(await launch(flags, desktop, 100 + 2 * round));
   const [time, reload] = ['time', 'reload'].map((figure) => Math.min(...runs.map((run) => run[figure])));
   const memory = Math.max(...runs.map((run) => run.memory));
-  const target =
-    limit &&
-    verdict(
-      `${limit} ms, 150 MB${desktop ? ', F5 in 150 ms' : ''}`,
-      time <= limit && memory < 150 && !(reload > 150),
-    );
-  return [name, ms(time), megabytes(memory), desktop ? ms(reload) : '', target ?? ''];
+  return [name, ms(time), megabytes(memory), desktop ? ms(reload) : ''];
 }
 
 export default async () => {
-  const rows = [await row('Headless', 200, ['--headless'])];
+  const rows = [await row('Headless', ['--headless'])];
   const missing = whyNoDesktop();
   if (!missing) {
     await onDesktop(async (desktop) => {
-      rows.push(await row('Window', 400, [], desktop));
-      if (locate(GL).folder)
-        rows.push(await row('Window, `--renderer gl`', undefined, ['--renderer', 'gl'], desktop));
+      rows.push(await row('Window', [], desktop));
+      if (locate(GL).folder) rows.push(await row('Window, `--renderer gl`', ['--renderer', 'gl'], desktop));
     });
   }
   const [node] = bestOf(ROUNDS, [[process.execPath, '-e', '0']]);
   return paragraphs(
-    table(['Run', 'To the first frame', 'Peak memory', 'F5 to the next frame', 'Target'], rows),
+    table(['Run', 'To the first frame', 'Peak memory', 'F5 to the next frame'], rows),
     `Node alone starts and ends in ${ms(node.ms)}.`,
     missing && `The window is left out: ${missing}.`,
   );

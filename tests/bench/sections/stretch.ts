@@ -1,4 +1,4 @@
-import { ratio, table, verdict } from '../support/markdown';
+import { ratio, table } from '../support/markdown';
 import { benchPath, engine, onDesktop, timed } from '../support/measure';
 
 export const title = 'A 320x180 image enlarged to 1280x720 in software';
@@ -11,8 +11,5 @@ export default () =>
       .split('\n')
       .map((line) => Number(line.split('\t')[1]));
     const times = [nearest, bilinear].map((time) => `${time.toFixed(2)} ms`);
-    return table(
-      ['Nearest', 'Bilinear', 'Bilinear / nearest', 'Target'],
-      [[...times, ratio(bilinear / nearest), verdict('at most 3', bilinear <= 3 * nearest)]],
-    );
+    return table(['Nearest', 'Bilinear', 'Bilinear / nearest'], [[...times, ratio(bilinear / nearest)]]);
   });

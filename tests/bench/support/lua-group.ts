@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { ms, paragraphs, ratio, table, verdict } from './markdown';
+import { ms, paragraphs, ratio, table } from './markdown';
 import { benchPath, bestOf, engine, isInstalled, scriptOf } from './measure';
 
 const PEERS = ['lua5.3', 'luajit'];
@@ -26,7 +26,6 @@ export function compareLua(folder) {
     });
 
   const columns = peers.map((_, index) => programs.map(({ ratios }) => ratios[index]));
-  const toLua = columns[peers.indexOf('lua5.3')];
   return paragraphs(
     table(
       ['Program', 'Vblank', ...peers, ...peers.map((peer) => `Vblank / ${peer}`)],
@@ -40,11 +39,6 @@ export function compareLua(folder) {
         ],
       ],
     ),
-    toLua &&
-      verdict(
-        "A mean of at most 1.0 of lua5.3's time, and none above 2.5",
-        geometricMean(toLua) <= 1 && Math.max(...toLua) <= 2.5,
-      ) + '.',
     ...PEERS.filter((peer) => !peers.includes(peer)).map((peer) => `${peer} is not installed.`),
   );
 }

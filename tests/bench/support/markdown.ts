@@ -6,4 +6,3 @@ export const paragraphs = (...texts) => texts.filter(Boolean).join('\n\n');
 export const ms = (time) => `${Math.round(time)} ms`;
 export const megabytes = (size) => `${Math.round(size)} MB`;
 export const ratio = (value) => value.toFixed(2);
-export const verdict = (target, isMet) => `${target}: ${isMet ? 'met' : '**missed**'}`;

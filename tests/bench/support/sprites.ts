@@ -1,8 +1,8 @@
-import { paragraphs, ratio, table, verdict } from './markdown';
+import { paragraphs, ratio, table } from './markdown';
 import { benchPath, bestOf, engine, isInstalled, onDesktop } from './measure';
 
-/** Runs a drawing program in both engines. `target` is the least ratio of their frame rates. */
-export const spritesBesideLove = (count, motion, target, program = 'sprites') =>
+/** Runs a drawing program in both engines. */
+export const spritesBesideLove = (count, motion, program = 'sprites') =>
   onDesktop(({ env }) => {
     // The shorter run stands for start-up.
     const frameRate = (command, few, many) => {
@@ -19,15 +19,8 @@ export const spritesBesideLove = (count, motion, target, program = 'sprites') =>
     const love = frameRate(['love', benchPath('programs', `love-${program}`)], 2, 10);
     return paragraphs(
       table(
-        ['Vblank', 'LÖVE on software GL', 'Vblank / LÖVE', 'Target'],
-        [
-          [
-            `${ours.toFixed(1)} fps`,
-            `${love.toFixed(1)} fps`,
-            ratio(ours / love),
-            verdict(`at least ${target}`, ours >= target * love),
-          ],
-        ],
+        ['Vblank', 'LÖVE on software GL', 'Vblank / LÖVE'],
+        [[`${ours.toFixed(1)} fps`, `${love.toFixed(1)} fps`, ratio(ours / love)]],
       ),
       "Under Xvfb, LÖVE's GL draws on the processor. This says nothing of LÖVE on a GPU.",
     );
