@@ -64,7 +64,7 @@ export function useBrowser(kind = 'chrome') {
 export async function host(context, folder) {
   const sent = new Map();
   const server = createServer(({ url }, response) => {
-    const path = join(folder, url === '/' ? 'index.html' : url);
+    const path = join(site.folder, url === '/' ? 'index.html' : url);
     if (url === '/framed') {
       const frame = `<iframe src="${address}" width="480" height="272" allow="fullscreen; gamepad" style="border:0">`;
       response.setHeader('Content-Type', 'text/html');
@@ -83,7 +83,8 @@ export async function host(context, folder) {
   const { port } = server.address();
   const address = `http://127.0.0.1:${port}/`;
   const gzippedBytes = () => [...sent.values()].reduce((sum, content) => sum + gzipSync(content).length, 0);
-  return { address, framed: `http://localhost:${port}/framed`, port, sent, gzippedBytes };
+  const site = { folder, address, framed: `http://localhost:${port}/framed`, port, sent, gzippedBytes };
+  return site;
 }
 
 /** Packs a game's folder, and gives the page's. */
@@ -159,6 +160,26 @@ export class Visit {
 
   ended(seconds = 60) {
     return this.until('the end', async () => (await this.textOf('#play')) === 'Play again', seconds);
+  }
+
+  async drop(path) {
+    const session = await this.page.createCDPSession();
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) await session.send('Input.dispatchDragEvent', { type, x: 100, y: 100, data });
+  }
+
+  /** A file of the game's saves, once it is stored. */
+  async saved(path) {
+    const read = `new Promise((done) => {
+      indexedDB.open('vblank').onsuccess = ({ target: { result: database } }) => {
+        database.transaction('saves').objectStore('saves').openCursor().onsuccess = ({ target: { result: cursor } }) => {
+          if (cursor && cursor.key[1] !== ${JSON.stringify(path)}) return cursor.continue();
+          database.close();
+          done(cursor && [...cursor.value]);
+        };
+      };
+    })`;
+    return Buffer.from(await eventually(`${path} to be stored`, () => this.frame.evaluate(read)));
   }
 
   /** What a visitor sees, without the page's own buttons. */

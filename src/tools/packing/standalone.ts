@@ -1,9 +1,12 @@
+// A standalone folder is put together out of sight, and one rename then shows it whole.
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { UsageError } from '../../base/errors';
+import { onFile } from '../../engine/files/file-error';
 import { foldCase } from '../../engine/files/game-path';
 import { copyTree } from '../../platform/desktop/files/copy';
 import { toDiskName } from '../../platform/desktop/files/disk-names';
+import { renamePatiently } from '../../platform/desktop/files/sharing';
 import { filesUnder } from '../../platform/desktop/files/walk';
 import { GL, locate, SDL } from '../../platform/desktop/native/packages';
 import { packageRoot } from '../../platform/desktop/package-root';
@@ -12,7 +15,7 @@ import { writeExecutable } from './executable';
 import * as layout from '../../platform/desktop/standalone-layout';
 import { licencesOf } from './licences';
 import { copyPackages } from './packages';
-import { replaceFolder, writeFiles } from './write-files';
+import { withScratchFolder, writeFiles } from './write-files';
 
 const { LICENCES_FILE, MANIFEST_FILE, RUNTIME_FOLDER } = layout;
 
@@ -67,7 +70,14 @@ function assemble(files: ShippedFile[], name: string, folder: string, scratch: s
 /** Gives the folder's size in bytes. */
 export function writeStandalone(files: ShippedFile[], name: string, output: string, isDev: boolean): number {
   checkNames(files, executableName(name));
-  return replaceFolder(output, checkReplaceable, (folder, scratch) =>
-    assemble(files, name, folder, scratch, isDev),
-  );
+  return onFile(output, () => {
+    checkReplaceable(output);
+    fs.mkdirSync(dirname(output), { recursive: true });
+    withScratchFolder(dirname(output), (scratch) => {
+      assemble(files, name, join(scratch, 'new'), scratch, isDev);
+      if (fs.existsSync(output)) renamePatiently(output, join(scratch, 'old'));
+      renamePatiently(join(scratch, 'new'), output);
+    });
+    return filesUnder(output).reduce((sum, file) => sum + fs.statSync(join(output, file)).size, 0);
+  });
 }

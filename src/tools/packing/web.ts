@@ -1,9 +1,10 @@
 // `engine pack --web`: a page, the game's archive and the engine, as a folder or a zip of it.
-import { existsSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UsageError } from '../../base/errors';
 import { ArchiveVolume } from '../../engine/files/archive-volume';
-import { filesUnder } from '../../platform/desktop/files/walk';
+import { onFile } from '../../engine/files/file-error';
+import { renamePatiently } from '../../platform/desktop/files/sharing';
 import { warn } from '../../platform/desktop/host/terminal';
 import { LICENCES_FILE } from '../../platform/desktop/standalone-layout';
 import { startInArchive } from '../../runtime/entry-script';
@@ -12,17 +13,25 @@ import { writeArchive, zipOf } from './archive';
 import type { ShippedFile } from './contents';
 import { webLicences } from './licences';
 import { engineFiles, hashOf, isWebFolder, PAGE_FILE, pageFile, shipped } from './web-site';
-import { replaceFolder, writeFiles } from './write-files';
+import { withScratchFolder, writeFiles } from './write-files';
 
-const OURS = new RegExp(`^(${PAGE_FILE}|${LICENCES_FILE}|game-\\w{8}\\.zip|vblank-\\w{8}/.*)$`);
+const HASHED = /^(game-[\da-f]{8}\.zip|vblank-[\da-f]{8})$/;
 
-function checkReplaceable(output: string): void {
-  const files = existsSync(output) ? filesUnder(output) : [];
-  if (files.length > 0 && !isWebFolder(output))
+/** Whatever else the folder holds stays, such as a repository. The page comes last, so it never names what is missing. */
+function writeSite(site: ShippedFile[], output: string): void {
+  mkdirSync(output, { recursive: true });
+  const earlier = readdirSync(output);
+  if (earlier.some((name) => !name.startsWith('.')) && !isWebFolder(output))
     throw new UsageError(`${output}: this folder is neither empty nor an earlier web game`);
-  const added = files.find((name) => !OURS.test(name));
-  if (added)
-    throw new UsageError(`${join(output, added)}: packing again would delete this file. Move it first`);
+  withScratchFolder(output, (scratch) => {
+    writeFiles(site, scratch);
+    const names = readdirSync(scratch);
+    for (const name of [...names.filter((name) => name !== PAGE_FILE), PAGE_FILE]) {
+      if (HASHED.test(name) && earlier.includes(name)) renamePatiently(join(output, name), join(scratch, `old-${name}`));
+      renamePatiently(join(scratch, name), join(output, name));
+    }
+    for (const name of earlier) if (HASHED.test(name) && !names.includes(name)) rmSync(join(output, name), { recursive: true });
+  });
 }
 
 /** Gives the output's size in bytes. */
@@ -48,5 +57,6 @@ export function writeWeb(
   });
   const site = [page, archive, shipped(LICENCES_FILE, Buffer.from(webLicences())), ...engine.files];
   if (/\.zip$/i.test(output)) return writeArchive(site, output);
-  return replaceFolder(output, checkReplaceable, (folder) => writeFiles(site, folder));
+  onFile(output, () => writeSite(site, output));
+  return site.reduce((sum, { size }) => sum + size, 0);
 }

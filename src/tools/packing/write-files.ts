@@ -1,9 +1,6 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { onFile } from '../../engine/files/file-error';
 import { toDiskName } from '../../platform/desktop/files/disk-names';
-import { renamePatiently } from '../../platform/desktop/files/sharing';
-import { filesUnder } from '../../platform/desktop/files/walk';
 import type { ShippedFile } from './contents';
 
 export function writeFiles(files: ShippedFile[], folder: string): void {
@@ -23,22 +20,4 @@ export function withScratchFolder<T>(parent: string, use: (folder: string) => T)
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
-}
-
-/** The new folder is put together out of sight, and one rename then shows it whole. Gives its size in bytes. */
-export function replaceFolder(
-  output: string,
-  check: (output: string) => void,
-  assemble: (folder: string, scratch: string) => void,
-): number {
-  return onFile(output, () => {
-    check(output);
-    mkdirSync(dirname(output), { recursive: true });
-    withScratchFolder(dirname(output), (scratch) => {
-      assemble(join(scratch, 'new'), scratch);
-      if (existsSync(output)) renamePatiently(output, join(scratch, 'old'));
-      renamePatiently(join(scratch, 'new'), output);
-    });
-    return filesUnder(output).reduce((sum, file) => sum + statSync(join(output, file)).size, 0);
-  });
 }
