@@ -48,3 +48,10 @@ Probe.press("a")
 suspends("keyboard", function()
   repeat until Keyboard.isDown("a")
 end)
+
+-- Deep calls get a fresh stack, so they need no more of one than a browser has.
+local function dive(depth, ...)
+  if depth == 0 then return wait(select("#", ...)) end
+  return 1 + (depth % 7 == 0 and select(2, assert(pcall(dive, depth - 1, ...))) or dive(depth - 1, ...))
+end
+assert(dive(50000, nil, nil) == 50002 and coroutine.wrap(dive)(50000) == 50000)

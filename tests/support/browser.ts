@@ -165,7 +165,8 @@ export class Visit {
   async drop(path) {
     const session = await this.page.createCDPSession();
     const data = { items: [], files: [path], dragOperationsMask: 1 };
-    for (const type of ['dragEnter', 'dragOver', 'drop']) await session.send('Input.dispatchDragEvent', { type, x: 100, y: 100, data });
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', { type, x: 100, y: 100, data });
   }
 
   /** A file of the game's saves, once it is stored. */
@@ -184,11 +185,13 @@ export class Visit {
 
   /** What a visitor sees, without the page's own buttons. */
   async picture() {
-    await this.frame.addStyleTag({ content: '#cover, #tools, #notice { visibility: hidden }' });
+    const style = await this.frame.addStyleTag({ content: '#cover, #tools, #notice { visibility: hidden }' });
     await this.frame.evaluate(
       'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
     );
-    return PNG.sync.read(Buffer.from(await this.page.screenshot()));
+    const file = await this.page.screenshot();
+    await style.evaluate((element) => element.remove());
+    return PNG.sync.read(Buffer.from(file));
   }
 
   async colorAt(x, y) {

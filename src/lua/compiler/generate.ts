@@ -2,6 +2,7 @@
 import { Op } from '../bytecode';
 import type { Proto } from '../fengari/types';
 import { markOf } from '../profile-marks';
+import { waits } from '../waits';
 import { emitStep } from './emit';
 import type { Step } from './flow';
 import { runtime } from './runtime/runtime';
@@ -90,9 +91,10 @@ function entering({ proto }: Scope): { parameters: string[]; setUp: string } {
   const registers = others.map((register) => `let r${register};`).join(' ');
   const parameters = ['P', ...named, ...(proto.is_vararg ? ['...V'] : [])];
   const guard = `if ($compiler.hasHook) return $interpret.call(this, ${parameters.join(', ')});`;
+  const unwind = `if (F.unwindsStack && $postpone(${['P', 'this', ...parameters.slice(1)].join(', ')})) return $YIELD;`;
   return {
     parameters,
-    setUp: `${proto.routine!.isTraced ? guard : ''} const F = P.child ?? P.grow(); F.callee = this; let t, e = 0; ${registers}`,
+    setUp: `${proto.routine!.isTraced ? guard : ''} const F = P.child ?? P.grow(); ${waits.suspends ? unwind : ''} F.callee = this; let t, e = 0; ${registers}`,
   };
 }
 

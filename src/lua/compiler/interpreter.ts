@@ -25,6 +25,7 @@ import { Closure, Cell, compiler } from './runtime/closure';
 import { trace } from './runtime/debug-library';
 import { type Frame, YIELD } from './runtime/frame';
 import { concat, length, loopNumber } from './runtime/operators';
+import { postpone } from './runtime/suspension';
 
 /** The entry of every closure that is not compiled. */
 export function interpret(this: Closure, caller: Frame): Results {
@@ -34,6 +35,7 @@ export function interpret(this: Closure, caller: Frame): Results {
   if (routine.heat > routine.compilesAt && routine.mayCompile())
     return Reflect.apply((this.run = routine.compile()), this, arguments) as Results;
   const frame = caller.enter(this);
+  if (frame.unwindsStack && postpone(caller, this, ...([...arguments].slice(1) as Value[]))) return YIELD;
   const { numparams, maxstacksize, is_vararg } = routine.proto;
   const registers = frame.saved;
   while (registers.length < maxstacksize) registers.push(undefined);

@@ -27,10 +27,12 @@ function writeSite(site: ShippedFile[], output: string): void {
     writeFiles(site, scratch);
     const names = readdirSync(scratch);
     for (const name of [...names.filter((name) => name !== PAGE_FILE), PAGE_FILE]) {
-      if (HASHED.test(name) && earlier.includes(name)) renamePatiently(join(output, name), join(scratch, `old-${name}`));
+      if (HASHED.test(name) && earlier.includes(name))
+        renamePatiently(join(output, name), join(scratch, `old-${name}`));
       renamePatiently(join(scratch, name), join(output, name));
     }
-    for (const name of earlier) if (HASHED.test(name) && !names.includes(name)) rmSync(join(output, name), { recursive: true });
+    for (const name of earlier)
+      if (HASHED.test(name) && !names.includes(name)) rmSync(join(output, name), { recursive: true });
   });
 }
 

@@ -53,7 +53,12 @@ describe('in a browser', { skip: whyNoBrowser() }, () => {
     const fonts = inRoot('tests', 'engine', 'fonts', 'fixtures');
     const all = [
       ...specimens,
-      ...readdirSync(fonts).map((name) => ({ use: 'font', name, entry: name, content: readFileSync(join(fonts, name)) })),
+      ...readdirSync(fonts).map((name) => ({
+        use: 'font',
+        name,
+        entry: name,
+        content: readFileSync(join(fonts, name)),
+      })),
     ];
     const cwd = makeFolder({
       ...neighbours,
@@ -75,7 +80,10 @@ describe('in a browser', { skip: whyNoBrowser() }, () => {
       const got = await tab.picture();
       assert.ok(differing(got, wanted) > 0, 'GL did not draw it');
       assert.ok(differing(got, wanted, 8) < 0.02, `${differing(got, wanted, 8)} of the pixels differ`);
-      assert.deepEqual(tab.problems.filter((text) => !/GPU stall|software WebGL/.test(text)), []);
+      assert.deepEqual(
+        tab.problems.filter((text) => !/GPU stall|software WebGL/.test(text)),
+        [],
+      );
     });
   }
 });

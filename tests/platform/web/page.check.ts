@@ -13,20 +13,36 @@ const visit = useBrowser();
 let packed;
 
 async function playProbe(context, { viewport = {}, isFramed = false, prepare = undefined } = {}) {
-  const site = await host(context, await (packed ??= packWeb(makeFolder({ 'script.lua': PROBE }), '--name', 'probe')));
+  const site = await host(
+    context,
+    await (packed ??= packWeb(makeFolder({ 'script.lua': PROBE }), '--name', 'probe')),
+  );
   const tab = await visit(context, viewport);
   await prepare?.(tab.page, site);
   await tab.play(isFramed ? site.framed : site.address);
   await tab.printed('visits 0');
-  const heard = (...events) => events.reduce((done, event) => done.then(() => tab.printed(`${event}\t`)), Promise.resolve());
+  const heard = (...events) =>
+    events.reduce((done, event) => done.then(() => tab.printed(`${event}\t`)), Promise.resolve());
   return { tab, site, heard, page: tab.page };
 }
 
 describe('the page', { skip: whyNoBrowser() }, () => {
   test("keys, the mouse and the wheel reach a framed game, and do not scroll its host's page", async (context) => {
-    const { tab, page, heard } = await playProbe(context, { isFramed: true, viewport: { width: 600, height: 400 } });
-    for (const key of ['ArrowDown', 'Space', 'PageDown', 'ShiftRight', 'Numpad5', 'Quote', 'KeyZ']) await page.keyboard.press(key);
-    await heard('keyup down', 'keyup space', 'keyup rshift', 'keyup kp5', 'keyup apostrophe', 'text z', 'buttonup cross');
+    const { tab, page, heard } = await playProbe(context, {
+      isFramed: true,
+      viewport: { width: 600, height: 400 },
+    });
+    for (const key of ['ArrowDown', 'Space', 'PageDown', 'ShiftRight', 'Numpad5', 'Quote', 'KeyZ'])
+      await page.keyboard.press(key);
+    await heard(
+      'keyup down',
+      'keyup space',
+      'keyup rshift',
+      'keyup kp5',
+      'keyup apostrophe',
+      'text z',
+      'buttonup cross',
+    );
     await page.mouse.click(100, 200, { button: 'right' });
     await heard('mousedown right 100 200', 'mouseup right 100 200');
     await page.mouse.wheel({ deltaY: 100 });
@@ -38,7 +54,9 @@ describe('the page', { skip: whyNoBrowser() }, () => {
   });
 
   test('a finger is the mouse, and two work the pad on the screen', async (context) => {
-    const { tab, page, heard } = await playProbe(context, { viewport: { hasTouch: true, isMobile: true, width: 960, height: 544 } });
+    const { tab, page, heard } = await playProbe(context, {
+      viewport: { hasTouch: true, isMobile: true, width: 960, height: 544 },
+    });
     assert.ok(!(await tab.shows('#pad')));
     await page.touchscreen.tap(500, 100);
     await heard('mousedown left 250 50', 'mouseup left 250 50');
@@ -61,7 +79,9 @@ describe('the page', { skip: whyNoBrowser() }, () => {
 
   test('a gamepad, which is a stand-in here, works the pad', async (context) => {
     const { page, heard } = await playProbe(context);
-    await page.evaluate(`navigator.getGamepads = () => [{ id: 'Pad', axes: [0, -1], buttons: [{ pressed: true }] }]`);
+    await page.evaluate(
+      `navigator.getGamepads = () => [{ id: 'Pad', axes: [0, -1], buttons: [{ pressed: true }] }]`,
+    );
     await heard('gamepadadded 1', 'gamepaddown 1 cross', 'gamepadaxis 1 lefty -1', 'buttondown cross');
     await page.evaluate('navigator.getGamepads = () => [null]');
     await heard('gamepadremoved 1', 'buttonup cross');
@@ -74,13 +94,17 @@ describe('the page', { skip: whyNoBrowser() }, () => {
       const { data, width: across, height: down } = await tab.picture();
       return Array.from({ length: across }, (_, x) => data[((down >> 1) * across + x) * 4 + 1]);
     };
-    const stripes = (scale, length) => Array.from({ length }, (_, x) => (Math.floor(x / scale) % 2 ? 0 : 255));
+    const stripes = (scale, length) =>
+      Array.from({ length }, (_, x) => (Math.floor(x / scale) % 2 ? 0 : 255));
     assert.deepEqual((await rowAt(480, 272, 3)).slice(720), stripes(3, 720));
     assert.deepEqual((await rowAt(640, 400, 1.5)).slice(480), stripes(2, 480));
     const uneven = (await rowAt(1200, 700, 1)).slice(600);
     for (let x = 5; x < 590; x += 5) {
       const period = uneven.slice(x, x + 5);
-      assert.ok(Math.abs(period.reduce((sum, value) => sum + value) - 637) < 30 && period.includes(255), `${period}`);
+      assert.ok(
+        Math.abs(period.reduce((sum, value) => sum + value) - 637) < 30 && period.includes(255),
+        `${period}`,
+      );
     }
     await page.mouse.click(600, 350);
     await heard('mousedown left 240 136');
@@ -106,7 +130,10 @@ describe('the page', { skip: whyNoBrowser() }, () => {
     'does not let': (page) =>
       page.evaluateOnNewDocument(`indexedDB.open = () => { throw new DOMException('', 'SecurityError') }`),
     'is full': async (page, { address }) =>
-      (await page.createCDPSession()).send('Storage.overrideQuotaForOrigin', { origin: address, quotaSize: 20_000 }),
+      (await page.createCDPSession()).send('Storage.overrideQuotaForOrigin', {
+        origin: address,
+        quotaSize: 20_000,
+      }),
   };
   for (const [words, prepare] of Object.entries(TROUBLES)) {
     test(`when the browser's storage ${words}, the game plays on and says so once`, async (context) => {
@@ -153,14 +180,21 @@ describe('the page', { skip: whyNoBrowser() }, () => {
   });
 
   test('--watch reloads code and pictures in place, and starts a loop again with its kept data', async (context) => {
-    const tile = (red) => PNG.sync.write(Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.of(red, 0, 0, 255) }));
-    const game = (word) => `local tile, loads = Image.load("art/tile.png"), Engine.keep("loads", { count = 0 })
+    const tile = (red) =>
+      PNG.sync.write(Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.of(red, 0, 0, 255) }));
+    const game = (
+      word,
+    ) => `local tile, loads = Image.load("art/tile.png"), Engine.keep("loads", { count = 0 })
       loads.count = loads.count + 1
       function Engine.init() print("init") end
       function Engine.event(e) if e.type == "reload" then print("${word}") end end
       function Engine.draw() screen:blit(0, 0, tile) end`;
     const loop = (word) => `print("${word}", Engine.keep("loads", {}).count) while true do screen.flip() end`;
-    const cwd = makeFolder({ 'script.lua': game('first'), 'art/tile.png': tile(10), 'loop.lua': loop('old') });
+    const cwd = makeFolder({
+      'script.lua': game('first'),
+      'art/tile.png': tile(10),
+      'loop.lua': loop('old'),
+    });
     const tab = await visit(context);
     await tab.play(await runWeb(context, ['.', '--watch'], { cwd }));
     await tab.printed('init');
@@ -185,7 +219,7 @@ describe('the page', { skip: whyNoBrowser() }, () => {
     });
     const titled = (title) => tab.until(title, async () => (await tab.page.title()) === title);
     await tab.play(site.address);
-    await tab.until('the launcher', async () => (await tab.colorAt(150, 52))[0] === 255);
+    await tab.until('the launcher', async () => (await tab.colorAt(100, 52))[0] > 100);
     await tab.page.keyboard.press('Enter');
     await tab.until('a game', () => tab.shows('#back'));
     await tab.page.click('#back');

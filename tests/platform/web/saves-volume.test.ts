@@ -29,7 +29,10 @@ const contents = (files, folder = 'ms0:') =>
   files
     .list(`${folder}/`)
     .filter(({ name }) => name.length === 1)
-    .map(({ name, directory }) => [name, directory ? contents(files, `${folder}/${name}`) : [...files.read(`${folder}/${name}`)]]);
+    .map(({ name, directory }) => [
+      name,
+      directory ? contents(files, `${folder}/${name}`) : [...files.read(`${folder}/${name}`)],
+    ]);
 
 test("a browser's saves act as a folder on the disk does, and come back from what was stored", () => {
   const filesOn = (saves) => new GameFiles(new ArchiveVolume([]), saves, 'game');

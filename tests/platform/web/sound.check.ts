@@ -1,7 +1,18 @@
 // Listens to what the page gives its sound device.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { fixtures, level, mod, MOD_HERTZ, near, pitch, RATE, sine, strength, wav } from '../../engine/audio/signals';
+import {
+  fixtures,
+  level,
+  mod,
+  MOD_HERTZ,
+  near,
+  pitch,
+  RATE,
+  sine,
+  strength,
+  wav,
+} from '../../engine/audio/signals';
 import { host, packWeb, PLAIN_HOST, useBrowser, whyNoBrowser } from '../../support/browser';
 import { makeFolder } from '../../support/engine';
 
@@ -25,7 +36,15 @@ const TAP = `window.heard = [];
     });
   };`;
 
-const SOUNDS = { 'tone.wav': 440, 'tone.mp3': 440, 'tone.ogg': 440, 'tone.flac': 440, 'tone.opus': 440, 'a.mod': MOD_HERTZ, 'a.mml': 440 };
+const SOUNDS = {
+  'tone.wav': 440,
+  'tone.mp3': 440,
+  'tone.ogg': 440,
+  'tone.flac': 440,
+  'tone.opus': 440,
+  'a.mod': MOD_HERTZ,
+  'a.mml': 440,
+};
 const SCRIPT = `local names, playing = { "${Object.keys(SOUNDS).join('", "')}" }
   function Engine.event(e)
     if e.type ~= "keydown" then return end
@@ -39,7 +58,12 @@ const SCRIPT = `local names, playing = { "${Object.keys(SOUNDS).join('", "')}" }
 let packed;
 
 async function listenTo(context, hostName) {
-  const files = { 'tone.wav': wav([sine(440, 1)]), 'a.mod': mod(), 'a.mml': 'A t60 @TYPE4 o4 a1^1^1', 'script.lua': SCRIPT };
+  const files = {
+    'tone.wav': wav([sine(440, 1)]),
+    'a.mod': mod(),
+    'a.mml': 'A t60 @TYPE4 o4 a1^1^1',
+    'script.lua': SCRIPT,
+  };
   const site = await host(context, await (packed ??= packWeb(makeFolder({ ...fixtures, ...files }))));
   const tab = await visit(context);
   await tab.page.evaluateOnNewDocument(TAP);
@@ -56,7 +80,10 @@ async function listenTo(context, hostName) {
 /** Where a sine wave does not go on as its last two samples foretell. */
 const clicksIn = (samples, hertz) =>
   samples.filter(
-    (sample, at) => at > 1 && Math.abs(sample - 2 * Math.cos((2 * Math.PI * hertz) / RATE) * samples[at - 1] + samples[at - 2]) > 0.002,
+    (sample, at) =>
+      at > 1 &&
+      Math.abs(sample - 2 * Math.cos((2 * Math.PI * hertz) / RATE) * samples[at - 1] + samples[at - 2]) >
+        0.002,
   ).length;
 
 describe('sound', { skip: whyNoBrowser() }, () => {

@@ -7,7 +7,8 @@ import { runWeb, useBrowser, whyNoBrowser } from '../../support/browser';
 import { makeFolder, projectRoot } from '../../support/engine';
 import { assertGolden } from '../../support/golden';
 
-const USUAL = 'api/psp/gu,api/vblank/data,api/vblank/physics,api/vblank/physics2d,api/vblank/shaders,api/love/core';
+const USUAL =
+  'api/psp/gu,api/vblank/data,api/vblank/physics,api/vblank/physics2d,api/vblank/shaders,api/love/core';
 const visit = useBrowser();
 
 for (const suite of (process.env.SUITES ?? USUAL).split(',')) {
@@ -21,11 +22,20 @@ for (const suite of (process.env.SUITES ?? USUAL).split(',')) {
       if (isLove) writeFileSync(join(cwd, 'engine.json'), '{ "player": "love" }');
       const flags = /^-- flags: (.*)/.exec(readFileSync(join(folder, file), 'latin1'))?.[1].split(' ') ?? [];
       const tab = await visit(context);
-      await tab.play(await runWeb(context, [isLove ? 'main.lua' : 'harness.lua', '--headless', ...flags, '--', file], { cwd }));
+      await tab.play(
+        await runWeb(context, [isLove ? 'main.lua' : 'harness.lua', '--headless', ...flags, '--', file], {
+          cwd,
+        }),
+      );
       await tab.ended(200);
       await tab.printed('DONE');
-      assert.deepEqual(tab.lines.filter((line) => line.startsWith('FAIL')), []);
-      for (const [, name] of tab.lines.map((line) => line.split('\t')).filter(([kind]) => kind === 'GOLDEN')) {
+      assert.deepEqual(
+        tab.lines.filter((line) => line.startsWith('FAIL')),
+        [],
+      );
+      for (const [, name] of tab.lines
+        .map((line) => line.split('\t'))
+        .filter(([kind]) => kind === 'GOLDEN')) {
         writeFileSync(join(cwd, 'got.png'), await tab.saved(`golden-${name}.png`));
         assertGolden(name, join(cwd, 'got.png'));
       }

@@ -5,6 +5,7 @@ import { lstate, MAX_LUA_CALLS } from '../../fengari/modules';
 import { CALLS_FOR_HANDLERS } from '../../fengari/patch-calls';
 import type { CallInfo, TValue } from '../../fengari/types';
 import type { LuaObject, Results, Value } from '../../values/value';
+import { waits } from '../../waits';
 import type { Cell, Closure } from './closure';
 import type { Coroutine } from './coroutine';
 
@@ -22,6 +23,9 @@ export const guard: LuaObject & Callable = { tag: -1, run: () => undefined };
 export const firstOf = (results: Results): Value => (Array.isArray(results) ? results[0] : results);
 
 const TAIL_CALLS_PER_UNWINDING = 64;
+const CALLS_PER_STACK = 256;
+/** One depth alone could always fall to a native function, such as pcall. */
+const DEPTHS_THAT_UNWIND = 3;
 
 /** The message handlers that are running. They may go a little past the limit of calls. */
 export const handlers = { running: 0 };
@@ -36,6 +40,8 @@ export class Frame implements CallInfo {
   pc = 0;
   child: Frame | undefined = undefined;
   readonly unwindsTailCalls: boolean;
+  /** Whether a call starts here on a fresh JavaScript stack, since a browser's holds only a few thousand. */
+  readonly unwindsStack: boolean;
   /** The interpreter's registers, or those of compiled code while it is suspended. */
   saved: unknown[] = [undefined];
   /** For the interpreter: the cells of captured registers. */
@@ -54,6 +60,7 @@ export class Frame implements CallInfo {
     readonly depth: number,
   ) {
     this.unwindsTailCalls = depth % TAIL_CALLS_PER_UNWINDING === 0;
+    this.unwindsStack = waits.suspends && depth % CALLS_PER_STACK >= CALLS_PER_STACK - DEPTHS_THAT_UNWIND;
   }
 
   grow(): Frame {

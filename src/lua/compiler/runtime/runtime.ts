@@ -18,13 +18,14 @@ import {
   order,
   reserveString,
 } from './operators';
+import { postpone } from './suspension';
 
 // prettier-ignore
 const names = {
   YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem,
   isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft,
   arithmetic, assign, concat, equal, index, length, loopNumber, order, reserveString,
-  advance, bounce, callable, iterate, join, land, interpret, callOther, compiler,
+  advance, bounce, callable, iterate, join, land, interpret, postpone, callOther, compiler,
 };
 
 export const runtime = Object.fromEntries(Object.entries(names).map(([name, value]) => [`$${name}`, value]));

@@ -3,12 +3,11 @@
 import type { Task } from '../../../base/task';
 import type { NativeFunction } from '../../binding/native';
 import { running } from '../../state';
-import type { Results } from '../../values/value';
+import type { Results, Value } from '../../values/value';
 import { block, waits } from '../../waits';
-import { type Frame, YIELD } from './frame';
+import { type Callable, type Frame, YIELD } from './frame';
 
-function canSuspend(): boolean {
-  const { thread } = running.caller as Frame;
+function canSuspend({ thread } = running.caller as Frame): boolean {
   return waits.suspends && thread.unyieldable === thread.suspendsAt;
 }
 
@@ -52,6 +51,24 @@ function* afterPause(results: Results): Task<Results> {
 
 export function pause(results: Results): Results {
   return results !== YIELD && canSuspend() ? wait(afterPause(results)) : results;
+}
+
+let isPostponedCall = false;
+
+// eslint-disable-next-line require-yield -- it needs no pause, only the unwinding
+function* postponed(caller: Frame, callee: Callable, args: Value[]): Task<Results> {
+  isPostponedCall = true;
+  return callee.run(caller, ...args);
+}
+
+/** Whether the call of a frame that `unwindsStack` is put off until the calls below are suspended. If so, return YIELD. */
+export function postpone(caller: Frame, callee: Callable, ...args: Value[]): boolean {
+  const mayGoOn = isPostponedCall || !canSuspend(caller);
+  isPostponedCall = false;
+  if (mayGoOn) return false;
+  caller.thread.waiting = caller;
+  caller.thread.task = postponed(caller, callee, args);
+  return true;
 }
 
 /** Calls Lua from `base`, the frame of a task, and waits whenever that does. Lua's own yields stop here. */
