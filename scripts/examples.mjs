@@ -21,18 +21,23 @@ export function examples() {
       const isAdded = atEnd || 'continued' in options;
       // A whole script.lua keeps the modules that came before it.
       files = { ...files, [name]: (isAdded ? (files[name] ?? '') : '') + code };
+      const printed = [...code.matchAll(/--> (.*)/g)].map(([, line]) => line);
       const title = `${page}:${text.slice(0, index).split('\n').length}`;
-      return [{ title, name, files, options, picture: picture && join(root, dirname(page), picture) }];
+      return [{ title, name, files, options, printed, picture: picture && join(root, dirname(page), picture) }];
     });
   });
 }
 
-/** Fails unless the example runs without an error or a warning. Gives its last frame as a PNG, if it has a picture. */
-export async function runExample({ title, name, files, options, picture }) {
+/**
+ * Fails unless the example runs without an error or a warning, and prints what its `-->` comments say.
+ * Gives its last frame as a PNG, if it has a picture.
+ */
+export async function runExample({ title, name, files, options, printed, picture }) {
   const folder = mkdtempSync(join(tmpdir(), 'vblank-example-'));
   const cwd = join(folder, 'game');
   cpSync(join(root, 'docs', 'assets'), cwd, { recursive: true });
   for (const [file, code] of Object.entries(files)) writeFileSync(join(cwd, file), code);
+  if (options.height) writeFileSync(join(cwd, 'engine.json'), `{ "height": ${options.height} }`);
   const flags = [
     '--headless',
     '--allow-net',
@@ -47,15 +52,18 @@ export async function runExample({ title, name, files, options, picture }) {
     : ['run', name === 'main.lua' ? '.' : name, ...flags];
   const env = { ...process.env, CI: '', XDG_DATA_HOME: folder, LOCALAPPDATA: folder };
   try {
-    await new Promise((resolve, reject) => {
+    const output = await new Promise((resolve, reject) => {
       execFile(
         process.execPath,
         [join(root, 'bin', 'engine.js'), ...args],
         { cwd, env, timeout: 60_000 },
         (error, stdout, stderr) =>
-          error || stderr ? reject(new Error(`${title}: ${stderr || stdout || error.message}`)) : resolve(),
+          error || stderr ? reject(new Error(`${title}: ${stderr || stdout || error.message}`)) : resolve(stdout),
       ).stdin.end();
     });
+    const lines = output.replaceAll('\t', ' ').split(/\r?\n/);
+    const missing = printed.find((line) => !lines.includes(line));
+    if (missing) throw new Error(`${title}: it should print ${missing}, but printed:\n${output}`);
     return picture && readFileSync(join(folder, 'shown.png'));
   } finally {
     rmSync(folder, { recursive: true, force: true });
