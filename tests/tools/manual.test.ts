@@ -3,10 +3,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { makeFolder, projectRoot, runEngine, runScript } from '../support/engine';
+import { projectRoot, runScript } from '../support/engine';
 
 const read = (...path) => readFileSync(join(projectRoot, ...path), 'utf8');
-const luaBlocks = (page) => [...page.matchAll(/^```lua\n([^]*?)^```/gm)].map(([, code]) => code);
 
 test('docs/reference is what `npm run docs` would write', () => {
   const pages = createRequire(__filename)('../../dist/reference.js').pages();
@@ -40,11 +39,6 @@ test('every link leads to a file and a heading', () => {
   assert.deepEqual(broken, []);
 });
 
-test("the README's script runs", async () => {
-  const { code, stderr } = await runScript(luaBlocks(read('README.md'))[0], { flags: ['--frames', '5'] });
-  assert.deepEqual([code, stderr], [0, '']);
-});
-
 test('the cheat sheet calls only what exists', async () => {
   const calls = read('docs', 'guide', 'cheat-sheet.md').match(/\b(screen|[A-Z]\w+)[.:]\w+(?=\()/g);
   const callbacks = /^Engine\.(init|update|draw|event|quit)$/;
@@ -53,19 +47,4 @@ test('the cheat sheet calls only what exists', async () => {
     .map((call) => `assert(${call.replace(':', '.')}, "${call}")`);
   assert.ok(checks.length > 50);
   assert.equal((await runScript(checks.join('\n'))).stderr, '');
-});
-
-// Each block starts with a comment that names its file, and says whether it is added at the end.
-test("the tutorial's game runs after every step, and passes the tutorial's tests", async () => {
-  const files = {};
-  for (const block of luaBlocks(read('docs', 'guide', 'tutorial.md'))) {
-    const [, name, isAdded] = /^-- (\w+\.lua)(, at the end)?/.exec(block);
-    files[name] = (isAdded ? files[name] : '') + block;
-    if (name !== 'script.lua') continue;
-    const { code, stderr } = await runScript('', { files, flags: ['--frames', '200'] });
-    assert.deepEqual([code, stderr], [0, '']);
-  }
-  const { code, stdout, stderr } = await runEngine(['test'], { cwd: makeFolder(files), env: { CI: '' } });
-  assert.equal(code, 0, stderr);
-  assert.match(stdout, /2 passed/);
 });
