@@ -23,7 +23,9 @@ export function examples() {
       files = { ...files, [name]: (isAdded ? (files[name] ?? '') : '') + code };
       const printed = [...code.matchAll(/--> (.*)/g)].map(([, line]) => line);
       const title = `${page}:${text.slice(0, index).split('\n').length}`;
-      return [{ title, name, files, options, printed, picture: picture && join(root, dirname(page), picture) }];
+      return [
+        { title, name, files, options, printed, picture: picture && join(root, dirname(page), picture) },
+      ];
     });
   });
 }
@@ -58,7 +60,9 @@ export async function runExample({ title, name, files, options, printed, picture
         [join(root, 'bin', 'engine.js'), ...args],
         { cwd, env, timeout: 60_000 },
         (error, stdout, stderr) =>
-          error || stderr ? reject(new Error(`${title}: ${stderr || stdout || error.message}`)) : resolve(stdout),
+          error || stderr
+            ? reject(new Error(`${title}: ${stderr || stdout || error.message}`))
+            : resolve(stdout),
       ).stdin.end();
     });
     const lines = output.replaceAll('\t', ' ').split(/\r?\n/);
