@@ -57,8 +57,8 @@ export interface FunctionDeclaration {
  * Declares a Lua function. Argument checks, their messages, the reference and the editor stubs all come from
  * this. A first parameter named `self` makes it a method. An Error that `call` throws becomes a Lua error
  * behind the function's name. Of several declarations of one name, a call takes the last one for whose required
- * parameters it has enough arguments. Extra arguments are ignored. A function that waits has `task` in place of
- * `call`.
+ * parameters it has enough arguments, and whose `deciding` ones they fit. Extra arguments are ignored. A function
+ * that waits has `task` in place of `call`.
  */
 export function fn<const Params extends readonly Slot[] = [], const Outputs extends readonly Slot[] = []>(
   name: string,

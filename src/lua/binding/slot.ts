@@ -33,6 +33,7 @@ export class Slot<T = unknown> {
     readonly type: Conversion<unknown>,
     readonly presence: Presence,
     readonly fallback: unknown = undefined,
+    readonly decides = false,
   ) {}
 
   /** May be nil or left out, and is then undefined. */
@@ -48,6 +49,11 @@ export class Slot<T = unknown> {
   /** Is `fallback` when left out, while a nil that is given counts as a value. */
   ifOmitted<F>(fallback: F): Slot<T | F> {
     return new Slot(this.name, this.type, 'omissible', fallback);
+  }
+
+  /** The form that has this parameter is taken only by a call whose argument fits it. */
+  deciding(): Slot<T> {
+    return new Slot(this.name, this.type, 'required', undefined, true);
   }
 
   /** Any number of these, in the last place. */

@@ -7,6 +7,9 @@ import { LuaTable } from '../values/table';
 import { isFunction, isTruthy, type LuaFunction, type Value } from '../values/value';
 import { type Conversion, describeMismatch, luaType, type LuaType, MISMATCH, type Slot } from './slot';
 
+/** A value's type, for a message. */
+export { describeType as nameOf } from './slot';
+
 const MAX_CHECKED_KEYS = 32;
 
 const same = <T extends Value>(value: T): T => value;

@@ -122,7 +122,10 @@ export function wrap(forms: readonly FunctionDeclaration[], mark: string): Run {
   const hasRest = forms.some((form) => fixedCount(form) < form.params.length);
   const branches = forms.map((form, index) => {
     const needs = form.params.filter(({ presence }) => presence === 'required').length;
-    return `${index === 0 ? '' : `if (count >= ${needs}) `}{ ${formSource(form, named, capture)} }`;
+    const fits = form.params.map(({ decides, type }, at) =>
+      decides ? ` && ${capture(type.read)}(a${at}) !== MISMATCH` : '',
+    );
+    return `${index === 0 ? '' : `if (count >= ${needs}${fits.join('')}) `}{ ${formSource(form, named, capture)} }`;
   });
   const source = `'use strict';
     const { ${Object.keys(scope).join(', ')} } = scope;
