@@ -53,10 +53,13 @@ export interface Glyph {
   readonly coverage: Uint8Array;
 }
 
+/** How outlines are fitted to pixels. A `mono` glyph covers each pixel or does not. */
+export type Hinting = 'normal' | 'light' | 'mono' | 'none';
+
 /** An open font file. `em` is the em square in 1/72 pixel. */
 export interface FontFace {
-  /** Undefined if it cannot be rendered within `maxSide` pixels. A hard glyph covers each pixel or does not. */
-  render(glyph: number, em: Size, isHard: boolean, maxSide: number): Glyph | undefined;
+  /** Undefined if it cannot be rendered within `maxSide` pixels. */
+  render(glyph: number, em: Size, hinting: Hinting, maxSide: number): Glyph | undefined;
   /** For a font with no usable `cmap` table, such as Type 1: a guess from its glyphs' names, or else 0. */
   glyphOf(code: number): number;
 }

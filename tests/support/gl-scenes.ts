@@ -7,7 +7,7 @@ import { readPng } from './golden';
 /** A channel may be this far from the software rasteriser's, but for this share of the pixels. */
 const TOLERANCE = { level: 3, outliers: 0.001 };
 
-function outlierShare(got, wanted) {
+export function outlierShare(got, wanted) {
   let count = 0;
   for (let at = 0; at < wanted.data.length; at += 4) {
     const differs = (channel) =>

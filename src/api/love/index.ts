@@ -7,7 +7,9 @@ import { dataTables } from './data';
 import { objectMethods } from './declare';
 import { eventModule } from './event';
 import { filesystemTables } from './filesystem';
+import { fontTables } from './font';
 import { graphicsTables } from './graphics';
+import { imageTables } from './image';
 import { LoveLoop } from './loop';
 import { loveTable } from './love';
 import { luaJitTables } from './luajit';
@@ -24,7 +26,9 @@ export function loveApi(engine: Services, test?: TestRun): Framework {
     ...dataTables(),
     eventModule(services),
     ...filesystemTables(services),
+    ...fontTables(services),
     ...graphicsTables(services),
+    ...imageTables(services),
     ...mathTables(services),
     timerModule(services),
     windowModule(services),

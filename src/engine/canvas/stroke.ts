@@ -1,4 +1,4 @@
-import { SUBPIXELS } from '../render/points';
+import { SUBPIXELS } from '../render/state';
 import type { Coverage } from './coverage';
 import { Path, segmentsFor, TURN } from './path';
 import type { Settings } from './settings';

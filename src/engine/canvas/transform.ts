@@ -54,6 +54,24 @@ export class Transform {
     this.yy *= y;
   }
 
+  /** Scales after all the earlier changes. */
+  magnify(factor: number): void {
+    this.scale(factor, factor);
+    this.x0 *= factor;
+    this.y0 *= factor;
+  }
+
+  /** Becomes `inner` followed by `outer`, either of which may be this one. */
+  multiply({ xx, xy, yx, yy, x0, y0 }: Transform, inner: Transform): void {
+    const { xx: innerXX, xy: innerXY, yx: innerYX, yy: innerYY, x0: innerX, y0: innerY } = inner;
+    this.xx = xx * innerXX + xy * innerYX;
+    this.xy = xx * innerXY + xy * innerYY;
+    this.yx = yx * innerXX + yy * innerYX;
+    this.yy = yx * innerXY + yy * innerYY;
+    this.x0 = xx * innerX + xy * innerY + x0;
+    this.y0 = yx * innerX + yy * innerY + y0;
+  }
+
   get onlyMoves(): boolean {
     return this.xx === 1 && this.yy === 1 && this.xy === 0 && this.yx === 0;
   }

@@ -16,8 +16,11 @@ export class Atlas {
   private rowHeight = 0;
   private readonly side: number;
 
-  /** For letters of about this many pixels. */
-  constructor(size: number) {
+  /** For letters of about this many pixels. `gapColor` lies between them. */
+  constructor(
+    size: number,
+    private readonly gapColor = CLEAR_WHITE,
+  ) {
     this.side = Math.min(2 ** Math.ceil(Math.log2(Math.max(size, 1) * 8)), 1024);
   }
 
@@ -50,7 +53,7 @@ export class Atlas {
     reserveMemory(side * side * 4);
     this.bytes += side * side * 4;
     this.page = new Surface(side, side);
-    this.page.overwrite().fill(CLEAR_WHITE);
+    this.page.overwrite().fill(this.gapColor);
     [this.x, this.y, this.rowHeight] = [GAP, GAP, 0];
     return this.page;
   }

@@ -13,9 +13,15 @@ import { type FntRecord, readFntRecords } from './fnt-records';
 export interface FontFiles {
   read: (path: string) => Uint8Array;
   warn: (text: string) => void;
+  /** By their ids, to be used in place of the files that the font names. */
+  pages?: readonly Surface[];
 }
 
-export function parseFnt(path: string, bytes: Uint8Array, { read, warn }: FontFiles): BitmapFace {
+export function parseFnt(
+  path: string,
+  bytes: Uint8Array,
+  { read, warn, pages: given }: FontFiles,
+): BitmapFace {
   const records = readFntRecords(path, bytes);
   const all = (tag: string) => records.filter((record) => record.tag === tag);
   const [info, common, distanceField] = ['info', 'common', 'distancefield'].map((tag) => all(tag).at(0));
@@ -34,7 +40,8 @@ export function parseFnt(path: string, bytes: Uint8Array, { read, warn }: FontFi
   for (const page of all('page')) {
     const { file } = page.fields;
     if (!file) throw new Error(`${page.place}: page has no file`);
-    const image = namingFile(page.place, () => readPage(path, `${file}`, read));
+    const image =
+      given?.[numberIn(page, 'id')] ?? namingFile(page.place, () => readPage(path, `${file}`, read));
     const [size, stated] = [
       `${image.width}x${image.height}`,
       `${Number(common.fields.scalew)}x${Number(common.fields.scaleh)}`,

@@ -31,7 +31,8 @@ export class Font {
 
   face(): Face {
     const { source, styles, smooth, size = DEFAULT_SIZE } = this;
-    const plain = source instanceof BitmapFace ? source : outlineFace(source, size, smooth);
+    const plain =
+      source instanceof BitmapFace ? source : outlineFace(source, size, smooth ? 'normal' : 'mono');
     return styledFace(plain, styles.has('bold'), styles.has('italic'), smooth && plain !== source);
   }
 

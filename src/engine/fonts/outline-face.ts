@@ -1,4 +1,5 @@
 import { MEGABYTE } from '../../base/memory';
+import type { Hinting } from '../../base/system';
 import { Atlas } from './atlas';
 import { type Face, type Letter, pairKey } from './face';
 import type { EmSize, Typeface } from './typeface';
@@ -10,15 +11,15 @@ const BYTES_PER_ENTRY = 100;
 const faces = new Map<string, OutlineFace>();
 let cachedBytes = 0;
 
-export function outlineFace(typeface: Typeface, size: EmSize, smooth: boolean): Face {
+export function outlineFace(typeface: Typeface, size: EmSize, hinting: Hinting): Face {
   if (cachedBytes > CACHE_BYTES) {
     faces.clear();
     cachedBytes = 0;
   }
-  const key = `${typeface.id} ${size.key} ${smooth}`;
+  const key = `${typeface.id} ${size.key} ${hinting}`;
   let face = faces.get(key);
   if (!face) {
-    faces.set(key, (face = new OutlineFace(typeface, size, smooth)));
+    faces.set(key, (face = new OutlineFace(typeface, size, hinting)));
     cachedBytes += 10 * BYTES_PER_ENTRY;
   }
   return face;
@@ -34,7 +35,7 @@ class OutlineFace implements Face {
   constructor(
     private readonly typeface: Typeface,
     private readonly size: EmSize,
-    private readonly smooth: boolean,
+    private readonly hinting: Hinting,
   ) {
     const pixels = size.height / 72;
     const { ascent, descent, gap } = typeface.metrics;
@@ -53,7 +54,7 @@ class OutlineFace implements Face {
     const { typeface, size, atlas } = this;
     const bytesBefore = atlas.bytes;
     letter = atlas.add(
-      this.smooth ? typeface.glyph(code, size) : typeface.hardGlyph(code, size),
+      this.hinting === 'normal' ? typeface.glyph(code, size) : typeface.render(code, size, this.hinting),
       this.baseline,
     );
     this.letters.set(code, letter);

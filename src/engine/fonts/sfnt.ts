@@ -79,6 +79,38 @@ export function lineMetrics(tables: Tables): LineMetrics {
   return USUAL_METRICS;
 }
 
+/** A bit of the OS/2 table's `fsSelection`. */
+const USE_TYPO_METRICS = 128;
+
+/** In whole pixels, as FreeType reports them for an em of this many. The descent is negative. */
+export function pixelMetrics(tables: Tables, em: number) {
+  const [hhea, os2] = [tables.get('hhea'), tables.get('OS/2')];
+  const rowOf = (table: Table | undefined, at: number) =>
+    [0, 2, 4].map((field) => table?.int16(at + field) ?? 0);
+  const typographic = rowOf(os2, METRICS_AT['OS/2']);
+  const windows = [os2?.int16(74) ?? 0, -(os2?.int16(76) ?? 0), 0];
+  const rows =
+    (os2?.uint16(62) ?? 0) & USE_TYPO_METRICS
+      ? [typographic]
+      : [rowOf(hhea, METRICS_AT.hhea), typographic, windows];
+  const units = unitsPerEm(tables) || 1000;
+  const [ascent, descent, gap] = rows.find(([up, down]) => up || down) ?? [
+    USUAL_METRICS.ascent * units,
+    -USUAL_METRICS.descent * units,
+    0,
+  ];
+  // By way of 1/64 pixels.
+  const scaled = (length: number) =>
+    (Math.sign(length) * Math.round((Math.abs(length) * em * 64) / units)) / 64;
+  return {
+    ascent: Math.ceil(scaled(ascent)),
+    descent: Math.floor(scaled(descent)),
+    height: Math.round(scaled(ascent - descent + gap)),
+    advance: Math.round(scaled(hhea?.uint16(10) ?? units)),
+    glyphCount: tables.get('maxp')?.uint16(4) ?? 0,
+  };
+}
+
 export const fontCutShort = (): Error => new Error('the font file is cut short');
 
 /** Of a collection's first font. Empty for another kind of file. */

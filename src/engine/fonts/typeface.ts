@@ -1,8 +1,8 @@
-import { type Glyph, type FontFace, system } from '../../base/system';
+import { type Glyph, type FontFace, type Hinting, system } from '../../base/system';
 import { wrongKind } from '../files/identify';
 import { type CharacterMap, readCharacterMap } from './cmap';
 import { type Kerning, readKerning } from './kerning';
-import { type LineMetrics, lineMetrics, readTables } from './sfnt';
+import { type LineMetrics, lineMetrics, readTables, type Tables } from './sfnt';
 import { unpackWebFont } from './woff';
 
 /** The size of the em square in 1/72 pixel, since the add-on takes only whole points and dots an inch. */
@@ -45,9 +45,11 @@ export class Typeface {
   readonly metrics: LineMetrics;
   /** What the file asks for and does not get. */
   readonly warnings: string[] = [];
+  readonly tables: Tables;
   private readonly face: FontFace;
   private readonly glyphOf: CharacterMap;
   private readonly kerningOf: Kerning;
+  private plainKerningOf: Kerning | undefined = undefined;
   private readonly glyphsBySize = new Map<number, Map<number, Glyph>>();
   private cachedBytes = 0;
 
@@ -74,6 +76,7 @@ export class Typeface {
     if (!face) throw new Error(wrongKind(file, 'a TrueType, OpenType, WOFF or BMFont font'));
     const mapped = readCharacterMap(tables, this.warnings);
     this.face = face;
+    this.tables = tables;
     this.metrics = lineMetrics(tables);
     this.glyphOf = (code) => mapped(code) || face.glyphOf(code);
     this.kerningOf = readKerning(tables, this.glyphOf, this.warnings);
@@ -89,7 +92,7 @@ export class Typeface {
     const known = this.glyphsBySize.get(size.key)?.get(code);
     if (known) return known;
 
-    const glyph = this.render(code, size, false);
+    const glyph = this.render(code, size, 'normal');
     if (this.cachedBytes > CACHE_BYTES) {
       this.glyphsBySize.clear();
       this.cachedBytes = 0;
@@ -100,18 +103,23 @@ export class Typeface {
     return glyph;
   }
 
-  /** Fitted to whole pixels, each of which is covered or not. */
-  hardGlyph(code: number, size: EmSize): Glyph {
-    return this.render(code, size, true);
-  }
-
   /** In whole pixels. */
   kerning(before: number, code: number, size: EmSize): number {
     return this.kerningOf(before, code, size.width / 72);
   }
 
-  /** A glyph that cannot be rendered is left out, as in Lua Player. */
-  private render(code: number, size: EmSize, isHard: boolean): Glyph {
-    return this.face.render(this.glyphOf(code), size, isHard, MAX_GLYPH_SIDE) ?? NO_GLYPH;
+  /** By the `kern` table alone, which is all that FreeType reads. */
+  plainKerning(before: number, code: number, em: number): number {
+    this.plainKerningOf ??= readKerning(
+      new Map([...this.tables].filter(([name]) => name !== 'GPOS')),
+      this.glyphOf,
+      [],
+    );
+    return this.plainKerningOf(before, code, em);
+  }
+
+  /** It is not kept. A glyph that cannot be rendered is left out, as in Lua Player. */
+  render(code: number, size: EmSize, hinting: Hinting): Glyph {
+    return this.face.render(this.glyphOf(code), size, hinting, MAX_GLYPH_SIDE) ?? NO_GLYPH;
   }
 }

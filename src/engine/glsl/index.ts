@@ -17,6 +17,7 @@ export function compile(source: ShaderSource): Program {
     declared: new Map([...layout.declared].map(([name, { variable }]) => [name, variable.type])),
     uniformSize: layout.size,
     varyingCount: linked.varyings.length,
+    extras: linked.extras,
     toJavaScript: (...args) => new JavaScriptPrinter(linked, ...args).print(),
     toGlsl: () => ({
       vertex: source.vertex && new GlslPrinter(linked, 'vertex').print(),

@@ -1,5 +1,12 @@
 // Joins a vertex and a fragment stage.
-import { ATTRIBUTES, MAX_IMAGES, MAX_VARYINGS, type ShaderSource, type Stage } from '../render/shader';
+import {
+  ATTRIBUTES,
+  EXTRA_ATTRIBUTES,
+  MAX_IMAGES,
+  MAX_VARYINGS,
+  type ShaderSource,
+  type Stage,
+} from '../render/shader';
 import type { Uniform } from '../render/uniforms';
 import type { StageKind, Unit, Variable } from './check/tree';
 import { check } from './check/unit';
@@ -27,6 +34,7 @@ export interface Linked extends Record<StageKind, Code> {
   hasOwnVertex: boolean;
   /** The scalars that the fragment stage reads. The vertex stage gives them after its position. */
   varyings: Varying[];
+  extras: string[];
   layout: Uniforms;
   slots: Slot[];
   uniforms: Uniform[];
@@ -52,7 +60,7 @@ export function link(source: ShaderSource): Linked {
   );
   inStage(fragmentUnit.name, () => checkVaryings(varyings, vertexUnit, fragmentUnit));
   const vertex = lowered(vertexUnit, layout, {
-    input: attributeInput,
+    input: (b, variable) => attributeInput(b, variable, source.takesExtras),
     outputs: (b, read) => [
       ...read(globalOf(vertexUnit, 'gl_Position')!),
       ...varyings.map(({ name, component }) =>
@@ -76,6 +84,7 @@ export function link(source: ShaderSource): Linked {
       fragment,
       hasOwnVertex,
       varyings,
+      extras: placeExtras(vertex),
       layout,
       slots: [...slots],
       uniforms: layout.list(images),
@@ -110,14 +119,26 @@ function lowered(unit: Checked, layout: Uniforms, linkage: Omit<Linkage, 'cellsO
 const globalOf = ({ globals }: Unit, wanted: string) => globals.find(({ name }) => name === wanted);
 
 /** An attribute that the engine does not have is 0, 0, 0, 1, as in GL. */
-function attributeInput(b: Builder, { name, type }: Variable): Value[] {
+function attributeInput(b: Builder, { name, type }: Variable, takesExtras = false): Value[] {
   return scalarsOf(type).map((scalar, component) => {
-    const isGiven = ATTRIBUTES.includes(name) && component < 4;
+    const isGiven = (takesExtras || ATTRIBUTES.includes(name)) && component < 4;
     const value = isGiven
       ? b.add({ kind: 'input', type: 'float', name, component, args: [] })
       : float(+(component === 3));
     return convert(b, value, scalar);
   });
+}
+
+/** Renames the attributes of its own that a vertex stage reads, and gives their old names. */
+function placeExtras(vertex: Code): string[] {
+  const extras: string[] = [];
+  for (const statement of statementsOf(vertex)) {
+    if (statement.kind !== 'input' || ATTRIBUTES.includes(statement.name)) continue;
+    if (!extras.includes(statement.name) && extras.push(statement.name) > EXTRA_ATTRIBUTES.length)
+      fail(undefined, `a shader has at most ${EXTRA_ATTRIBUTES.length} attributes of its own`);
+    statement.name = EXTRA_ATTRIBUTES[extras.indexOf(statement.name)];
+  }
+  return extras;
 }
 
 function varyingInput(b: Builder, { name, type }: Variable): Value[] {

@@ -8,7 +8,7 @@ export const CORNER_WORDS = 8;
 export const TRIANGLE_WORDS = 3 * CORNER_WORDS;
 export const MAX_TRIANGLES = 1024;
 
-/** Triangles that are ready to fill: finite, near the target, and with corners on sixteenths of a pixel. */
+/** Triangles that are ready to fill: finite, near the target, and with corners on the state's subpixels. */
 export class Triangles {
   count = 0;
   readonly floats = new Float32Array(MAX_TRIANGLES * TRIANGLE_WORDS);

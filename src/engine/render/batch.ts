@@ -53,6 +53,13 @@ export class Batch {
     return at;
   }
 
+  /** Adds a copy of another batch's vertex, by its offset there, and gives its offset here. */
+  appendCopy({ words }: Batch, from: number): number {
+    const at = this.append(0);
+    for (let word = 0; word < VERTEX_WORDS; word++) this.words[at + word] = words[from + word];
+    return at;
+  }
+
   private grow(): void {
     reserveMemory(this.words.byteLength * 2);
     const words = new Int32Array(this.words.length * 2);

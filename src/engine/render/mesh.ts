@@ -20,14 +20,20 @@ export class Mesh {
   /** Four for each vertex: the bones that move it, and their shares. */
   joints: Uint8Array | Uint16Array | Uint32Array | Float32Array | undefined = undefined;
   weights: Float32Array | undefined = undefined;
+  /** For each vertex, four numbers for each of a shader's own attributes. Such a mesh has no bones. */
+  extras: Float32Array = new Float32Array(0);
   version = 0;
 
-  constructor(parts: Partial<Omit<Mesh, 'version' | 'touch' | 'vertexCount'>> = {}) {
+  constructor(parts: Partial<Omit<Mesh, 'version' | 'touch' | 'vertexCount' | 'extraCount'>> = {}) {
     Object.assign(this, parts);
   }
 
   get vertexCount(): number {
     return Math.floor(this.positions.length / 3);
+  }
+
+  get extraCount(): number {
+    return this.extras.length && this.extras.length / (4 * this.vertexCount);
   }
 
   touch(): void {

@@ -1,7 +1,7 @@
 // The part of a state that decides what code runs for each pixel. Packed into one number, it and the blend's
 // key are what a back end looks up to find the span loop or the shader that it wrote for that case.
 import { Blend } from './blend';
-import { ALL_CHANNELS, AXIS_WRAPS, type Combine, COMBINES, type DrawState, paddedSide } from './state';
+import { ALL_CHANNELS, AXIS_WRAPS, type Combine, COMBINES, type DrawState, hasPaddedSides } from './state';
 import { type Compare, COMPARES, STENCIL_ACTIONS, type StencilAction } from './stencil';
 
 /** `mask` is repetition where both sides are powers of two, which is cheaper. */
@@ -29,7 +29,7 @@ export interface Pipeline {
   stencil: { compare: Compare; action: StencilAction } | undefined;
   highlights: boolean;
   alphaTest: boolean;
-  depthTest: boolean;
+  depthTest: Compare | undefined;
   depthWrite: boolean;
 }
 
@@ -42,14 +42,19 @@ const HIGHLIGHTS = 32;
 const ALPHA_TEST = 64;
 const DEPTH_TEST = 128;
 const DEPTH_WRITE = 256;
-const [COMBINE_AT, WRAP_AT, COMPARE_AT, ACTION_AT, COLOR_MASK_AT] = [9, 12, 16, 19, 22];
+const [COMBINE_AT, WRAP_AT, COMPARE_AT, ACTION_AT, COLOR_MASK_AT, DEPTH_COMPARE_AT] = [9, 12, 17, 20, 23, 27];
+/** Packed as 0, so that usual keys stay small integers. */
+const USUAL_DEPTH_COMPARE = COMPARES.indexOf('greaterOrEqual');
 
 export function packPipeline(state: DrawState, bilinear: boolean): number {
   const { texture, stencil } = state;
   let key = (state.highlights ? HIGHLIGHTS : 0) | (state.alphaTest ? ALPHA_TEST : 0);
-  if (state.depth !== 'ignore') key |= state.depth === 'update' ? DEPTH_TEST | DEPTH_WRITE : DEPTH_TEST;
+  if (state.depth !== 'ignore') {
+    key |= state.depth === 'update' ? DEPTH_TEST | DEPTH_WRITE : DEPTH_TEST;
+    key |= (COMPARES.indexOf(state.depthCompare) ^ USUAL_DEPTH_COMPARE) << DEPTH_COMPARE_AT;
+  }
   if (texture) {
-    const fits = paddedSide(texture.width) === texture.width && paddedSide(texture.height) === texture.height;
+    const fits = hasPaddedSides(texture);
     key |= TEXTURED | (bilinear ? BILINEAR : 0);
     key |= (state.textureAlpha ? TEXTURE_ALPHA : 0) | (state.doubled ? DOUBLED : 0);
     key |=
@@ -67,7 +72,7 @@ export function packPipeline(state: DrawState, bilinear: boolean): number {
 export function unpackPipeline(key: number, blendKey: number): Pipeline {
   const has = (flag: number): boolean => (key & flag) !== 0;
   const texturing = {
-    wrap: WRAPS[(key >> WRAP_AT) & 15],
+    wrap: WRAPS[(key >> WRAP_AT) & 31],
     bilinear: has(BILINEAR),
     combine: COMBINES[(key >> COMBINE_AT) & 7],
     alpha: has(TEXTURE_ALPHA),
@@ -84,7 +89,7 @@ export function unpackPipeline(key: number, blendKey: number): Pipeline {
     stencil: has(STENCILLED) ? stencil : undefined,
     highlights: has(HIGHLIGHTS),
     alphaTest: has(ALPHA_TEST),
-    depthTest: has(DEPTH_TEST),
+    depthTest: has(DEPTH_TEST) ? COMPARES[(key >> DEPTH_COMPARE_AT) ^ USUAL_DEPTH_COMPARE] : undefined,
     depthWrite: has(DEPTH_WRITE),
   };
 }

@@ -4,7 +4,7 @@ import { mixPixel } from '../images/color';
 import { MAX_SIDE, type Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
 import { type Batch, VERTEX_WORDS } from './batch';
-import { type DrawState, NEAREST_DEPTH } from './state';
+import { type DrawState, NEAREST_DEPTH, SUBPIXELS } from './state';
 
 const X = 0;
 const Y = 1;
@@ -25,7 +25,6 @@ const PLANE_COUNT = 6;
 export const BROKEN = 1 << PLANE_COUNT;
 /** The side planes lie this many pixels out: few triangles need cutting, and all sums stay exact. */
 const GUARD = 2 * MAX_SIDE;
-export const SUBPIXELS = 16;
 
 /** Room for the points that one primitive adds, even where rounding makes a polygon cross itself. */
 const SPARE_POINTS = 64;
@@ -40,11 +39,13 @@ export class Points {
   private nextSpare = 0;
   private middleDepth = 0;
   private depthScale = 0;
+  private subpixels = SUBPIXELS;
 
   load({ floats, words, count }: Batch, state: DrawState, { width, height }: Surface): void {
     const m = state.transform;
     const near = m ? state.nearDepth : 0;
     const far = m ? state.farDepth : NEAREST_DEPTH;
+    this.subpixels = state.subpixels;
     this.middleDepth = (near + far) / 2;
     this.depthScale = (far - near) / 2;
     const end = FIRST_POINT + count * POINT_SIZE;
@@ -173,8 +174,8 @@ export class Points {
     const outside =
       +(z < -w) | (+(z > w) << 1) | (+(x < -reach) << 2) | (+(x > reach) << 3) | (+(y < -reach) << 4);
     data[point + OUTSIDE] = isFinite ? outside | (+(y > reach) << 5) : BROKEN;
-    data[point + PIXEL_X] = snap(clamp(x / w, GUARD));
-    data[point + PIXEL_Y] = snap(clamp(y / w, GUARD));
+    data[point + PIXEL_X] = snap(clamp(x / w, GUARD), this.subpixels);
+    data[point + PIXEL_Y] = snap(clamp(y / w, GUARD), this.subpixels);
     data[point + DEPTH] = Math.floor(this.middleDepth + this.depthScale * clamp(z / w, 1) + 0.5);
   }
 }
@@ -184,6 +185,6 @@ function clamp(value: number, limit: number): number {
 }
 
 /** To the grid that all corners lie on. */
-export function snap(pixels: number): number {
-  return Math.floor(pixels * SUBPIXELS + 0.5) / SUBPIXELS;
+export function snap(pixels: number, subpixels = SUBPIXELS): number {
+  return Math.floor(pixels * subpixels + 0.5) / subpixels;
 }

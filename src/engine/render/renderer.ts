@@ -19,13 +19,12 @@ import {
   PIXEL_Y,
   POINT_SIZE,
   Points,
-  SUBPIXELS,
   U,
   V,
   W,
 } from './points';
 import type { Shader } from './shader';
-import { type DrawState, drawState } from './state';
+import { type DrawState, drawState, SUBPIXELS } from './state';
 
 /** A pixel's centre often falls just between two texels. This settles it, whatever the rounding. */
 const TEXEL_BIAS = 1 / 1024;

@@ -6,6 +6,9 @@ import { type Uniform, type UniformPart, type UniformValue, uniformValue, wordsO
 
 /** What a vertex stage is given. Each has four numbers. */
 export const ATTRIBUTES = ['in_position', 'in_texcoord', 'in_colour', 'in_normal'];
+/** For a mesh's extras, in the places of its joints and weights and beyond. WebGL is sure to have only the first four. */
+export const EXTRA_ATTRIBUTES = Array.from({ length: 12 }, (_, index) => `in_extra${index}`);
+export const ALL_ATTRIBUTES = [...ATTRIBUTES, ...EXTRA_ATTRIBUTES];
 /** WebGL has at least eight units, and the first is for what is being drawn. */
 export const MAX_IMAGES = 7;
 /** In numbers. */
@@ -21,6 +24,8 @@ export interface Stage {
 export interface ShaderSource {
   vertex?: Stage;
   fragment?: Stage;
+  /** Attributes of other names than the engine's are read from a mesh's extras. */
+  takesExtras?: boolean;
 }
 
 /** Two stages, checked and linked, for any back end. */
@@ -33,6 +38,8 @@ export interface Program {
   /** The numbers in all `uniforms`. */
   readonly uniformSize: number;
   readonly varyingCount: number;
+  /** The attributes that it wants as a mesh's extras, in their order. */
+  readonly extras: readonly string[];
   toGlsl(): GlProgram;
   /** The code reads `uniforms` and `images` as it runs, but has the images' filters and wraps built in. */
   toJavaScript(

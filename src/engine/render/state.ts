@@ -1,10 +1,14 @@
+import type { Size } from '../../base/geometry';
 import type { Surface } from '../images/surface';
 import { ALPHA_BLEND, type Blend } from './blend';
 import type { Shader } from './shader';
-import { NO_STENCIL, type Stencil } from './stencil';
+import { type Compare, NO_STENCIL, type Stencil } from './stencil';
 
 /** Depths are whole numbers from 0 to this, and nearer is greater. */
 export const NEAREST_DEPTH = 0xffff;
+
+/** The steps in a pixel that corners lie on: as on the PSP, and as in GL. */
+export const [SUBPIXELS, FINE_SUBPIXELS] = [16, 256];
 
 /** In the order of the PSP's own codes. */
 export const COMBINES = ['modulate', 'decal', 'blend', 'replace', 'add'] as const;
@@ -12,17 +16,22 @@ export const COMBINES = ['modulate', 'decal', 'blend', 'replace', 'add'] as cons
 export type Combine = (typeof COMBINES)[number];
 export type Filter = 'nearest' | 'bilinear';
 
-export const AXIS_WRAPS = ['clamp', 'repeat', 'mirror'] as const;
+/** Beyond a `border` lies transparent black. */
+export const AXIS_WRAPS = ['clamp', 'repeat', 'mirror', 'border'] as const;
 export type AxisWrap = (typeof AXIS_WRAPS)[number];
 /** Two words are for across and down. */
 export type MeshWrap = 'clamp' | 'repeat' | `${AxisWrap} ${AxisWrap}`;
 
 export const wrapOf = (across: AxisWrap, down: AxisWrap): MeshWrap =>
-  across === down && across !== 'mirror' ? across : `${across} ${down}`;
+  across === down && (across === 'clamp' || across === 'repeat') ? across : `${across} ${down}`;
 
 export function wrapOfAxis(wrap: string, axis: 0 | 1): string {
   return wrap.split(' ')[axis] ?? wrap;
 }
+
+/** Each axis's place in AXIS_WRAPS. */
+export const wrapCodes = (wrap: MeshWrap): number[] =>
+  ([0, 1] as const).map((axis) => AXIS_WRAPS.indexOf(wrapOfAxis(wrap, axis) as AxisWrap));
 
 /** `padded` repeats the image as if transparent black filled it out to powers of two. */
 export type Wrap = MeshWrap | 'padded';
@@ -39,6 +48,8 @@ export interface DrawState {
   farDepth: number;
   /** Which triangles are left out, by their winding on the target. */
   cull: 'none' | 'clockwise' | 'counterclockwise';
+  /** SUBPIXELS or FINE_SUBPIXELS. */
+  subpixels: number;
 
   texture: Surface | undefined;
   wrap: Wrap;
@@ -56,6 +67,8 @@ export interface DrawState {
   alphaTest: boolean;
   /** `test` leaves out pixels behind the target's depth, and `update` also stores the others'. */
   depth: 'ignore' | 'test' | 'update';
+  /** How a pixel's depth must compare with the target's. */
+  depthCompare: Compare;
   stencil: Readonly<Stencil>;
   blend: Blend | undefined;
   colorMask: number;
@@ -70,6 +83,7 @@ export function drawState(changes: Partial<DrawState> = {}): DrawState {
     nearDepth: NEAREST_DEPTH,
     farDepth: 0,
     cull: 'none',
+    subpixels: SUBPIXELS,
     texture: undefined,
     wrap: 'clamp',
     minFilter: 'nearest',
@@ -81,12 +95,22 @@ export function drawState(changes: Partial<DrawState> = {}): DrawState {
     highlights: false,
     alphaTest: false,
     depth: 'ignore',
+    depthCompare: 'greaterOrEqual',
     stencil: NO_STENCIL,
     blend: ALPHA_BLEND,
     colorMask: ALL_CHANNELS,
     shader: undefined,
     ...changes,
   };
+}
+
+export const hasPaddedSides = ({ width, height }: Size): boolean =>
+  paddedSide(width) === width && paddedSide(height) === height;
+
+/** How a shader's image wraps. With no other wish, it repeats if its sides are powers of two. */
+export function shadedWrap(wrap: Wrap | 'mask' | undefined, image: Size): MeshWrap {
+  if (wrap && wrap !== 'padded' && wrap !== 'mask') return wrap;
+  return hasPaddedSides(image) ? 'repeat' : 'clamp';
 }
 
 export function paddedSide(side: number): number {

@@ -1,5 +1,5 @@
 import { Surface } from '../images/surface';
-import type { Filter } from './state';
+import type { Filter, MeshWrap } from './state';
 
 /** The numbers in one value of each GLSL type. */
 export const UNIFORM_TYPES = {
@@ -42,8 +42,8 @@ export const ENGINE_UNIFORMS = new Map<string, Uniform['type']>([
   ['target_size', 'vec2'],
 ]);
 
-export type UniformPart = number | boolean | { color: number } | Surface | Filter;
-export type UniformValue = Float32Array | Int32Array | { image: Surface; filter: Filter };
+export type UniformPart = number | boolean | { color: number } | Surface | Filter | { wrap: MeshWrap };
+export type UniformValue = Float32Array | Int32Array | { image: Surface; filter: Filter; wrap?: MeshWrap };
 
 export const holdsIntegers = (type: Uniform['type']): boolean => /^[bi]/.test(type);
 
@@ -64,10 +64,10 @@ export function uniformValue(
   const refuse = (takes: string, given: string | number) =>
     new Error(`uniform ${type} ${name}${count > 1 ? `[${count}]` : ''} takes ${takes}, not ${given}`);
   if (type === 'sampler2D') {
-    const [image, filter = 'nearest'] = parts;
+    const [image, filter = 'nearest', last] = parts;
     if (!(image instanceof Surface)) throw refuse('an image', parts.length > 0 ? kindOf(image) : 'nothing');
     if (typeof filter !== 'string') throw refuse('"nearest" or "bilinear" after the image', kindOf(filter));
-    return { image, filter };
+    return { image, filter, wrap: typeof last === 'object' && 'wrap' in last ? last.wrap : undefined };
   }
   const size = UNIFORM_TYPES[type];
   const unit = type.startsWith('b') ? 'boolean' : 'number';

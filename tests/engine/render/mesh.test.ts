@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { clear } from '../../../src/engine/images/shapes';
 import { Surface } from '../../../src/engine/images/surface';
 import { GL_BUDGET } from '../../../src/engine/render/gl/resources';
-import { MESH_VERTEX_WORDS } from '../../../src/engine/render/gl/stream';
+import { meshVertexWords } from '../../../src/engine/render/gl/stream';
 import { Mesh, meshDrawing, meshLight } from '../../../src/engine/render/mesh';
 import { Renderer } from '../../../src/engine/render/renderer';
 import { Rasteriser } from '../../../src/engine/render/software/rasteriser';
@@ -70,7 +70,7 @@ test('a mesh that does not change is uploaded once, however it moves', () => {
 test('meshes stay within the budget', () => {
   const { draw, counts } = recorded();
   const vertices = 2 ** 15;
-  const fitting = Math.floor(GL_BUDGET / (vertices * MESH_VERTEX_WORDS * 4));
+  const fitting = Math.floor(GL_BUDGET / (vertices * meshVertexWords(0) * 4));
   const parts = { positions: new Float32Array(vertices * 3), indices: Uint32Array.of(0, 1, 2) };
   for (let count = 0; count < fitting + 5; count++) draw(new Mesh(parts));
   const [made, freed] = counts('CreateMesh', 'Free');

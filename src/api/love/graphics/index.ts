@@ -1,29 +1,47 @@
-import { packColor } from '../../../engine/images/color';
-import { clear } from '../../../engine/images/shapes';
-import { fn, t, type TableDeclaration } from '../../../lua';
+import type { TableDeclaration } from '../../../lua';
 import { loveModule } from '../declare';
 import type { LoveServices } from '../services';
+import { canvasTables } from './canvas';
+import { capabilityFunctions } from './capabilities';
+import { drawFunctions } from './draw';
+import { frameFunctions } from './frame';
+import { textureTables } from './image';
+import { meshTables } from './mesh-methods';
+import { Painter } from './painter';
+import { particleTables } from './particle-methods';
+import { printingTables } from './printing';
+import { quadTables } from './quad';
+import { settingFunctions } from './settings';
+import { shaderTables } from './shader-methods';
+import { shapeFunctions } from './shapes';
+import { spriteBatchTables } from './sprite-batch';
+import { targetFunctions } from './targets';
+import { textTables } from './text';
+import { textureMethods } from './texture-methods';
+import { viewFunctions } from './view';
 
-export function graphicsTables({ canvas, loveWindow, screen }: LoveServices): TableDeclaration[] {
+export function graphicsTables(services: LoveServices): TableDeclaration[] {
+  const painter = new Painter(services);
+  const { state } = painter;
   return [
     loveModule('graphics', [
-      fn('isActive', {
-        doc: 'Whether there is a window to draw in.',
-        results: [t.boolean('active')],
-        call: () => loveWindow.isOpen,
-      }),
-      fn('present', { doc: 'Shows what was drawn.', task: () => loveWindow.present() }),
-      fn('origin', { doc: 'Resets the transform.', call: () => canvas.reset(screen.drawn) }),
-      fn('clear', {
-        doc: 'Fills the screen with a colour.',
-        params: [t.number('red').or(0), t.number('green').or(0), t.number('blue').or(0)],
-        call: (red, green, blue) => clear(screen.drawn, packColor(red * 255, green * 255, blue * 255)),
-      }),
-      fn('getBackgroundColor', {
-        doc: 'The colour that each frame starts with.',
-        results: [t.number('red'), t.number('green'), t.number('blue'), t.number('alpha')],
-        call: () => [0, 0, 0, 1] as const,
-      }),
+      ...frameFunctions(painter, services),
+      ...capabilityFunctions(painter, services),
+      ...settingFunctions(state),
+      ...viewFunctions(state),
+      ...targetFunctions(painter),
+      ...shapeFunctions(painter),
+      ...drawFunctions(painter),
     ]),
+    textureMethods(),
+    ...textureTables(state.options, services),
+    ...canvasTables(state, services),
+    ...quadTables(),
+    ...printingTables(painter, services),
+    ...textTables(),
+    ...spriteBatchTables(),
+    ...meshTables(),
+    ...particleTables(),
+    ...shaderTables(state, services),
   ];
 }

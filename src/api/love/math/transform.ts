@@ -56,7 +56,7 @@ export class LoveTransform {
 export const transformType = loveType<LoveTransform>('Transform');
 
 // prettier-ignore
-const PLACEMENT = [
+export const PLACEMENT = [
   t.number('x').or(0), t.number('y').or(0), t.number('angle').or(0), t.number('scaleX').or(1), t.number('scaleY').optional(),
   t.number('originX').or(0), t.number('originY').or(0), t.number('shearX').or(0), t.number('shearY').or(0),
 ] as const;

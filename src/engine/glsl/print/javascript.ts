@@ -1,5 +1,5 @@
 // Prints a stage as JavaScript in which each scalar is a local variable. `Script` says what it runs within.
-import { ATTRIBUTES, type BoundImage, type Script } from '../../render/shader';
+import { ALL_ATTRIBUTES, type BoundImage, type Script } from '../../render/shader';
 import { CHANNELS, samplingSource } from '../../render/software/pixel-source';
 import { NEAREST_DEPTH } from '../../render/state';
 import type { StageKind } from '../check/tree';
@@ -197,7 +197,7 @@ export class JavaScriptPrinter extends Printer {
   }
 
   private input(name: string, component: number): string {
-    if (this.stage === 'vertex') return `attributes[${4 * ATTRIBUTES.indexOf(name) + component}]`;
+    if (this.stage === 'vertex') return `attributes[${4 * ALL_ATTRIBUTES.indexOf(name) + component}]`;
     const plane = (index: number) => {
       const [first, across, down] = [0, 1, 2].map((part) => this.hoist(`planes[${3 * index + part}]`));
       return `(${first} + ${down} * row + ${across} * column)`;

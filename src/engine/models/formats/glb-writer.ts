@@ -96,8 +96,8 @@ class GlbWriter {
     }
     const sampler = this.file.add('samplers', {
       magFilter: SAMPLER[filter],
-      wrapS: SAMPLER[wrapOfAxis(wrap, 0) as AxisWrap],
-      wrapT: SAMPLER[wrapOfAxis(wrap, 1) as AxisWrap],
+      wrapS: SAMPLER[wrapOfAxis(wrap, 0) as Exclude<AxisWrap, 'border'>],
+      wrapT: SAMPLER[wrapOfAxis(wrap, 1) as Exclude<AxisWrap, 'border'>],
     });
     return this.file.add('textures', { source: this.images.get(image), sampler });
   }

@@ -61,9 +61,9 @@ export class GlBackEnd implements BackEnd {
     const id = this.meshes.use(mesh, posesHere ? bones : undefined);
     const sentBones = posesHere ? undefined : bones;
     const length = setup.length + (sentBones?.length ?? 0);
-    const at = writer.write(Command.DrawMesh, header, 2 + length);
-    writer.words.set([id, CULLS.indexOf(state.cull)], at);
-    const floats = new Float32Array(writer.words.buffer, writer.words.byteOffset + (at + 2) * 4, length);
+    const at = writer.write(Command.DrawMesh, header, 3 + length);
+    writer.words.set([id, CULLS.indexOf(state.cull), mesh.extraCount], at);
+    const floats = new Float32Array(writer.words.buffer, writer.words.byteOffset + (at + 3) * 4, length);
     floats.set(setup);
     if (sentBones) floats.set(sentBones, setup.length);
   }

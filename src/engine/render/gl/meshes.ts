@@ -2,7 +2,7 @@ import { reserveMemory } from '../../../base/memory';
 import type { Mesh } from '../mesh';
 import { pose, posed } from '../mesh-vertices';
 import { MIN_BYTES, Resource, type Resources } from './resources';
-import { CHUNK_WORDS, Command, type CommandWriter, MESH_VERTEX_WORDS } from './stream';
+import { CHUNK_WORDS, Command, type CommandWriter, MESH_LISTS_AT, meshVertexWords } from './stream';
 
 const PIECE_WORDS = CHUNK_WORDS / 4;
 
@@ -29,7 +29,7 @@ export class Meshes {
 
   /** Uploads the mesh if it has changed, and gives its id. With `bones` it is posed here, and uploaded each time. */
   use(mesh: Mesh, bones: Float32Array | undefined): number {
-    const vertexWords = mesh.vertexCount * MESH_VERTEX_WORDS;
+    const vertexWords = mesh.vertexCount * meshVertexWords(mesh.extraCount);
     const indexCount = mesh.indices.length - (mesh.indices.length % 3);
     let resource = this.onHost.get(mesh);
     if (resource?.width !== vertexWords || resource.height !== indexCount) {
@@ -56,18 +56,21 @@ export class Meshes {
 }
 
 function interleave(mesh: Mesh, bones: Float32Array | undefined): Int32Array {
-  const { uvs, colors, joints, weights, vertexCount } = mesh;
-  const floats = new Float32Array(vertexCount * MESH_VERTEX_WORDS);
+  const { uvs, colors, joints, weights, vertexCount, extras, extraCount } = mesh;
+  const stride = meshVertexWords(extraCount);
+  const floats = new Float32Array(vertexCount * stride);
   const words = new Int32Array(floats.buffer);
-  for (let vertex = 0, at = 0; vertex < vertexCount; vertex++, at += MESH_VERTEX_WORDS) {
+  for (let vertex = 0, at = 0; vertex < vertexCount; vertex++, at += stride) {
     pose(mesh, vertex, bones);
     floats.set(posed, at);
     floats[at + 6] = uvs[2 * vertex] ?? 0;
     floats[at + 7] = uvs[2 * vertex + 1] ?? 0;
     words[at + 8] = colors?.[vertex] ?? -1;
+    for (let part = 0; part < 4 * extraCount; part++)
+      floats[at + MESH_LISTS_AT + part] = extras[4 * extraCount * vertex + part];
     for (let slot = 0; joints && weights && slot < 4; slot++) {
-      floats[at + 9 + slot] = joints[4 * vertex + slot] ?? 0;
-      floats[at + 13 + slot] = weights[4 * vertex + slot] ?? 0;
+      floats[at + MESH_LISTS_AT + slot] = joints[4 * vertex + slot] ?? 0;
+      floats[at + MESH_LISTS_AT + 4 + slot] = weights[4 * vertex + slot] ?? 0;
     }
   }
   return words;

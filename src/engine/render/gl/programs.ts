@@ -1,6 +1,7 @@
 import type { Surface } from '../../images/surface';
 import { MEGABYTE } from '../../../base/memory';
 import type { Program, Shader } from '../shader';
+import { shadedWrap, wrapCodes } from '../state';
 import type { UniformValue } from '../uniforms';
 import { Resource, type Resources } from './resources';
 import { CHUNK_WORDS, Command, type CommandWriter, type CompileReply, readJson, writeJson } from './stream';
@@ -11,8 +12,10 @@ class HostProgram extends Resource {
   /** A guess at what a driver keeps for one. */
   override readonly bytes = MEGABYTE;
   override readonly creation = Command.CreateProgram;
-  /** What the host has for each uniform. For an image it is the picture's id, negated if filtered. */
-  sent: (UniformValue | number)[] = [];
+  /** What the host has for each uniform. */
+  sent: UniformValue[] = [];
+  /** Of an image: its picture's id, negated if filtered. */
+  pictures: number[] = [];
 
   override isLike(): boolean {
     return false;
@@ -41,12 +44,15 @@ export class Programs {
   use(shader: Shader): number {
     const { program, values } = shader.content;
     const { writer } = this;
-    const { id, sent } = this.hosted(program);
+    const { id, sent, pictures } = this.hosted(program);
     values.forEach((value, index) => {
       const { offset } = program.uniforms[index];
       if (value && 'image' in value) {
         const picture = this.drawFrom(value.image) * (value.filter === 'bilinear' ? -1 : 1);
-        if (sent[index] !== picture) writer.write(Command.SetImage, [id, offset, (sent[index] = picture)]);
+        if (sent[index] === value && pictures[index] === picture) return;
+        const ways = wrapCodes(shadedWrap(value.wrap, value.image));
+        writer.write(Command.SetImage, [id, offset, (pictures[index] = picture), ...ways]);
+        sent[index] = value;
       } else if (value && sent[index] !== value) {
         const at = writer.write(Command.SetUniform, [id, offset], value.length);
         writer.words.set(new Int32Array((sent[index] = value).buffer), at);

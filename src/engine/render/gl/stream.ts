@@ -41,7 +41,7 @@ export enum Command {
   UploadVertices,
   /** mesh, first index, indices... */
   UploadIndices,
-  /** as Fill up to the stencil value, then mesh, cull mode, the setup's numbers..., bones... */
+  /** as Fill up to the stencil value, then mesh, cull mode, count of extras, the setup's numbers..., bones... */
   DrawMesh,
   /** id */
   CreateProgram,
@@ -49,13 +49,15 @@ export enum Command {
   Compile,
   /** program, the uniform's offset, values... */
   SetUniform,
-  /** program, the sampler's place among its images, picture, negated if it is filtered */
+  /** program, the sampler's place among its images, picture, negated if it is filtered, its wraps across and down */
   SetImage,
 }
 
 export const FILL_HEADER_WORDS = 14;
-/** Position, normal, u and v, the colour as a pixel, four joints and four weights. */
-export const MESH_VERTEX_WORDS = 17;
+/** A mesh's vertex is its position, normal, u and v, its colour as a pixel, and then lists of four numbers. */
+export const MESH_LISTS_AT = 9;
+/** The lists are its joints and its weights, or its extras. */
+export const meshVertexWords = (extraCount: number): number => MESH_LISTS_AT + 4 * Math.max(extraCount, 2);
 export const CULLS = ['none', 'clockwise', 'counterclockwise'] as const;
 export const CHUNK_WORDS = 2 ** 18;
 

@@ -5,15 +5,13 @@ import { ALL_CHANNELS } from '../state';
 import type { Compare, StencilAction } from '../stencil';
 import { capped, type Channel, channelOf, eachColor, scaled, times } from './pixel-source';
 
-const FAILURES: Record<Compare, string> = {
-  always: 'false',
-  never: 'true',
-  equal: 'stencils[at] !== stencilValue',
-  notEqual: 'stencils[at] === stencilValue',
-  less: 'stencils[at] >= stencilValue',
-  lessOrEqual: 'stencils[at] > stencilValue',
-  greater: 'stencils[at] <= stencilValue',
-  greaterOrEqual: 'stencils[at] < stencilValue',
+const OPPOSITES = {
+  equal: '!==',
+  notEqual: '===',
+  less: '>=',
+  lessOrEqual: '>',
+  greater: '<=',
+  greaterOrEqual: '<',
 };
 
 const ACTIONS: Record<StencilAction, string> = {
@@ -27,7 +25,12 @@ const ACTIONS: Record<StencilAction, string> = {
   invert: 'stencils[at] ^= 255;',
 };
 
-export const stencilTestSource = (compare: Compare): string => `if (${FAILURES[compare]}) continue;`;
+/** Skips the pixel unless `left` compares so with `right`. */
+export function testSource(left: string, compare: Compare, right: string): string {
+  if (compare === 'always') return '';
+  return `if (${compare === 'never' ? 'true' : `${left} ${OPPOSITES[compare]} ${right}`}) continue;`;
+}
+
 export const stencilActionSource = (action: StencilAction): string => ACTIONS[action];
 
 function factorSource(factor: Factor, c: Channel, fixed: string): string {

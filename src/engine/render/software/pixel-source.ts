@@ -22,6 +22,7 @@ function wrapped(index: string, side: 'Width' | 'Height', texturing: Sampling): 
   const wrap = wrapOfAxis(texturing.wrap, side === 'Width' ? 0 : 1);
   if (wrap === 'mirror')
     return `texture${side} - 0.5 - Math.abs(Math.abs((${index}) + 0.5) % (2 * texture${side}) - texture${side}) | 0`;
+  if (wrap === 'border') return index;
   if (wrap === 'clamp') return `Math.max(0, Math.min(${index}, texture${side} - 1))`;
   if (wrap === 'repeat') return `((${index}) % texture${side} + texture${side} | 0) % texture${side} | 0`;
   return `${index} & padded${side} - 1`;
@@ -29,7 +30,8 @@ function wrapped(index: string, side: 'Width' | 'Height', texturing: Sampling): 
 
 function texelAt(x: string, y: string, { wrap }: Sampling): string {
   const texel = `texels[${times(y, 'textureWidth')} + ${x} | 0] | 0`;
-  return wrap === 'padded' ? `${x} < textureWidth && ${y} < textureHeight ? ${texel} : 0` : texel;
+  const mayMiss = wrap === 'padded' || wrap.includes('border');
+  return mayMiss ? `${x} >>> 0 < textureWidth && ${y} >>> 0 < textureHeight ? ${texel} : 0` : texel;
 }
 
 /** Defines `texel` from `textureX` and `textureY`. */

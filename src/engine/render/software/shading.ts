@@ -8,24 +8,22 @@ import type { Mesh } from '../mesh';
 import { flatSetup, TINT } from '../mesh-setup';
 import { loadVertices, pose, posed } from '../mesh-vertices';
 import { packPipeline } from '../pipeline';
-import type { Program } from '../shader';
-import { type DrawState, NEAREST_DEPTH } from '../state';
+import { ALL_ATTRIBUTES, type Program } from '../shader';
+import { type DrawState, FINE_SUBPIXELS, NEAREST_DEPTH } from '../state';
 import type { Rasteriser } from './rasteriser';
 import { SoftwareProgram } from './software-program';
 import { DEPTH_PLANE, Q_PLANE, type SpanFiller } from './span-filler';
 
-/** Where each of ATTRIBUTES starts. */
-const [POSITION, TEXCOORD, COLOUR, NORMAL] = [0, 4, 8, 12];
+/** Where each of ALL_ATTRIBUTES starts. */
+const [POSITION, TEXCOORD, COLOUR, NORMAL, EXTRAS] = [0, 4, 8, 12, 16];
 /** A corner is its position in clip space, then its varyings. */
 const [X, Y, Z, W, VARYINGS] = [0, 1, 2, 3, 4];
 /** The corners that clipping can add to a triangle, even where rounding makes it cross itself. */
 const SPARE_CORNERS = 64;
-/** GL's grid, which is finer than that of the renderer's own triangles. */
-const SUBPIXELS = 256;
 
 export class Shading {
   private readonly programs = new WeakMap<Program, SoftwareProgram>();
-  private readonly attributes = new Float64Array(16);
+  private readonly attributes = new Float64Array(4 * ALL_ATTRIBUTES.length);
   private readonly triangle = new Float32Array(TRIANGLE_WORDS);
   private readonly litVertices = new Batch();
   private corners = new Float64Array(0);
@@ -64,7 +62,8 @@ export class Shading {
 
   drawMesh(target: Surface, mesh: Mesh, state: DrawState, setup: Float32Array, bones?: Float32Array): void {
     const { attributes, litVertices } = this;
-    const { vertexCount, indices, uvs, colors } = mesh;
+    const { vertexCount, indices, uvs, colors, extras } = mesh;
+    const extraSize = 4 * mesh.extraCount;
     this.begin(target, packPipeline(state, false), state, setup, vertexCount);
     const { stride, corners } = this;
     const { vertexStage, program } = this.program;
@@ -78,6 +77,7 @@ export class Shading {
       }
       attributes[TEXCOORD] = uvs[2 * vertex] ?? 0;
       attributes[TEXCOORD + 1] = uvs[2 * vertex + 1] ?? 0;
+      for (let at = 0; at < extraSize; at++) attributes[EXTRAS + at] = extras[vertex * extraSize + at];
       if (isLit) this.setColour(litVertices.words[vertex * VERTEX_WORDS + 5]);
       else this.setColour(colors?.[vertex] ?? -1, setup);
       vertexStage(attributes, corners, vertex * stride);
@@ -110,7 +110,8 @@ export class Shading {
       reserveMemory(length * 8);
       this.corners = new Float64Array(length);
     }
-    for (let at = 0; at < 16; at++) this.attributes[at] = at % 4 === 3 ? 1 : 0;
+    for (let at = 0; at < EXTRAS + 4 * program.extras.length; at++)
+      this.attributes[at] = at % 4 === 3 ? 1 : 0;
   }
 
   private setColour(pixel: number, tinted?: Float32Array): void {
@@ -192,5 +193,7 @@ export class Shading {
 
 /** Rounding, which is gross between huge coordinates, can leave a cut corner far outside its plane. */
 function snap(pixels: number): number {
-  return Math.round(Math.max(-2 * MAX_SIDE, Math.min(pixels, 2 * MAX_SIDE)) * SUBPIXELS) / SUBPIXELS;
+  return (
+    Math.round(Math.max(-2 * MAX_SIDE, Math.min(pixels, 2 * MAX_SIDE)) * FINE_SUBPIXELS) / FINE_SUBPIXELS
+  );
 }

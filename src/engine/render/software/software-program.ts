@@ -3,7 +3,7 @@ import type { Surface } from '../../images/surface';
 import { MODEL_VIEW, PROJECTION } from '../mesh-setup';
 import { PipelineCache } from '../pipeline';
 import type { BoundImage, Program } from '../shader';
-import { type DrawState, paddedSide } from '../state';
+import { type DrawState, hasPaddedSides, shadedWrap } from '../state';
 import { ENGINE_UNIFORMS, type UniformValue } from '../uniforms';
 import { fillerSource, type SpanFiller } from './span-filler';
 
@@ -43,7 +43,7 @@ export class SoftwareProgram {
     program.uniforms.forEach(({ name, type, offset }, index) => {
       const value = values[index];
       if (type === 'sampler2D') {
-        if (value && 'image' in value) key += this.bindImage(offset, value.image, value.filter, 'repeat');
+        if (value && 'image' in value) key += this.bindImage(offset, value.image, value.filter, value.wrap);
         else key += this.bindImage(offset, name === 'tex' ? texture : undefined, state.magFilter, state.wrap);
       } else if (value) {
         if (copied[index] !== value) uniforms.set((copied[index] = value) as Float32Array, offset);
@@ -71,16 +71,16 @@ export class SoftwareProgram {
     return fillers.add(key, blendKey, script.define('job', fillerSource(pipeline, blendKey, 0, script)));
   }
 
-  /** Gives a part of a variant's key. As in WebGL 1, an image repeats only if its sides are powers of two. */
+  /** Gives a part of a variant's key. */
   private bindImage(
     at: number,
     image: Surface | undefined,
     filter: string,
-    wanted: DrawState['wrap'],
+    wanted: DrawState['wrap'] | undefined,
   ): string {
     const { width = 1, height = 1 } = image ?? {};
-    const canRepeat = image && paddedSide(width) === width && paddedSide(height) === height;
-    const wrap = !canRepeat ? 'clamp' : wanted === 'repeat' || wanted === 'padded' ? 'mask' : wanted;
+    const way = image ? shadedWrap(wanted, image) : 'clamp';
+    const wrap = way === 'repeat' && hasPaddedSides(image!) ? 'mask' : way;
     const bilinear = image !== undefined && filter === 'bilinear';
     this.images[at] = { texels: image?.read() ?? WHITE_TEXEL, width, height, wrap, bilinear };
     return bilinear ? `${wrap}+` : `${wrap}-`;

@@ -2,7 +2,7 @@
 import { MAX_SIDE } from '../../images/surface';
 import { PipelineCache, unpackPipeline } from '../pipeline';
 import { MAX_VARYINGS, type Script } from '../shader';
-import { blendingSource, stencilActionSource, stencilTestSource, storingSource } from './output-source';
+import { blendingSource, stencilActionSource, storingSource, testSource } from './output-source';
 import { channelOf, CHANNELS, combiningSource, eachColor, samplingSource } from './pixel-source';
 
 /** What varies across a triangle. All but the depth are divided by w, and `q` is 1 / w. */
@@ -75,8 +75,8 @@ export function fillerSource(pipeline: number, blendKey: number, traits: number,
     highlights && eachColor((c) => `${c} = Math.min(${c} + ${shade('highlight', c)} | 0, 255);`),
   ];
   const stages = [
-    stencil && stencilTestSource(stencil.compare),
-    depthTest && `const depth = ${use('z')} + 0.5 | 0; if (depth < depths[at]) continue;`,
+    stencil && testSource('stencils[at]', stencil.compare, 'stencilValue'),
+    depthTest && `const depth = ${use('z')} + 0.5 | 0; ${testSource('depth', depthTest, 'depths[at]')}`,
     // A shader decides for itself what to discard, but its transparent pixels are still no part of a mask.
     ...(shader ? [shader.body, alphaTest && colorMask === 0 && 'if (a === 0) continue;'] : coloring()),
     depthWrite && 'depths[at] = depth;',

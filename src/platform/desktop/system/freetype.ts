@@ -1,10 +1,15 @@
 import type * as FreeType from '@julusian/freetype2';
 import type { Size } from '../../../base/geometry';
-import type { FontFace, Glyph } from '../../../base/system';
+import type { FontFace, Glyph, Hinting } from '../../../base/system';
 import { throughNativeGate } from '../native-gate';
 
-/** FreeType's number for it. */
-const MONO_TARGET = 2;
+/** The targets are FreeType's numbers. */
+const HINTING_FLAGS = {
+  normal: {},
+  light: { loadTarget: 1 },
+  mono: { monochrome: true, loadTarget: 2 },
+  none: { noHinting: true },
+};
 const ANY_SIZE = 1024;
 
 export function openFont(file: Uint8Array): FontFace | undefined {
@@ -26,8 +31,9 @@ class FreeTypeFace implements FontFace {
 
   constructor(private readonly face: FreeType.FontFace) {}
 
-  render(glyph: number, em: Size, isHard: boolean, maxSide: number): Glyph | undefined {
-    const flags = { noBitmap: true, ...(isHard && { monochrome: true, loadTarget: MONO_TARGET }) };
+  render(glyph: number, em: Size, hinting: Hinting, maxSide: number): Glyph | undefined {
+    const flags = { noBitmap: true, ...HINTING_FLAGS[hinting] };
+    const isHard = hinting === 'mono';
     return this.atSize(em, () => {
       const { metrics } = this.face.loadGlyph(glyph, flags);
       if (Math.max(metrics.width, metrics.height) > maxSide * 64) return undefined;

@@ -1,9 +1,11 @@
 // The desktop's rasteriser as WebAssembly, so that text measures and looks the same.
 import type { Size } from '../../../base/geometry';
-import { type FontFace, type Glyph, system } from '../../../base/system';
+import { type FontFace, type Glyph, type Hinting, system } from '../../../base/system';
 import { GLYPH_PLATFORM, withGlyphCharmap } from './glyph-charmap';
 
-const [NO_SCALE, RENDER, NO_BITMAP, MONOCHROME, MONO_TARGET] = [1, 4, 8, 1 << 12, 2 << 16];
+const [NO_SCALE, NO_HINTING, RENDER, NO_BITMAP, MONOCHROME] = [1, 2, 4, 8, 1 << 12];
+const [LIGHT_TARGET, MONO_TARGET] = [1 << 16, 2 << 16];
+const HINTING_FLAGS = { normal: 0, light: LIGHT_TARGET, mono: MONOCHROME | MONO_TARGET, none: NO_HINTING };
 const HAS_OUTLINES = 1;
 /** The letters "unic". */
 const UNICODE = 0x756e6963;
@@ -85,11 +87,11 @@ class WasmFace implements FontFace {
     this.unicodeMap = charmaps.findLastIndex(({ encoding }) => encoding === UNICODE);
   }
 
-  render(glyph: number, em: Size, isHard: boolean, maxSide: number): Glyph | undefined {
+  render(glyph: number, em: Size, hinting: Hinting, maxSide: number): Glyph | undefined {
     if (em.width !== this.em.width || em.height !== this.em.height)
       this.library.SetCharSize(em.width * UNIT, em.height * UNIT, 1, 1);
     this.em = em;
-    const flags = NO_BITMAP | (isHard ? MONOCHROME | MONO_TARGET : 0);
+    const flags = NO_BITMAP | HINTING_FLAGS[hinting];
     const [map, code] =
       this.glyphMap < 0 ? [this.unicodeMap, this.codes.get(glyph)!] : [this.glyphMap, glyph];
     const metrics = this.load(map, code, flags)?.metrics;

@@ -2,6 +2,7 @@ import { messageOf } from '../../../../base/errors';
 import type { Frame } from '../../../images/frame';
 import { Command, type CompileReply, FILL_HEADER_WORDS, type GlInfo, readJson, writeJson } from '../stream';
 import type { GlProgram } from '../../shader';
+import { AXIS_WRAPS, wrapOf } from '../../state';
 import type { Gl } from './gl-types';
 import { Layer } from './layer';
 import { MeshBuffers } from './mesh-buffers';
@@ -137,7 +138,11 @@ export class CommandRunner {
       case Command.SetUniform:
         return (resources.get(id) as ScriptProgram).set(first, args.subarray(2));
       case Command.SetImage:
-        return (resources.get(id) as ScriptProgram).setImage(first, second);
+        return (resources.get(id) as ScriptProgram).setImage(
+          first,
+          second,
+          wrapOf(AXIS_WRAPS[args[3]], AXIS_WRAPS[args[4]]),
+        );
     }
   }
 

@@ -1,15 +1,13 @@
-import { MESH_VERTEX_WORDS } from '../stream';
+import { MESH_LISTS_AT, meshVertexWords } from '../stream';
 import type { Gl } from './gl-types';
 import { bytesOf } from './texture';
 
-/** The size and first word of each of MESH_ATTRIBUTES. */
+/** The size and first word of each attribute before the lists. */
 const LAYOUT = [
   [3, 0],
   [2, 6],
   [4, 8],
   [3, 3],
-  [4, 9],
-  [4, 13],
 ];
 const COLOUR = 2;
 
@@ -38,16 +36,19 @@ export class MeshBuffers {
     this.gl.bufferSubData(buffer, firstWord * 4, bytesOf(words));
   }
 
-  draw(): void {
+  draw(extraCount: number): void {
     const { gl } = this;
+    const stride = meshVertexWords(extraCount);
+    const layout = [...LAYOUT];
+    for (let word = MESH_LISTS_AT; word < stride; word += 4) layout.push([4, word]);
     this.bind();
-    LAYOUT.forEach(([size, word], location) => {
+    layout.forEach(([size, word], location) => {
       const type = location === COLOUR ? gl.UNSIGNED_BYTE : gl.FLOAT;
       gl.enableVertexAttribArray(location);
-      gl.vertexAttribPointer(location, size, type, location === COLOUR, MESH_VERTEX_WORDS * 4, word * 4);
+      gl.vertexAttribPointer(location, size, type, location === COLOUR, stride * 4, word * 4);
     });
     gl.drawElements(gl.TRIANGLES, this.indexCount, gl.UNSIGNED_INT, 0);
-    LAYOUT.forEach((_, location) => gl.disableVertexAttribArray(location));
+    layout.forEach((_, location) => gl.disableVertexAttribArray(location));
   }
 
   free(): void {

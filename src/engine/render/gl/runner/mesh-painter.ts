@@ -12,7 +12,7 @@ import {
   TINT,
 } from '../../mesh-setup';
 import { type Pipeline, PipelineCache, unpackPipeline } from '../../pipeline';
-import { paddedSide, wrapOfAxis } from '../../state';
+import { shadedWrap } from '../../state';
 import { setBlending } from './blending';
 import type { Gl } from './gl-types';
 import type { MeshBuffers } from './mesh-buffers';
@@ -41,17 +41,17 @@ export class MeshPainter {
     this.white.upload(0, 1, Uint8Array.of(255, 255, 255, 255));
   }
 
-  /** The command's data is the cull mode, the setup's numbers, then the bones. */
+  /** The command's data is the cull mode, the count of extras, the setup's numbers, then the bones. */
   drawMesh(command: FillCommand, mesh: MeshBuffers, script: ScriptProgram | undefined): void {
     const { gl } = this;
-    const floats = floatsOf(command.data.subarray(1));
+    const floats = floatsOf(command.data.subarray(2));
     const cull = CULLS[command.data[0]];
     const table = this.prepare(command, script, floats);
     table.offer('vblank_boneCount', 'float', [(floats.length - SETUP_FLOATS) / 16]);
     if (floats.length > SETUP_FLOATS) table.offer('vblank_bones', 'mat4', floats.subarray(SETUP_FLOATS));
     if (cull !== 'none') gl.enable(gl.CULL_FACE);
     gl.cullFace(cull === 'clockwise' ? gl.BACK : gl.FRONT);
-    mesh.draw();
+    mesh.draw(command.data[1]);
     gl.disable(gl.CULL_FACE);
   }
 
@@ -88,22 +88,17 @@ export class MeshPainter {
     const { gl, painter } = this;
     const { target, image } = command;
     const pipeline = unpackPipeline(command.pipeline, command.blend);
-    const table = script?.table ?? this.programFor(command, pipeline);
+    const { bilinear = false, wrap = 'clamp' } = pipeline.texturing ?? {};
+    const drawn = { texture: image ?? this.white, bilinear, wrap: shadedWrap(wrap, image ?? this.white) };
+    const table =
+      script?.use((id) => this.findPicture(id) ?? this.white, drawn) ?? this.programFor(command, pipeline);
     setBlending(gl, pipeline.blend, command.sourceFixed, command.targetFixed);
     painter.aim(command, pipeline);
-    table.use();
+    if (!script) table.use();
     // Pictures are upside down to GL, which reverses the winding.
     gl.frontFace(gl.CW);
     const { width, height } = image ?? this.white;
     if (script) {
-      script.bind((id) => this.findPicture(id) ?? this.white, image ?? this.white);
-      const { bilinear, wrap = 'clamp' } = pipeline.texturing ?? {};
-      const canRepeat = paddedSide(width) === width && paddedSide(height) === height;
-      const [across, down] = ([0, 1] as const).map((axis) => {
-        const way = canRepeat ? wrapOfAxis(wrap, axis) : 'clamp';
-        return way === 'clamp' ? gl.CLAMP_TO_EDGE : way === 'mirror' ? gl.MIRRORED_REPEAT : gl.REPEAT;
-      });
-      (image ?? this.white).bind(bilinear ? gl.LINEAR : gl.NEAREST, across, down);
       table.offer('use_tex', 'bool', [image ? 1 : 0]);
       table.offer('tex_size', 'vec2', [width, height]);
       table.offer('target_size', 'vec2', [target.width, target.height]);

@@ -12,16 +12,16 @@ const SIZES = ['targetSize', 'imageSize', 'period'] as const;
 const COLORS = ['combineColor', 'sourceFixed', 'targetFixed'] as const;
 const UNIFORMS = [...SIZES, ...COLORS, 'backdrop'] as const;
 
-// GL compares the given value with the stored one, which is the other way round.
+// For a depth, and for a stencil. There GL compares the given value with the stored one, which is the other way round.
 const COMPARES = {
-  always: 'ALWAYS',
-  never: 'NEVER',
-  equal: 'EQUAL',
-  notEqual: 'NOTEQUAL',
-  less: 'GREATER',
-  lessOrEqual: 'GEQUAL',
-  greater: 'LESS',
-  greaterOrEqual: 'LEQUAL',
+  always: ['ALWAYS', 'ALWAYS'],
+  never: ['NEVER', 'NEVER'],
+  equal: ['EQUAL', 'EQUAL'],
+  notEqual: ['NOTEQUAL', 'NOTEQUAL'],
+  less: ['LESS', 'GREATER'],
+  lessOrEqual: ['LEQUAL', 'GEQUAL'],
+  greater: ['GREATER', 'LESS'],
+  greaterOrEqual: ['GEQUAL', 'LEQUAL'],
 } as const;
 const ACTIONS = {
   keep: 'KEEP',
@@ -98,7 +98,6 @@ export class Painter {
     const { gl } = this;
     gl.enable(gl.SCISSOR_TEST);
     gl.disable(gl.DITHER);
-    gl.depthFunc(gl.GEQUAL);
   }
 
   /** Switches off whatever the window's own drawing does not expect. */
@@ -178,12 +177,13 @@ export class Painter {
     this.clipTo(command.clip);
     if (pipeline.depthTest) gl.enable(gl.DEPTH_TEST);
     else gl.disable(gl.DEPTH_TEST);
+    if (pipeline.depthTest) gl.depthFunc(gl[COMPARES[pipeline.depthTest][0]]);
     gl.depthMask(pipeline.depthWrite);
     this.setColorMask(pipeline.colorMask);
     const { stencil } = pipeline;
     if (!stencil) return gl.disable(gl.STENCIL_TEST);
     gl.enable(gl.STENCIL_TEST);
-    gl.stencilFunc(gl[COMPARES[stencil.compare]], command.stencilValue, 255);
+    gl.stencilFunc(gl[COMPARES[stencil.compare][1]], command.stencilValue, 255);
     gl.stencilOp(gl.KEEP, gl.KEEP, gl[ACTIONS[stencil.action]]);
   }
 

@@ -31,6 +31,7 @@ export function samplesItself({ wrap }: Texturing): boolean {
 function wrappingSource(texturing: Texturing | undefined, axis: 0 | 1): string {
   const wrap = wrapOfAxis(texturing?.wrap ?? 'repeat', axis);
   const [place, period] = [`index.${'xy'[axis]} + 0.5`, `period.${'xy'[axis]}`];
+  if (wrap === 'border') return place;
   if (wrap === 'clamp') return `clamp(${place}, 0.5, ${period} - 0.5)`;
   return wrap === 'mirror'
     ? `${period} - abs(mod(${place}, 2.0 * ${period}) - ${period})`
@@ -69,7 +70,7 @@ uniform vec2 imageSize, period;
 uniform vec3 combineColor, sourceFixed, targetFixed;
 vec4 texelAt(vec2 index) {
   vec2 centre = vec2(${wrappingSource(texturing, 0)}, ${wrappingSource(texturing, 1)});
-  vec2 inside = step(centre, imageSize);
+  vec2 inside = step(centre, imageSize) * step(0.0, centre);
   return texture2D(image, centre / imageSize) * inside.x * inside.y;
 }
 void main() {
