@@ -17,7 +17,7 @@ export { addressOf, isFunction, type LuaFunction, Userdata, type Value } from '.
 export type { LuaHost } from './host';
 export { type ProfileRow, type StackSampler, startProfiler } from './profiler';
 export { evaluate, tableNames } from './prompt';
-export { LiveCode } from './reload/live-code';
+export { LiveCode, reloading } from './reload/live-code';
 export { journal } from './reload/journal';
 export type { EntryPoints } from './reload/missed-edits';
 export type { ObjectPolicy } from './reload/objects';

@@ -14,6 +14,7 @@ import { LoveLoop } from './loop';
 import { loveTable } from './love';
 import { luaJitTables } from './luajit';
 import { mathTables } from './math';
+import { physicsTables } from './physics';
 import { loveServices } from './services';
 import { timerModule } from './timer';
 import { windowModule } from './window';
@@ -30,6 +31,7 @@ export function loveApi(engine: Services, test?: TestRun): Framework {
     ...graphicsTables(services),
     ...imageTables(services),
     ...mathTables(services),
+    ...physicsTables(services),
     timerModule(services),
     windowModule(services),
     objectMethods(),

@@ -9,7 +9,6 @@ import type { World } from './world';
 export const BODY_TYPES = ['static', 'dynamic', 'kinematic'] as const;
 export type BodyType = (typeof BODY_TYPES)[number];
 
-const MAX_BODIES = 16_384;
 const BYTES_PER_BODY = 2048;
 
 /** `x` and `y` are the centre of mass in the body's own pixels, and the inertia is about the body's origin. */
@@ -30,7 +29,8 @@ export class Body {
     y = 0,
   ) {
     world.checkUnlocked();
-    if (world.bodies.size === MAX_BODIES) throw new Error(`a world has at most ${MAX_BODIES} bodies`);
+    if (world.bodies.size === world.maxBodies)
+      throw new Error(`a world has at most ${world.maxBodies} bodies`);
     reserveMemory(BYTES_PER_BODY);
     this.scale = world.scale;
     this.body = world.native.createBody({ type, position: this.scale.toMeters(x, y), userData: this });
@@ -56,13 +56,12 @@ export class Body {
     return this.scale.toPixels(this.native.getPosition());
   }
 
-  /** Neither wakes the body nor wraps its angle, on which its joints depend. planck does both. */
   setTransform(x: number, y: number, angle: number): void {
-    const body = this.unlocked as Planck.Body & { m_sweep: Planck.Sweep; m_awakeFlag: boolean };
-    const wasAwake = body.isAwake();
-    body.setTransform(this.scale.toMeters(x, y), angle);
-    body.m_sweep.a = body.m_sweep.a0 = angle;
-    body.m_awakeFlag = wasAwake;
+    this.moveTo(this.scale.toMeters(x, y), angle);
+  }
+
+  setAngle(angle: number): void {
+    this.moveTo(this.native.getPosition(), angle);
   }
 
   velocity(): Pair {
@@ -91,12 +90,13 @@ export class Body {
     return this.scale.toPixels(this.native.getWorldCenter());
   }
 
-  applyForce(x: number, y: number, at = this.centerOfMass(), wakes = true): void {
-    this.native.applyForce(this.scale.toMeters(x, y), this.scale.toMeters(...at), wakes);
+  /** At the centre of mass, unless a point of the world is given. */
+  applyForce(x: number, y: number, at?: Pair, wakes = true): void {
+    this.native.applyForce(this.scale.toMeters(x, y), this.pointOrCenter(at), wakes);
   }
 
-  applyImpulse(x: number, y: number, at = this.centerOfMass(), wakes = true): void {
-    this.native.applyLinearImpulse(this.scale.toMeters(x, y), this.scale.toMeters(...at), wakes);
+  applyImpulse(x: number, y: number, at?: Pair, wakes = true): void {
+    this.native.applyLinearImpulse(this.scale.toMeters(x, y), this.pointOrCenter(at), wakes);
   }
 
   applyTorque(torque: number, wakes = true): void {
@@ -115,7 +115,8 @@ export class Body {
 
   setMassData({ x, y, mass, inertia }: MassData): void {
     const { unlocked, scale } = this;
-    if (inertia > 0 && !unlocked.isFixedRotation() && inertia <= mass * (x * x + y * y))
+    const turns = unlocked.isDynamic() && !unlocked.isFixedRotation() && inertia > 0;
+    if (turns && inertia <= (mass > 0 ? mass : 1) * (x * x + y * y))
       throw new Error('the inertia is too small for this mass and centre');
     unlocked.setMassData({ mass, center: scale.toMeters(x, y), I: inertia / scale.squareMeter });
   }
@@ -128,7 +129,14 @@ export class Body {
   /** An inactive body keeps its place, but neither moves nor collides. */
   setActive(isActive: boolean): void {
     const { native } = this;
-    this.world.change(() => native.setActive(isActive));
+    this.world.change(() => {
+      if (this.isRemoved) return;
+      // Box2D finds its contacts after the next step, and planck before it.
+      const simulation = this.world.native;
+      const { m_newFixture } = simulation;
+      native.setActive(isActive);
+      simulation.m_newFixture = m_newFixture;
+    });
   }
 
   /** Those whose bounding boxes overlap, newest first. They need not touch. */
@@ -149,7 +157,22 @@ export class Body {
         world.native.destroyBody(this.body);
         this.fixtures.clear();
         world.bodies.delete(this);
+        // Those that `endContact` has just made.
+        for (const joint of this.joints) joint.remove();
       });
-    });
+    }, 'body');
+  }
+
+  private pointOrCenter(at: Pair | undefined): Planck.Vec2Value {
+    return at ? this.scale.toMeters(...at) : this.native.getWorldCenter();
+  }
+
+  /** Neither wakes the body nor wraps its angle, on which its joints depend. planck does both. */
+  private moveTo(meters: Planck.Vec2Value, angle: number): void {
+    const body = this.unlocked as Planck.Body & { m_sweep: Planck.Sweep; m_awakeFlag: boolean };
+    const wasAwake = body.isAwake();
+    body.setTransform(meters, angle);
+    body.m_sweep.a = body.m_sweep.a0 = angle;
+    body.m_awakeFlag = wasAwake;
   }
 }

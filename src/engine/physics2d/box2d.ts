@@ -42,11 +42,16 @@ export function box2d(): typeof Planck {
 
 /* eslint-disable @typescript-eslint/unbound-method -- each is called with its `this` */
 
-/** planck 1.4.2 mixes up x and y in a lopsided polygon's centre. The releases that mend this ask for Node 24. */
+/**
+ * planck 1.4.2 mixes up x and y in a lopsided polygon's centre. The releases that mend this ask for Node 24.
+ * A polygon without an area gets no mass, where it would get a centre that is not a number.
+ */
 function correctCentreOfMass(polygon: Planck.PolygonShape): void {
   const { computeMass } = polygon;
   polygon.computeMass = function (data, density) {
     computeMass.call(this, data, density);
+    if (!Number.isFinite(data.I) || data.mass * density < 0)
+      [data.mass, data.I, data.center.x, data.center.y] = [0, 0, 0, 0];
     data.I += data.mass * (this.m_centroid.y ** 2 - data.center.y ** 2);
     data.center.y = this.m_centroid.y;
   };

@@ -4,21 +4,25 @@ import { boundsOf } from '../../base/polygons';
 import type { Body } from './body';
 import { box2d, type Planck } from './box2d';
 import { type Geometry, toShape } from './geometry';
+import { geometryOf } from './shapes';
 
 const BYTES_PER_PROXY = 1536;
 
 /** A shape on a body. Its friction, restitution, density, filter and being a sensor are left to `native`. */
 export class Fixture {
   private readonly fixture: Planck.Fixture;
+  private readonly given: Geometry | undefined;
 
+  /** One of Box2D's shapes is not copied, so it must serve no other fixture. */
   constructor(
     readonly body: Body,
-    readonly geometry: Geometry,
+    form: Geometry | Planck.Shape,
     options: Planck.FixtureOpt,
   ) {
     const { unlocked, world } = body;
-    reserveMemory(BYTES_PER_PROXY * (geometry.kind === 'chain' ? geometry.points.length : 1));
-    const fixture = unlocked.createFixture(toShape(geometry, world.scale), { ...options, userData: this });
+    const shape = 'kind' in form ? toShape((this.given = form), world.scale) : form;
+    reserveMemory(BYTES_PER_PROXY * shape.getChildCount());
+    const fixture = unlocked.createFixture(shape, { ...options, userData: this });
     const passesFilter = fixture.shouldCollide.bind(fixture);
     fixture.shouldCollide = (other) => passesFilter(other) && world.shouldCollide(fixtureOf(other), this);
     this.fixture = fixture;
@@ -32,6 +36,10 @@ export class Fixture {
   get native(): Planck.Fixture {
     if (this.isRemoved) throw new Error('this fixture has been removed');
     return this.fixture;
+  }
+
+  get geometry(): Geometry {
+    return this.given ?? geometryOf(this.fixture.getShape(), this.body.world.scale);
   }
 
   contains(x: number, y: number): boolean {

@@ -18,7 +18,7 @@ export type JointDefinition = { collides: boolean } & (
   | ({ kind: 'prismatic' | 'wheel'; axis: Pair; referenceAngle?: number } & Anchors)
   | ({ kind: 'rope'; length: number } & Anchors)
   | ({ kind: 'pulley'; groundA: Pair; groundB: Pair; ratio: number } & Anchors)
-  | { kind: 'motor' }
+  | { kind: 'motor'; correction?: number }
   | { kind: 'mouse'; target: Pair }
 );
 
@@ -35,7 +35,8 @@ function nativeJoint(definition: JointDefinition, bodyA: Planck.Body, b: Body): 
   const planck = box2d();
   const [bodyB, { scale }] = [b.native, b.world];
   const common = { bodyA, bodyB, collideConnected: definition.collides };
-  if (definition.kind === 'motor') return new planck.MotorJoint(common);
+  if (definition.kind === 'motor')
+    return new planck.MotorJoint({ ...common, correctionFactor: definition.correction });
   if (definition.kind === 'mouse') {
     const target = scale.toMeters(...definition.target);
     return new planck.MouseJoint({ ...common, target, maxForce: MOUSE_STRENGTH * bodyB.getMass() });

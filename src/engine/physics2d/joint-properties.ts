@@ -25,6 +25,7 @@ export interface JointProperties {
   targetAngle: number;
   correction: number;
   ratio: number;
+  /** Of a pulley's two sides, when it was made. */
   lengthA: number;
   lengthB: number;
   groundA: Pair;
@@ -74,8 +75,8 @@ const ACCESSES: { [Kind in JointKind]: Accesses<Kind> } = {
   },
   pulley: {
     ratio: ['getRatio', undefined, 0],
-    lengthA: ['getCurrentLengthA', undefined, 1],
-    lengthB: ['getCurrentLengthB', undefined, 1],
+    lengthA: ['getLengthA', undefined, 1],
+    lengthB: ['getLengthB', undefined, 1],
     groundA: ['getGroundAnchorA', undefined, 1],
     groundB: ['getGroundAnchorB', undefined, 1],
   },
@@ -123,6 +124,8 @@ export function setProperty<N extends Name>(joint: Joint, name: N, given: JointP
     throw new Error("a mouse joint's frequency must be above 0");
   if (typeof value === 'object') methods[set]({ x: value[0] / unit, y: value[1] / unit });
   else methods[set](typeof value === 'number' ? value / unit : value);
+  // Box2D wakes the bodies even if the value is the same, and planck does not.
+  if (name in TURNING_MOTOR || (name === 'target' && joint.kind === 'mouse')) joint.wake();
 }
 
 export function setLimits(joint: Joint, lower: number, upper: number): void {

@@ -1,9 +1,9 @@
 // Each query gathers its answer before anything of a script's runs, so the script may then change the world.
-import type { Rectangle } from '../../base/geometry';
 import { box2d, type Planck } from './box2d';
 import { type Fixture, fixtureOf } from './fixture';
 import { type Geometry, toShape } from './geometry';
 import type { Pair } from './scale';
+import { hitOf } from './shapes';
 import type { World } from './world';
 
 export interface RayHit {
@@ -16,22 +16,37 @@ export interface RayHit {
 
 /** Nearest first. A ray does not hit a shape that it starts in. `accepts` picks hits, and only the nearest is then given. */
 export function castRay(world: World, from: Pair, to: Pair, accepts?: (hit: RayHit) => boolean): RayHit[] {
-  const { scale, native } = world;
   const hits: RayHit[] = [];
   if (from[0] === to[0] && from[1] === to[1]) return hits;
-  native.rayCast(scale.toMeters(...from), scale.toMeters(...to), (fixture, point, { x, y }, fraction) => {
-    const hit: RayHit = {
-      fixture: fixtureOf(fixture),
-      point: scale.toPixels(point),
-      normal: [x, y],
-      fraction,
-    };
-    // Box2D's answers: -1 passes over this fixture, 1 goes on, and a fraction ends the ray there.
+  followRay(world, from, to, (hit) => {
     if (accepts && !accepts(hit)) return -1;
     hits.push(hit);
-    return accepts ? fraction : 1;
+    return accepts ? hit.fraction : 1;
   });
   return hits.sort((a, b) => a.fraction - b.fraction).slice(0, accepts ? 1 : undefined);
+}
+
+/**
+ * Tells `report` of each hit, in Box2D's order. Its answer is Box2D's too: below 0 passes over the hit, and any other
+ * is the share of the way at which the ray then ends.
+ */
+export function followRay(world: World, from: Pair, to: Pair, report: (hit: RayHit) => number): void {
+  const { scale, native } = world;
+  const ray = { p1: scale.toMeters(...from), p2: scale.toMeters(...to), maxFraction: 1 };
+  const near: Planck.FixtureProxy[] = [];
+  native.m_broadPhase.rayCast(ray, (_, id) => (near.push(native.m_broadPhase.getUserData(id)), -1));
+  for (const proxy of near) {
+    const fixture = fixtureOf(proxy.fixture);
+    const hit =
+      !fixture.isRemoved &&
+      hitOf(fixture.native.getShape(), fixture.body.native.getTransform(), ray, proxy.childIndex);
+    if (!hit) continue;
+    const { normal, fraction } = hit;
+    const point = scale.toPixels(box2d().Vec2.combine(1 - fraction, ray.p1, fraction, ray.p2));
+    const end = report({ fixture, point, normal: [normal.x, normal.y], fraction });
+    if (end === 0) return;
+    if (end > 0) ray.maxFraction = end;
+  }
 }
 
 function proxiesIn(world: World, box: Planck.AABBValue): Planck.FixtureProxy[] {
@@ -42,9 +57,9 @@ function proxiesIn(world: World, box: Planck.AABBValue): Planck.FixtureProxy[] {
 }
 
 /** The fixtures whose bounding boxes, with Box2D's margin, overlap a box. A chain comes once for each such edge. */
-export function fixturesNear(world: World, { x, y, width, height }: Rectangle): Fixture[] {
+export function fixturesNear(world: World, from: Pair, to: Pair): Fixture[] {
   const { scale } = world;
-  const box = { lowerBound: scale.toMeters(x, y), upperBound: scale.toMeters(x + width, y + height) };
+  const box = { lowerBound: scale.toMeters(...from), upperBound: scale.toMeters(...to) };
   return proxiesIn(world, box).map(({ fixture }) => fixtureOf(fixture));
 }
 

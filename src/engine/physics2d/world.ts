@@ -1,6 +1,6 @@
 // A Box2D world that a script cannot break. Box2D calls back in the middle of its work, when its lists must not
-// change. So while the world is locked, a removal waits and any other such change is an error; and what a callback
-// throws is held back until Box2D has finished.
+// change. So while the world is locked a removal waits, and during a step any other such change is an error. What a
+// callback throws is held back until Box2D has finished.
 import { OutOfMemory, reserveMemory } from '../../base/memory';
 import type { Body } from './body';
 import { box2d, type Planck, type Simulation } from './box2d';
@@ -12,6 +12,7 @@ import type { Pair, Scale } from './scale';
 const BYTES_PER_WORLD = 8192;
 const BYTES_PER_CONTACT = 4096;
 const MAX_CONTACTS = 65_536;
+const DESTROYED = 'this world has been destroyed';
 const TOO_EXTREME = 'its forces are too extreme';
 
 /** Called while the world is locked. */
@@ -25,8 +26,11 @@ export interface Callbacks {
   postSolve?: (contact: Contact) => void;
 }
 
+/** The order in which what had to wait is done. It shows in the calls of `endContact`, and is LÖVE's. */
+const TURNS = { body: 0, other: 1, world: 2 };
+
 /** planck's worlds share their scratch space, so one cannot step within another's step. */
-let isAnyStepping = false;
+let stepping: World | undefined;
 
 export class World {
   callbacks: Callbacks = {};
@@ -36,9 +40,10 @@ export class World {
   /** What a joint holds on to when it has one body. */
   readonly ground: Planck.Body;
   isLocked = false;
+  maxBodies = 16_384;
   private readonly simulation: Simulation;
   private readonly wrappers = new Map<Planck.Contact, Contact>();
-  private deferred: (() => void)[] = [];
+  private deferred: { action: () => void; turn: number }[] = [];
   private isFinishing = false;
   private failure: { thrown: unknown } | undefined;
   /** Why the world can no longer be used. */
@@ -69,10 +74,11 @@ export class World {
     };
     const destroyContact = simulation.destroyContact.bind(simulation);
     simulation.destroyContact = (contact) => {
-      destroyContact(contact);
+      // planck would take it off the world's list first.
+      if (contact.isTouching()) simulation.endContact(contact);
+      destroyContact(Object.assign(contact, { m_touchingFlag: false }));
       // planck will use the same object for another pair.
-      this.wrappers.get(contact)?.expire();
-      this.wrappers.delete(contact);
+      this.expire(contact);
     };
   }
 
@@ -81,8 +87,9 @@ export class World {
     return this.simulation;
   }
 
+  /** One that has broken down is not, and using it gives the reason. */
   get isDestroyed(): boolean {
-    return this.ending !== undefined;
+    return this.ending === DESTROYED;
   }
 
   gravity(): Pair {
@@ -106,16 +113,18 @@ export class World {
   }
 
   step(seconds: number, velocityIterations = 8, positionIterations = 3): void {
-    if (isAnyStepping) throw new Error('a world cannot be updated from a contact callback');
+    if (stepping) throw new Error('a world cannot be updated from a contact callback');
     this.change(() => {
-      isAnyStepping = true;
+      // eslint-disable-next-line @typescript-eslint/no-this-alias -- it outlasts no call
+      stepping = this;
       try {
-        this.simulation.step(seconds, velocityIterations, positionIterations);
+        // planck takes 0 for "the default".
+        this.simulation.step(seconds, velocityIterations || -1, positionIterations || -1);
         for (let body = this.simulation.getBodyList(); body; body = body.getNext())
           if (!Number.isFinite(body.getPosition().x + body.getPosition().y))
             throw new RangeError(TOO_EXTREME);
       } finally {
-        isAnyStepping = false;
+        stepping = undefined;
       }
     });
   }
@@ -134,6 +143,12 @@ export class World {
     return contact;
   }
 
+  /** If the pair is asked for again, it is another `Contact`. */
+  expire(native: Planck.Contact): void {
+    this.wrappers.get(native)?.expire();
+    this.wrappers.delete(native);
+  }
+
   shouldCollide(a: Fixture, b: Fixture): boolean {
     const { shouldCollide } = this.callbacks;
     return !shouldCollide || (this.callBack(() => shouldCollide(a, b)) ?? true);
@@ -143,23 +158,26 @@ export class World {
     this.whenUnlocked(() => {
       this.callbacks = {};
       for (const body of this.bodies) body.remove();
-      this.ending = 'this world has been destroyed';
-    });
+      this.ending = DESTROYED;
+    }, 'world');
   }
 
+  /** A removal calls back too, and things may then be made and moved. */
   checkUnlocked(): void {
     if (this.ending) throw new Error(this.ending);
-    if (this.isLocked) throw new Error('this cannot be done in the middle of a step: do it after the update');
+    if (stepping === this)
+      throw new Error('this cannot be done in the middle of a step: do it after the update');
   }
 
-  whenUnlocked(action: () => void): void {
-    if (this.isLocked) this.deferred.push(action);
+  whenUnlocked(action: () => void, turn: keyof typeof TURNS = 'other'): void {
+    if (this.isLocked) this.deferred.push({ action, turn: TURNS[turn] });
     else if (!this.ending) action();
   }
 
   /** Runs something of Box2D's that may call back. */
   change(action: () => void): void {
     this.checkUnlocked();
+    if (this.isLocked) return this.whenUnlocked(() => this.change(action));
     this.isLocked = true;
     try {
       action();
@@ -174,7 +192,7 @@ export class World {
     if (this.isFinishing) return;
     this.isFinishing = true;
     // A removal may call back, and so add to the list.
-    for (const waiting of this.deferred) if (!this.ending) waiting();
+    for (const waiting of this.deferred.sort((a, b) => a.turn - b.turn)) if (!this.ending) waiting.action();
     const { failure } = this;
     [this.deferred, this.failure, this.isFinishing] = [[], undefined, false];
     if (failure) throw failure.thrown;

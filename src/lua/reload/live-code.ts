@@ -11,11 +11,17 @@ import type { Value } from '../values/value';
 import { Baseline } from './baseline';
 import { ClockReadings } from './clock-readings';
 import { Edits, type Sources } from './edits';
-import { journal, Run } from './journal';
+import { isEngineObject, journal, Run } from './journal';
 import { Merge } from './merge';
 import { type EntryPoints, missedEdits } from './missed-edits';
 import type { ObjectPolicy } from './objects';
 import { Survey } from './survey';
+
+/** Told, once a reload is over, which engine objects the game still has. */
+type AfterReload = (kept: ReadonlySet<object>) => void;
+
+/** Set while the scripts run again. What they add to something older, and the reload then drops, has to undo itself. */
+export const reloading: { afterwards?: AfterReload[] } = {};
 
 /** The scripts of a running game, which can be run again without losing its state. */
 export class LiveCode {
@@ -52,10 +58,13 @@ export class LiveCode {
     const readsClock = () => new ClockReadings(fileSources.values()).isIn(callSite().source);
     journal.run = new Run({ position: () => encodeText(callSite().position), readsClock });
     this.missed = [];
+    const afterwards: AfterReload[] = (reloading.afterwards = []);
     const report = yield* this.runAgain(runMainScript);
+    reloading.afterwards = undefined;
     if (report) {
       journal.run = lastRun;
       before.restore();
+      this.tell(afterwards);
       return report;
     }
     this.sources = new Map(fileSources);
@@ -65,11 +74,19 @@ export class LiveCode {
       now.sourceOf(name) !== undefined && now.sourceOf(name) === was.sourceOf(name);
     const merge = new Merge(this.baseline, before, this.roots, edits, onlyReadsClock);
     yield* merge.run();
+    this.tell(afterwards);
     const inCode = edits.isEmpty
       ? []
       : missedEdits(new Survey(this.roots), edits, merge.changes, this.entryPoints());
     this.missed = [...new Set([...merge.objects.problems, ...inCode])].map(decodeText);
     return undefined;
+  }
+
+  private tell(listeners: AfterReload[]): void {
+    if (listeners.length === 0) return;
+    const objects = [...new Survey(this.roots).objects].filter(isEngineObject);
+    const kept = new Set(objects.map(({ content }) => content));
+    for (const listener of listeners) listener(kept);
   }
 
   private *runAgain(runMainScript: () => Task<ErrorReport | undefined>): Task<ErrorReport | undefined> {

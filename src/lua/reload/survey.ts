@@ -30,6 +30,13 @@ export const keysOf = (...all: (Entries | undefined)[]): Set<Value> =>
 export const valuesHeldBy = (value: Value): LuaTable | undefined =>
   value instanceof Userdata ? (value.content as { luaValues?: LuaTable } | null)?.luaValues : undefined;
 
+/** One that holds other objects, as a world does its bodies, lists their tables in `innerLuaValues`. */
+function innerValuesOf(value: Value): Iterable<LuaTable> {
+  const content =
+    value instanceof Userdata && (value.content as { innerLuaValues?(): Iterable<LuaTable> } | null);
+  return (content && content.innerLuaValues?.()) || [];
+}
+
 /** Everything that can be reached from some values, other than through a coroutine, with what it held then. */
 export class Survey {
   readonly tables = new Map<LuaTable, Entries>();
@@ -50,7 +57,7 @@ export class Survey {
       } else if (object.tag === Tag.luaFunction) {
         this.closures.push(object as LClosure);
         for (const cell of (object as LClosure).upvals) add(this.cells.set(cell, unbox(cell)).get(cell));
-      } else add(valuesHeldBy(object));
+      } else [valuesHeldBy(object), ...innerValuesOf(object)].forEach(add);
     }
   }
 

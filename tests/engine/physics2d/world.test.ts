@@ -85,7 +85,7 @@ test('a polygon is the hull of its points, and the origin can move', () => {
   const fixture = add('', 'dynamic', 0, 0, convexPolygon(points));
   assert.deepEqual(rounded(Object.values(fixture.body.massData())), [15, 15, 1, 600]);
   world.shiftOrigin(100, 0);
-  assert.deepEqual(fixturesNear(world, { x: -90, y: 0, width: 1, height: 1 }), [fixture]);
+  assert.deepEqual(fixturesNear(world, [-90, 0], [-89, 1]), [fixture]);
   assert.throws(() => convexPolygon([...points, ...points]), /3 to 8/);
 });
 
