@@ -4,14 +4,7 @@ local INK, FAINT, ACCENT, PANEL = rgb(235, 235, 245), rgb(140, 146, 180), rgb(25
 local LIST_TOP, ROW_HEIGHT, ROWS, LIST_WIDTH = 44, 17, 12, 150
 local PREVIEW = { x = 174, y = 16, width = 290, height = 164 }
 
-local function fontOfSize(size)
-  local font = Font.createProportional()
-  font:setPixelSizes(0, size)
-  return font
-end
-local small, plain, large = fontOfSize(10), fontOfSize(12), fontOfSize(22)
-local codeFont = Font.createMonoSpaced()
-codeFont:setPixelSizes(0, 9)
+local small, plain, large = Font.createProportional(10), Font.createProportional(12), Font.createProportional(22)
 
 local function readText(path)
   local file = io.open(path)
@@ -31,8 +24,6 @@ local function describe(folder, name, kind)
     kind = kind,
     title = settings.title or name:gsub("^%l", string.upper),
     summary = source:match("^%-%- ([^\r\n]*)") or "",
-    code = source:gsub("^%-%-[^\n]*\n", ""):sub(1, 900),
-    picture = readText(folder .. "/preview.png") and Image.load(folder .. "/preview.png"),
   }
 end
 
@@ -93,11 +84,15 @@ local function drawPreview(entry)
   screen:drawText(plain, entry.summary, x, y + height + 8, INK, width)
   screen:drawText(small, "data/" .. entry.folder, x + width, 254, FAINT, nil, "right")
   screen:setClip(x, y, width, height)
+  if entry.picture == nil then
+    local file = readText(entry.folder .. "/preview.png")
+    entry.picture = file and Image.loadFromMemory(file) or false
+  end
   if entry.picture then
     screen:setFilter("bilinear")
     screen:draw(entry.picture, x, y, 0, width / entry.picture:width(), height / entry.picture:height())
   else
-    screen:drawText(codeFont, entry.code, x + 6, y + 4, FAINT)
+    screen:drawText(large, entry.title, x, y + height / 2 - 14, FAINT, width, "center")
   end
 end
 

@@ -1,21 +1,22 @@
--- Gather the coins with the arrow keys. Change something, and press F5.
+-- Gather the coins with the arrow keys or a controller. Change something, and press F5.
 local world = require "world"
 
-local NIGHT, GOLD, WHITE = Color.new(24, 28, 52), Color.new(255, 205, 70), Color.new(255, 255, 255)
-local PLAYER = Color.new(110, 210, 255)
+local NIGHT, GOLD, PLAYER = Color.fromHex "#181c34", Color.fromHex "#ffcd46", Color.fromHex "#6ed2ff"
 local SPEED = 150
+local font = Font.create8x8()
 
-local function axis(less, more)
-  return (Controls.isDown(more) and 1 or 0) - (Controls.isDown(less) and 1 or 0)
-end
+Controls.bind("dash", { "key:space", "cross" })
 
 function Engine.update(dt)
-  world.move(axis("left", "right") * SPEED * dt, axis("up", "down") * SPEED * dt)
+  local x, y = Controls.direction()
+  local distance = SPEED * (Controls.isDown("dash") and 2 or 1) * dt
+  world.move(x * distance, y * distance)
 end
 
 function Engine.draw()
   screen:clear(NIGHT)
   screen:fillCircle(world.coin.x, world.coin.y, 6, GOLD)
-  screen:fillRect(world.player.x - 8, world.player.y - 8, 16, 16, PLAYER)
-  screen:print(8, 8, "Coins: " .. world.score, WHITE)
+  screen:fillRectangle(world.player.x - 8, world.player.y - 8, 16, 16, PLAYER)
+  screen:drawText(font, "Coins: " .. world.score, 8, 8)
+  screen:drawText(font, "Space dashes", screen:width() - 8, 8, PLAYER, nil, "right")
 end

@@ -42,3 +42,22 @@ test('the launcher starts the chosen entry, and comes back to the same place', a
   assert.ok(!before.equals(during));
   assert.ok(before.equals(after));
 });
+
+test('Escape pauses Catch', async () => {
+  const cwd = makeFolder({ 'input.txt': '2 down cross\n3 up cross\n9 down key:escape' });
+  const shotAfter = async (frames: number) => {
+    const flags = [
+      '--headless',
+      '--frames',
+      `${frames}`,
+      '--input',
+      'input.txt',
+      '--screenshot',
+      `${frames}.png`,
+    ];
+    await runEngine(['run', join(projectRoot, 'data', 'games', 'catch'), ...flags], { cwd });
+    return readPng(join(cwd, `${frames}.png`)).data;
+  };
+  const [early, late] = await Promise.all([shotAfter(20), shotAfter(50)]);
+  assert.ok(early.equals(late));
+});

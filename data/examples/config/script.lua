@@ -38,5 +38,5 @@ function Engine.draw()
     screen:fillRect(x - 20, 208, 40, 6, bed == garden.chosen and Color.new(255, 230, 140) or Color.new(60, 42, 34))
   end
   screen:print(16, 16, "Visit " .. garden.visits .. ". Quit, come back, and it is as you left it.", INK)
-  screen:print(16, 244, "Left, right: choose   Cross: water   Circle: clear", Color.new(236, 220, 196))
+  screen:print(16, 244, "Left, right: choose   Z: water   X: clear", Color.new(236, 220, 196))
 end

@@ -85,5 +85,6 @@ end
 
 function Engine.draw()
   world:draw(screen)
-  screen:print(6, 6, "Left, right: steer  Cross: boost", white)
+  screen:fillRectangle(0, 0, 236, 19, Color.new(16, 20, 40, 215))
+  screen:print(6, 6, "Left, right: steer  Z: boost", white)
 end

@@ -63,5 +63,5 @@ function Engine.draw()
     bubble:setPosition(5 * math.sin(number * 7), (time * 0.8 + number * 1.7) % 8, 4 * math.cos(number * 3))
     bubble:draw(screen, camera)
   end
-  screen:print(8, 256, "Left, right: look around   Cross: roll", Color.new(255, 255, 255))
+  screen:print(8, 256, "Left, right: look around   Z: roll", Color.new(255, 255, 255))
 end

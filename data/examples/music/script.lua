@@ -18,8 +18,8 @@ C c >g | a e | f a | g b | <c >g | a e | f g | <c1
 D t104 @TYPE5 m50 L190 @VAS1 o9 l16
 ]] .. ("D r8 c r r8 c r r8 c r r8 c c\n"):rep(8)
 
-local HELP = { "Up, down: tempo", "Left, right: seek", "Cross: chime", "Circle: jump", "Square: echo",
-  "Triangle: fade out or in" }
+local HELP = { "Up, down: tempo", "Left, right: seek", "Z: chime", "X: jump", "A: echo",
+  "S: fade out or in" }
 local WHITE, GREY, BLUE = Color.new(255, 255, 255), Color.new(50, 55, 70), Color.new(90, 170, 255)
 
 local chime = Mml.new("@VAS0 = { 60 0 }\nA @TYPE3 @VAS0 o6 l32 c e g <c4")
@@ -27,7 +27,7 @@ local jump = Mml.new("@PO0 = { 0 500 }\n@VAS0 = { 0 }\nA y64 m90 @PO0 @VAS0 g16.
 local state = Engine.keep("music", { rounds = 0, echo = false, quiet = false })
 
 function Engine.init()
-  state.voice = Mml.new(TUNE, true):play()
+  state.voice = Music.play(Mml.new(TUNE))
   state.voice:onEnd(function() state.rounds = state.rounds + 1 end)
 end
 
@@ -45,14 +45,14 @@ function Engine.update(dt)
   end
   if Controls.pressed("triangle") then
     state.quiet = not state.quiet
-    voice:fade(state.quiet and 0 or 255, 1.5)
+    voice:fadeTo(state.quiet and 0 or 1, 1.5)
   end
 end
 
 function Engine.draw()
   local voice = state.voice
-  local status = ("%.0f bpm   volume %d   echo %s   round %d"):format(
-    voice:tempo(), voice:volume(), state.echo and "on" or "off", state.rounds + 1)
+  local status = ("%.0f bpm   volume %.2f   echo %s   round %d"):format(
+    voice:tempo(), voice:getVolume(), state.echo and "on" or "off", state.rounds + 1)
   screen:print(40, 40, status, WHITE)
   screen:fillRect(40, 64, 400, 12, GREY)
   screen:fillRect(40, 64, 1 + 399 * voice:position() / voice:length(), 12, BLUE)

@@ -48,6 +48,6 @@ function Engine.draw()
     screen:blit(i * 118 - 109, 178, swatch)
     screen:drawText(font, swatch:format(), i * 118 - 55, 242, nil, nil, "center")
   end
-  local hint = "Cross: dithering is " .. (dither and "on" or "off")
+  local hint = "Z: dithering is " .. (dither and "on" or "off")
   screen:drawText(font, hint, 240, 259, Color.new(150, 145, 190), nil, "center")
 end

@@ -56,5 +56,5 @@ function Engine.draw()
   screen:clear(rgb(40, 44, 72))
   camera:setPosition(9 * math.sin(time / 8), 7, 9 * math.cos(time / 8))
   world:draw(screen, camera)
-  screen:print(8, 8, string.format("Left, right: motor %.1f rad/s  Cross: ball", speed), white)
+  screen:print(8, 8, string.format("Left, right: motor %.1f rad/s  Z: ball", speed), white)
 end

@@ -38,5 +38,5 @@ function Engine.draw()
   slime:draw(screen, x, GROUND, 0, 4 * facing, 4, 12, 26)
   local status = ("%s, frame %d of %d"):format(slime:animation(), slime:frame(), slime:frameCount())
   screen:print(16, 226, status, Color.new(255, 255, 255))
-  screen:print(16, 244, "Left, right: walk   Cross: jump", Color.new(160, 152, 196))
+  screen:print(16, 244, "Left, right: walk   Z: jump", Color.new(160, 152, 196))
 end

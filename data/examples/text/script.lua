@@ -42,6 +42,6 @@ function Engine.draw()
   screen:fillRect(x - 12, y - 10, width + 24, height + 20, Color.new(34, 39, 68))
   screen:drawText(body, STORY, x, y, Color.new(232, 234, 246), width, ALIGNMENTS[alignment])
 
-  local hint = "Cross: " .. ALIGNMENTS[alignment] .. "   Circle: " .. (smooth and "smooth" or "hard")
+  local hint = "Z: " .. ALIGNMENTS[alignment] .. "   X: " .. (smooth and "smooth" or "hard")
   screen:drawText(small, hint, 240, 252, Color.new(130, 138, 180), nil, "center")
 end

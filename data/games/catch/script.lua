@@ -1,5 +1,5 @@
 -- Catch: gather falling stars in a basket and keep clear of the rocks.
--- Left and right move, cross dashes. It plays itself until a button is pressed.
+-- Left and right move, Z dashes, Escape pauses. It plays itself until a button is pressed.
 
 local WIDTH, HEIGHT = screen:width(), screen:height()
 local BASKET_Y, BASKET_REACH, GROUND_Y = 230, 26, 252
@@ -162,6 +162,11 @@ local function play(wantedSpeed)
 end
 
 local function update(pad, pressed)
+  local isPlaying = not game.isDemo and game.lives > 0
+  if isPlaying and (Keyboard.pressed("escape") or (pressed and (pad:start() or game.isPaused))) then
+    game.isPaused = not game.isPaused
+  end
+  if game.isPaused then return end
   game.frame, game.hurt = game.frame + 1, math.max(game.hurt - 1, 0)
   for i = #game.sparks, 1, -1 do
     local spark = game.sparks[i]
@@ -207,10 +212,12 @@ local function draw()
   label(10, 10, "Stars " .. game.score, gold)
   if best > 0 then label(10, 22, "Best  " .. best, dust) end
   for life = 1, game.lives do drawCentred(heart, WIDTH - life * 17, 14) end
-  local help = "Arrows: move   Cross (Z): dash"
+  local help = "Arrows: move   Z: dash   Escape: pause"
   label(WIDTH / 2 - #help * 4, GROUND_Y + 7, help, dust)
   if game.isDemo then
     banner("Catch", "Press a button to play")
+  elseif game.isPaused then
+    banner("Paused", "Press a button to go on")
   elseif game.lives <= 0 then
     banner("Game over", "Press a button to play again")
   end

@@ -51,7 +51,7 @@ function audio.music(name)
 end
 
 function audio.duck(isQuiet)
-  if music then music:fade(isQuiet and 60 or 255, 0.2) end
+  if music then music:fadeTo(isQuiet and 0.24 or 1, 0.2) end
 end
 
 return audio

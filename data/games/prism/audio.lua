@@ -19,12 +19,12 @@ local EFFECTS = {
   victory = effect "v110 y64 t150 l8 o5 c e g <c4 >g <c4 >f a <c f4 d e2",
 }
 local TUNES = { title = Mml.load("music/title.mml", true), play = Mml.load("music/play.mml", true) }
-local SCALE = { 0, 2, 4, 7, 9, 12, 14 } -- Semitones. A voice plays at most 100,000 samples a second.
+local SCALE = { 0, 2, 4, 7, 9, 12, 14 } -- Semitones.
 
 -- A `step` from 1 raises the sound along a scale, so that a combo plays a tune.
 function audio.play(name, step)
   local voice = EFFECTS[name]:play()
-  if step then voice:frequency(44100 * 2 ^ (SCALE[math.min(step, #SCALE)] / 12)) end
+  if step then voice:setPitch(2 ^ (SCALE[math.min(step, #SCALE)] / 12)) end
 end
 
 -- Given nothing, the music ends.
@@ -34,7 +34,7 @@ function audio.music(name)
 end
 
 function audio.quieten(isQuiet)
-  if playing.voice then playing.voice:fade(isQuiet and 70 or 255, 0.2) end
+  if playing.voice then playing.voice:fadeTo(isQuiet and 0.27 or 1, 0.2) end
 end
 
 return audio

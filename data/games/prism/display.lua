@@ -56,7 +56,7 @@ function display.game(game)
 end
 
 function display.banner(game)
-  local banner = game.phase == "serve" and { game.level.name, "Cross, Space or a click serves" } or game.banner
+  local banner = game.phase == "serve" and { game.level.name, "Z, Space or a click serves" } or game.banner
   if not banner then return end
   display.centered(banner[1], field.MIDDLE, 180, art.GOLD, 2)
   display.centered(banner[2], field.MIDDLE, 204, art.WHITE)

@@ -31,7 +31,7 @@ function logo.new()
     local capsule = root:add(scene.image(power.image, { x = index * 72 - 12, y = 214, anchorX = 0.5 }))
     capsule:add(scene.text(art.font, power.name, { y = 16, anchorX = 0.5, color = art.DIM }))
   end
-  root:add(scene.text(art.font, "Steer by pad or mouse. Start or Escape pauses.", { x = 240, y = 254, anchorX = 0.5 }))
+  root:add(scene.text(art.font, "Steer by arrows, pad or mouse. Escape pauses.", { x = 240, y = 254, anchorX = 0.5 }))
   return root
 end
 

@@ -49,19 +49,18 @@ local musicVolume, effectVolume = 1, 1
 ---Takes shares from 0 to 1.
 function audio.setVolumes(music, sounds)
   musicVolume, effectVolume = music, sounds
-  if voice then voice:volume(255 * music) end
+  if voice then voice:setVolume(music) end
 end
 
 function audio.play(name)
-  effects[name]:play():volume(255 * effectVolume)
+  effects[name]:play { volume = effectVolume }
 end
 
 ---Changes to a tune, or given nothing to silence.
 function audio.music(name)
   if name == playing then return end
   if voice then voice:fadeOut(0.4) end
-  playing, voice = name, name and tunes[name]:play()
-  if voice then voice:volume(255 * musicVolume) end
+  playing, voice = name, name and tunes[name]:play { volume = musicVolume }
 end
 
 return audio

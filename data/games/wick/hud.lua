@@ -5,7 +5,7 @@ local world = require "world"
 
 return function()
   local run = world.run
-  screen:fillRectangle(0, 0, 480, 24, art.shade)
+  screen:fillRectangle(0, 0, 480, 24, art.shade:withOpacity(1))
   for heart = 1, run.hearts do
     art.draw(heart <= run.health and art.heart or art.lostHeart, heart * 22 - 6, 11, 0, 2)
   end

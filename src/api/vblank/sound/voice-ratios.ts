@@ -1,6 +1,7 @@
 // What the engine adds to Lua Player's voices, sounds and music.
 import { within } from '../../../base/numbers';
 import { MIX_RATE } from '../../../engine/audio/audio-clip';
+import { trackOf } from '../../../engine/audio/mml/steering';
 import { QueueVoice } from '../../../engine/audio/queue-voice';
 import type { Voice } from '../../../engine/audio/voice';
 import { fn, t, type TableDeclaration } from '../../../lua';
@@ -61,6 +62,28 @@ export function voiceRatiosTable({ sound, hints }: Needs<'sound' | 'hints'>): Ta
         params: [self],
         results: [t.number('pan')],
         call: (voice) => voice.current().pan,
+      }),
+      fn('setTrackVolume', {
+        doc: 'For an Mml: sets the volume of a track, where A is track 1.',
+        params: [self, t.integer('track'), t.number('ratio')],
+        call: (voice, track, volume) => void trackOf(voice, track, { volume: volumeRatio(hints, volume) }),
+      }),
+      fn('getTrackVolume', {
+        doc: 'For an Mml: the volume of a track.',
+        params: [self, t.integer('track')],
+        results: [t.number('ratio')],
+        call: (voice, track) => trackOf(voice, track).volume ?? 1,
+      }),
+      fn('setTrackPan', {
+        doc: "For an Mml: replaces a track's written pan with one from -1 to 1.",
+        params: [self, t.integer('track'), t.number('pan')],
+        call: (voice, track, pan) => void trackOf(voice, track, { pan: within(pan || 0, -1, 1) }),
+      }),
+      fn('getTrackPan', {
+        doc: 'For an Mml: the pan that was set for a track, or 0.',
+        params: [self, t.integer('track')],
+        results: [t.number('pan')],
+        call: (voice, track) => trackOf(voice, track).pan ?? 0,
       }),
       fn('setLooping', {
         doc: 'Says whether it starts again at its end. The sound goes on without a break.',
