@@ -14,7 +14,10 @@ return function()
   art.draw(art.gem, 250, 12)
   art.text(run.gems .. "/6", 262, 8)
   art.text(string.format("%05d", run.score), 472, 4, art.gold, "right", 2)
-  if world.time < 2 then art.text(world.map:properties().title, 240, 40, art.white, "center", 2) end
+  if world.time < 2 then
+    screen:fillRectangle(0, 34, 480, 28, art.shade)
+    art.text(world.map:properties().title, 240, 40, art.white, "center", 2)
+  end
   if world.queen then
     screen:fillRectangle(138, 256, 204, 10, art.shade)
     screen:fillRectangle(140, 258, 200 * world.queen.health / queen.HEALTH, 6, art.red)
