@@ -5,4 +5,4 @@ interface Wasm {
   Instance: new (module: object, imports: object) => { exports: { memory: { buffer: ArrayBuffer } } };
 }
 
-export const wasm = Reflect.get(globalThis, 'WebAssembly') as Wasm;
+export const { WebAssembly: wasm } = globalThis as unknown as { WebAssembly: Wasm };

@@ -171,7 +171,7 @@ export async function runGame(
   };
   const { id } = setup.config;
   const question =
-    id === undefined || saveDir !== undefined
+    id === undefined || saveDir !== undefined || flags.web
       ? undefined
       : claimSaves(id, savePlace, (folder) => (setup.saveFolder = folder));
   if (question && headless)

@@ -40,10 +40,7 @@ class GameServer {
     this.listeners.forEach((page) => page.write('data: saved\n\n')),
   );
 
-  constructor(
-    private readonly run: SessionOptions,
-    private readonly hasSeed: boolean,
-  ) {}
+  constructor(private readonly run: SessionOptions) {}
 
   answer(request: IncomingMessage, response: ServerResponse): void {
     // A page of another site could otherwise point its own name at this machine, and read the game.
@@ -88,15 +85,15 @@ class GameServer {
 
   private options(): PageOptions {
     const { root, script, directory, name, config, saveFolder, ...setup } = this.run.setup;
-    const { args, headless, isPaced, frames, speed, maxMemory, input, watches } = setup;
-    const seed = this.hasSeed || headless || isPaced ? setup.seed : undefined;
+    const { args, headless, isPaced, frames, speed, maxMemory, input, watches, isShipped } = setup;
+    const seed = this.run.newSeed ? undefined : setup.seed;
     const saves = isPaced ? [...readSaves(saveFolder, Infinity)!] : undefined;
     return {
       name,
       archive: { address: ARCHIVE, size: 0 },
       place: { within: 'within' in root ? root.within : [], script, directory },
       isLove: config.player === 'love',
-      setup: { args, headless, isPaced, frames, speed, maxMemory, input, watches, seed },
+      setup: { args, headless, isPaced, frames, speed, maxMemory, input, watches, isShipped, seed },
       renderer: this.run.renderer,
       saves: saves && Object.fromEntries(saves.map(([path, content]) => [path, toBase64(content)])),
       changes: watches ? CHANGES : undefined,
@@ -114,7 +111,7 @@ export async function serveGame(path: string, flags: Partial<RunFlags>, args: st
   if (refused)
     throw new UsageError(`--${refused.replace(/[A-Z]/, '-$&').toLowerCase()} does not work with --web`);
   return runGame(path, flags, args, async (run) => {
-    const game = new GameServer(run, flags.seed !== undefined);
+    const game = new GameServer(run);
     const server = createServer((request, response) => game.answer(request, response));
     await listen(server, flags.port ?? USUAL_PORT).catch((error) => {
       if (flags.port === undefined) return listen(server, 0);

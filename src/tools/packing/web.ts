@@ -46,6 +46,8 @@ export function writeWeb(
   const root = new ArchiveVolume(files);
   const { folder: within, script } = startInArchive(root, name, 'pack another by itself', warn);
   const config = loadGameConfig(new ArchiveVolume(files, within), script, warn);
+  if (config.id === undefined && !isPlayer)
+    warn(`engine.json has no "id", so any game called ${name} on the same site will share its saves`);
   const zip = zipOf(files, output);
   const archive = shipped(`game-${hashOf([zip])}.zip`, zip);
   const engine = engineFiles();

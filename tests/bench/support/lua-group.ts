@@ -4,7 +4,7 @@ import { benchPath, bestOf, engine, isInstalled, scriptOf } from './measure';
 
 const PEERS = ['lua5.3', 'luajit'];
 
-const geometricMean = (values) =>
+export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 /** Times each program of a folder in Vblank and its peers, less the time of an empty one. */

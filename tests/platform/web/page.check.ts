@@ -121,9 +121,17 @@ describe('the page', { skip: whyNoBrowser() }, () => {
     site.folder = await packWeb(next, '--name', 'probe');
     await tab.play(site.address);
     await tab.printed('new 1');
-    site.folder = await packWeb(next, '--name', 'other');
-    await tab.play(site.address);
-    await tab.printed('new 0');
+    const visitsAs = async (name, config) => {
+      writeFileSync(join(next, 'engine.json'), JSON.stringify(config));
+      site.folder = await packWeb(next, '--name', name);
+      tab.lines.length = 0;
+      await tab.play(site.address);
+      return tab.until('the count', () => tab.lines.find((line) => line.startsWith('new')));
+    };
+    assert.equal(await visitsAs('other', {}), 'new 0');
+    // A game that gets an id takes its saves along, and may then change its name.
+    assert.equal(await visitsAs('probe', { id: 'probe-game' }), 'new 1');
+    assert.equal(await visitsAs('other', { id: 'probe-game' }), 'new 1');
   });
 
   const TROUBLES = {

@@ -80,7 +80,7 @@ const calls: GameCalls = {
   start(setup, files, renderer) {
     saves = new SavesVolume(files, (path, content) => tell('saveChanged', path, content));
     const display = new PageDisplay(setup.headless, renderer);
-    const root = setup.watches ? changingRoot : archive;
+    const root = setup.isShipped ? archive : changingRoot;
     game = new Game(setup, webPlatform({ root, saves, display, events }));
     drive(game.play(api)).catch(fail);
   },

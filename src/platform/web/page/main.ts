@@ -13,6 +13,7 @@ const engine = new URL('.', (document.currentScript as HTMLScriptElement).src);
 const devices = new Devices(engine);
 let session: Session | undefined;
 let archive: Blob;
+let refetched = Promise.resolve();
 
 async function download({ address, size }: PageOptions['archive']): Promise<Blob> {
   if (location.protocol === 'file:')
@@ -44,7 +45,8 @@ const clickOn = (label: string) => () =>
   );
 
 function playOwnGame(whenReady?: () => Promise<void>): void {
-  play({ ...options, archive, whenReady, onEnd: () => playOwnGame(clickOn('Play again')) });
+  const reloads = !options.isPlayer && !options.setup?.isShipped;
+  play({ ...options, archive, whenReady, refetch: reloads ? refetch : undefined, onEnd: () => playOwnGame(clickOn('Play again')) });
 }
 
 function playFile(file: File | undefined): void {
@@ -75,13 +77,9 @@ function acceptFiles(): void {
       };
 }
 
-function followChanges(address: string): void {
-  let done = Promise.resolve();
-  new EventSource(address).onmessage = () => {
-    done = done
-      .then(async () => session?.replaceFiles((archive = await download(options.archive))))
-      .catch(fail);
-  };
+/** One after the other, so that the newest files come last. */
+function refetch(): void {
+  refetched = refetched.then(async () => session?.replaceFiles((archive = await download(options.archive)))).catch(fail);
 }
 
 const fail = (error: unknown): void => showError({ message: messageOf(error) });
@@ -91,5 +89,5 @@ download(options.archive).then((zip) => {
   archive = zip;
   playOwnGame(clickOn('Play'));
   if (options.isPlayer) acceptFiles();
-  if (options.changes) followChanges(options.changes);
+  if (options.changes) new EventSource(options.changes).onmessage = refetch;
 }, fail);

@@ -21,6 +21,8 @@ import { Saves } from './saves';
 /** A game that has not answered by then is stuck, and is stopped from outside. */
 const PATIENCE = 1000;
 
+const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);
+
 export interface SessionOptions extends Omit<PageOptions, 'archive'> {
   archive: Blob;
   /** The name of a visitor's own file. */
@@ -30,6 +32,8 @@ export interface SessionOptions extends Omit<PageOptions, 'archive'> {
   hasCaller?: boolean;
   /** The first script waits for this. */
   whenReady?: () => Promise<void>;
+  /** For F5, unless that is left to the browser. It is to call `replaceFiles`. */
+  refetch?: () => void;
   onEnd: () => void;
 }
 
@@ -52,11 +56,10 @@ export class Session implements Listener {
     private readonly devices: Devices,
   ) {
     const { name, place, setup } = options;
-    const seed = Math.floor(Math.random() * 2 ** 32);
     const { script = '', directory = '.', within } = place ?? {};
     this.within = within;
     this.isLove = options.isLove ?? false;
-    this.setup = { ...defaultSetup(), name, script, directory, config: {}, seed, ...setup };
+    this.setup = { ...defaultSetup(), name, script, directory, config: {}, seed: randomSeed(), ...setup };
     this.chain = new ScriptChain(this.setup);
     devices.listener = this;
     element('retry').onclick = () => this.restart();
@@ -76,9 +79,9 @@ export class Session implements Listener {
 
   onReservedKey(key: string, withShift: boolean): boolean {
     if (key === 'f12' && this.canGoBack) this.quit();
-    else if (key !== 'f5' || !this.options.changes || !this.saves) return false;
+    else if (key !== 'f5' || !this.options.refetch || this.options.whenReady) return false;
     else if (withShift) this.restart();
-    else this.reload();
+    else this.options.refetch();
     return true;
   }
 
@@ -141,9 +144,15 @@ export class Session implements Listener {
   }
 
   private async loadSaves(): Promise<Saves> {
-    const { saves, name } = this.options;
-    if (!saves) return Saves.load(name);
-    return new Saves(new Map(Object.entries(saves).map(([path, content]) => [path, fromBase64(content)])));
+    const { saves, name, fileName } = this.options;
+    const { id } = this.setup.config;
+    if (saves) return new Saves(new Map(Object.entries(saves).map(([path, content]) => [path, fromBase64(content)])));
+    // Any zip could copy an id.
+    if (fileName !== undefined) return Saves.load(`file:${name}`);
+    if (id === undefined) return Saves.load(`name:${name}`);
+    const own = await Saves.load(`id:${id}`);
+    if (own.files.size === 0) for (const [path, content] of (await Saves.load(`name:${name}`)).files) own.change(path, content);
+    return own;
   }
 
   private handlers(worker: Worker): PageCalls {
@@ -179,6 +188,7 @@ export class Session implements Listener {
 
   private restart(): void {
     this.setup.kept = undefined;
+    this.setup.seed = this.options.setup?.seed ?? randomSeed();
     this.open();
   }
 

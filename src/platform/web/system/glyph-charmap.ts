@@ -28,7 +28,10 @@ export function withGlyphCharmap(file: Uint8Array): Uint8Array {
     cmap.bytes,
   ]);
   const font = new Table(joinBytes([file, longer]));
-  const start = font.tag(0) === 'ttcf' ? font.uint32(12) : 0;
+  const isCollection = font.tag(0) === 'ttcf';
+  // The binding would load every font of a collection, and one could take the first's name.
+  if (isCollection) font.bytes.set(words(1), 8);
+  const start = isCollection ? font.uint32(12) : 0;
   for (const entry of font.records(start + DIRECTORY_BYTES, font.uint16(start + 4), ENTRY_BYTES))
     if (font.tag(entry) === 'cmap') font.bytes.set(words(file.length, longer.length), entry + 8);
   return font.bytes;
