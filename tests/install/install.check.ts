@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
+import { host, launch, Visit, whyNoBrowser } from '../support/browser';
 import { makeFolder, projectRoot } from '../support/engine';
 import { pixelAt } from '../support/golden';
 import { Desktop } from '../support/window';
@@ -54,6 +55,15 @@ async function checkInstallation(context, desktop, engine, packageFolder) {
         cwd,
       });
     assert.deepEqual(readFileSync(join(cwd, 'game.zip.png')), readFileSync(join(cwd, 'game.png')));
+  });
+
+  await context.test('it plays in a browser', { skip: whyNoBrowser() }, async (inner) => {
+    await succeed(engine, ['pack', '--web', '--player', '-o', 'site'], { cwd });
+    const browser = await launch();
+    inner.after(() => browser.close());
+    const tab = await Visit.in(browser);
+    await tab.play((await host(inner, join(cwd, 'site'))).address);
+    await tab.until("the launcher's first entry", async () => (await tab.colorAt(100, 52))[0] > 100);
   });
 
   await context.test('it runs in a window', async () => {

@@ -23,7 +23,10 @@ function stopwatch(listen) {
 }
 
 async function compare(browser, context, path) {
-  const cwd = makeFolder({ 'script.lua': 'print("begin") dofile("a.lua") print("finish")', 'a.lua': readFileSync(path) });
+  const cwd = makeFolder({
+    'script.lua': 'print("begin") dofile("a.lua") print("finish")',
+    'a.lua': readFileSync(path),
+  });
   const address = await runWeb(context, ['.', '--headless'], { cwd, engine: measured.enginePath });
   const best = { node: Infinity, browser: Infinity };
   for (let round = 0; round < ROUNDS; round++) {
@@ -40,7 +43,10 @@ async function compare(browser, context, path) {
 }
 
 async function measure(browser, context) {
-  const [site, tab] = [await host(context, await packWeb(makeFolder({ 'script.lua': HELLO }))), await Visit.in(browser)];
+  const [site, tab] = [
+    await host(context, await packWeb(makeFolder({ 'script.lua': HELLO }))),
+    await Visit.in(browser),
+  ];
   await tab.play(site.address);
   await tab.ended();
   await tab.page.close();
@@ -48,8 +54,12 @@ async function measure(browser, context) {
   const rows = [];
   for (const group of GROUPS) {
     const times = [];
-    for (const name of readdirSync(benchPath(group))) times.push(await compare(browser, context, benchPath(group, name)));
-    rows.push([group, ...['node', 'browser'].map((place) => geometricMean(times.map((time) => time[place])))]);
+    for (const name of readdirSync(benchPath(group)))
+      times.push(await compare(browser, context, benchPath(group, name)));
+    rows.push([
+      group,
+      ...['node', 'browser'].map((place) => geometricMean(times.map((time) => time[place]))),
+    ]);
   }
   const mean = geometricMean(rows.map(([, node, browser]) => browser / node));
   return paragraphs(

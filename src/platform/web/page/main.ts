@@ -46,7 +46,13 @@ const clickOn = (label: string) => () =>
 
 function playOwnGame(whenReady?: () => Promise<void>): void {
   const reloads = !options.isPlayer && !options.setup?.isShipped;
-  play({ ...options, archive, whenReady, refetch: reloads ? refetch : undefined, onEnd: () => playOwnGame(clickOn('Play again')) });
+  play({
+    ...options,
+    archive,
+    whenReady,
+    refetch: reloads ? refetch : undefined,
+    onEnd: () => playOwnGame(clickOn('Play again')),
+  });
 }
 
 function playFile(file: File | undefined): void {
@@ -79,7 +85,9 @@ function acceptFiles(): void {
 
 /** One after the other, so that the newest files come last. */
 function refetch(): void {
-  refetched = refetched.then(async () => session?.replaceFiles((archive = await download(options.archive)))).catch(fail);
+  refetched = refetched
+    .then(async () => session?.replaceFiles((archive = await download(options.archive))))
+    .catch(fail);
 }
 
 const fail = (error: unknown): void => showError({ message: messageOf(error) });

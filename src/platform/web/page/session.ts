@@ -146,12 +146,14 @@ export class Session implements Listener {
   private async loadSaves(): Promise<Saves> {
     const { saves, name, fileName } = this.options;
     const { id } = this.setup.config;
-    if (saves) return new Saves(new Map(Object.entries(saves).map(([path, content]) => [path, fromBase64(content)])));
+    if (saves)
+      return new Saves(new Map(Object.entries(saves).map(([path, content]) => [path, fromBase64(content)])));
     // Any zip could copy an id.
     if (fileName !== undefined) return Saves.load(`file:${name}`);
     if (id === undefined) return Saves.load(`name:${name}`);
     const own = await Saves.load(`id:${id}`);
-    if (own.files.size === 0) for (const [path, content] of (await Saves.load(`name:${name}`)).files) own.change(path, content);
+    if (own.files.size === 0)
+      for (const [path, content] of (await Saves.load(`name:${name}`)).files) own.change(path, content);
     return own;
   }
 
