@@ -106,7 +106,7 @@ function boot.configure()
   love.createhandlers()
   local window = settings.modules.window and settings.window
   if window then
-    love.window.setTitle(window.title or settings.title)
+    love.window.setTitle(boot.title() or window.title or settings.title)
     love.window.setMode(window.width, window.height, window)
     if window.icon then love.window.setIcon(love.image.newImageData(window.icon)) end
   end
@@ -136,7 +136,7 @@ function boot.turn()
 end
 
 function boot.quit()
-  if frame and love.quit then love.quit() end
+  if love.quit then love.quit() end
 end
 
 ---@param message string

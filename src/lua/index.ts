@@ -1,5 +1,5 @@
 // What the rest of the engine knows of Lua.
-export { fn, type FunctionDeclaration, type TableDeclaration } from './binding/declare';
+export { fn, type FunctionDeclaration, type TableDeclaration, TailCall } from './binding/declare';
 export { firstCallListeners, rawFunction } from './binding/native';
 export { objectType, type ObjectType } from './binding/object-type';
 export { type Conversion, luaType, type LuaType, MISMATCH, type Slot } from './binding/slot';
@@ -28,6 +28,7 @@ export { block, requestPause } from './waits';
 export { standardLibrary } from './library';
 export { loadBundled } from './library/bundled-modules';
 export { FileHandle } from './library/file-handle';
+export { loadScript } from './source/load';
 export { loadFile } from './library/loading';
 export { pack, packedSize, unpack } from './library/string-pack';
 export { dialect } from './dialect';

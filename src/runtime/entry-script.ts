@@ -5,6 +5,7 @@ import { foldCase } from '../engine/files/game-path';
 import type { Volume } from '../engine/files/volume';
 import { notRun, otherInterpreter } from './other-interpreters';
 import { mainScriptOf } from './player';
+import { isOnlyLoveModule } from './love-game';
 
 export const ENTRY_SCRIPTS = ['script.lua', 'index.lua', 'main.lua', 'System/system.lua'];
 
@@ -27,7 +28,10 @@ export const hasFile = (volume: Volume, folder: readonly string[], path: string)
 const subfolders = (volume: Volume, folder: readonly string[]): string[] =>
   volume.list(folder).flatMap(({ name, directory }) => (directory ? [name] : []));
 
-export const byName: Rule = (volume, folder) => ENTRY_SCRIPTS.find((name) => hasFile(volume, folder, name));
+export const byName: Rule = (volume, folder) => {
+  const [first, ...others] = ENTRY_SCRIPTS.filter((name) => hasFile(volume, folder, name));
+  return others.includes('main.lua') && isOnlyLoveModule(volume, folder, first) ? 'main.lua' : first;
+};
 
 /** Lua Player Plus runs the script that its lpp.ini names. */
 export const byLppIni: Rule = (volume, folder) => {

@@ -1,6 +1,6 @@
 // engine.json: what a game says about itself. Nothing in it may widen what the game can reach.
 import { namingFile } from '../base/errors';
-import { isLoveGame, LOVE_SIZE } from './love-game';
+import { isLoveGame, LOVE_SIZE, sizeInConf } from './love-game';
 import { type PlayerName, PLAYERS } from './player';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
 import { MAX_SIDE } from '../engine/images/surface';
@@ -32,6 +32,8 @@ export interface GameConfig {
   keys?: KeyMap;
   /** The Lua Player that the game was written for, or LÖVE, where the engine should not guess. */
   player?: PlayerName;
+  /** No setting: what a LÖVE game's conf.lua seems to ask for, so that the window opens at that size. */
+  loveSize?: Size;
   speed?: number;
   /** What text is in where it is not UTF-8. */
   codePage?: string;
@@ -69,8 +71,10 @@ function readKeys(value: Json): KeyMap {
   return Object.fromEntries(entries) as KeyMap;
 }
 
+type Setting = Exclude<keyof GameConfig, 'loveSize'>;
+
 const READERS: {
-  [Key in keyof Required<GameConfig>]: (value: Json, warn: (text: string) => void) => GameConfig[Key];
+  [Key in Setting]: (value: Json, warn: (text: string) => void) => GameConfig[Key];
 } = {
   id(value, warn) {
     if (typeof value === 'string' && /^[\w-]{8,64}$/.test(value)) return value.toLowerCase();
@@ -98,9 +102,9 @@ const READERS: {
   },
 };
 
-export function configuredSize({ width, height, player }: GameConfig): Size {
-  const usual = player === 'love' ? LOVE_SIZE : { width: SCREEN_WIDTH, height: SCREEN_HEIGHT };
-  return { width: width ?? usual.width, height: height ?? usual.height };
+export function configuredSize({ width, height, player, loveSize }: GameConfig): Size {
+  if (player === 'love') return loveSize ?? LOVE_SIZE;
+  return { width: width ?? SCREEN_WIDTH, height: height ?? SCREEN_HEIGHT };
 }
 
 export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void): GameConfig {
@@ -108,7 +112,7 @@ export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void)
   if (!isJsonObject(fields)) throw new Error('it must hold an object, in braces');
   const config: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(fields)) {
-    if (Object.hasOwn(READERS, key)) config[key] = READERS[key as keyof GameConfig](value, warn);
+    if (Object.hasOwn(READERS, key)) config[key] = READERS[key as Setting](value, warn);
     else if (key !== '$schema')
       warn(
         `${FILE_NAME}: "${key}" is no setting, and is ignored${didYouMean(nearest(key, Object.keys(READERS)))}`,
@@ -122,5 +126,6 @@ export function loadGameConfig(root: Volume, script: string, warn: (text: string
   const places = [[...script.split('/').slice(0, -1), FILE_NAME], [FILE_NAME]];
   const place = places.find((segments) => root.entry(segments)?.directory === false);
   const config = place ? namingFile(place.join('/'), () => parseGameConfig(root.read(place), warn)) : {};
-  return config.player === undefined && isLoveGame(root, script) ? { ...config, player: 'love' } : config;
+  const isLove = config.player === undefined ? isLoveGame(root, script) : config.player === 'love';
+  return isLove ? { ...config, player: 'love', loveSize: sizeInConf(root, script) } : config;
 }

@@ -20,6 +20,8 @@ export class GameInput {
   intercept: ((event: InputEvent) => boolean) | undefined = undefined;
   /** The callback loop does the pacing, so reading the pad need not. */
   isInLoop = false;
+  /** Whether gamepads also work the pad. */
+  mixesGamepads = true;
   private readonly state: Devices;
   private readonly gamepadMix = new GamepadMix();
   private readingsInStep = 0;
@@ -36,6 +38,11 @@ export class GameInput {
   /** To be changed. They are read through `devices`. */
   get actions(): Actions {
     return this.state.actions;
+  }
+
+  /** As the last step left them. */
+  get current(): Devices {
+    return this.state;
   }
 
   /** Whether the game can see keys, rather than only the pad. */
@@ -94,7 +101,7 @@ export class GameInput {
       this.state.queue(event);
       // A key that is still held from opening a dialog must not type into it.
     } else if (!('isRepeat' in event && event.isRepeat)) this.onPress(event);
-    for (const result of this.gamepadMix.translate(event)) this.handle(result);
+    if (this.mixesGamepads) for (const result of this.gamepadMix.translate(event)) this.handle(result);
   }
 
   private readPadInStep(): PadState {

@@ -38,6 +38,9 @@ import { SpeedControl } from './speed';
 import { Terminal } from './terminal';
 import { TestRun } from './testing/test-run';
 
+/** Other games have no use for these, and their recordings stay readable by older engines. */
+const ONLY_FOR_LOVE = ['layout', 'touch', 'lift'];
+
 function startClock(setup: GameSetup, platform: Platform): Clock {
   const source = setup.headless ? virtualTime(setup) : setup.isPaced ? pacedTime(setup) : realTime();
   return new Clock(source, platform.sleep);
@@ -165,7 +168,8 @@ export class Game {
       event.type === 'focus' || event.type === 'window'
         ? !isReplay
         : !(setup.isShipped && isDeveloperKey(event));
-    const live = [...platform.input.events()].filter(isHeeded);
+    const isOfUse = ({ type }: HostEvent) => setup.config.player === 'love' || !ONLY_FOR_LOVE.includes(type);
+    const live = [...platform.input.events()].filter((event) => isHeeded(event) && isOfUse(event));
     const events = [...this.scripted.due(clock.frame), ...live];
     platform.input.record?.(clock.frame, events.map(asInput));
     for (const event of events) {

@@ -13,13 +13,22 @@ const MAX_NOTIFICATIONS = 8;
 const PANEL = packColor(28, 24, 48);
 const PROBLEM = packColor(168, 40, 56);
 
-/** Draws lines on a panel at one side, and gives its height. */
-function drawPanel(target: Surface, text: string, side: 'left' | 'right', y: number, color: number): number {
+/** Draws lines on a panel at one side or in the middle, and gives its height. */
+function drawPanel(
+  target: Surface,
+  text: string,
+  side: 'left' | 'right' | 'middle',
+  y: number,
+  color: number,
+): number {
   const columns = Math.max(Math.floor((target.width - 4 * PADDING) / CELL_SIZE), 1);
   const lines = wrapCells(text, columns, Math.floor(target.height / LINE_HEIGHT));
   const width = Math.max(0, ...lines.map((line) => line.length)) * CELL_SIZE + 2 * PADDING;
   const height = lines.length * LINE_HEIGHT + 2 * PADDING - (LINE_HEIGHT - CELL_SIZE);
-  const x = side === 'left' ? PADDING : target.width - PADDING - width;
+  const x = { left: PADDING, right: target.width - PADDING - width, middle: (target.width - width) >> 1 }[
+    side
+  ];
+  if (side === 'middle') y = Math.max((target.height - height) >> 1, 0);
   fillRect(target, x, y, width, height, color);
   lines.forEach((line, row) => printText(target, x + PADDING, y + PADDING + row * LINE_HEIGHT, line, WHITE));
   return height + PADDING;
@@ -29,6 +38,8 @@ export class Overlays {
   debugText: string | undefined = undefined;
   /** Why the last reload failed. */
   problem: string | undefined = undefined;
+  /** What the player is being asked. */
+  question: string | undefined = undefined;
   drawOnTop: ((target: Surface) => void) | undefined = undefined;
   private notifications: { text: string; lastFrame: number; topic?: string }[] = [];
   private shaking = { pixels: 0, frames: 0, lastFrame: 0 };
@@ -54,7 +65,7 @@ export class Overlays {
     if (this.notifications.length > 0)
       this.notifications = this.notifications.filter(({ lastFrame }) => lastFrame > now);
     const isShaking = this.shaking.lastFrame > now;
-    const hasText = this.notifications.length > 0 || this.debugText || this.problem;
+    const hasText = this.notifications.length > 0 || this.debugText || this.problem || this.question;
     if (!isShaking && !hasText && !this.drawOnTop) return frame;
 
     const { width, height } = frame;
@@ -80,6 +91,7 @@ export class Overlays {
     const top = PADDING + (this.problem ? drawPanel(copy, this.problem, 'left', PADDING, PROBLEM) : 0);
     if (this.debugText) drawPanel(copy, this.debugText, 'left', top, PANEL);
     this.notifications.reduce((y, { text }) => y + drawPanel(copy, text, 'right', y, PANEL), top);
+    if (this.question) drawPanel(copy, this.question, 'middle', 0, PANEL);
     this.drawOnTop?.(copy);
     return copy;
   }

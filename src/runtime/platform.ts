@@ -103,6 +103,8 @@ export interface SessionEvents {
   keepsData(): void;
   keep(data: KeptData): void;
   reloadBegun(): void;
+  /** The game has heard of the close button, and decides for itself. */
+  closeTaken(): void;
   /** A callback failed, and the game waits for a reload. */
   paused(report: ErrorReport): void;
   resumed(): void;

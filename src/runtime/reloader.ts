@@ -77,10 +77,11 @@ export class Reloader {
     const { input, lifecycle, platform, screenFit, setup, terminal, window } = this.services;
     const old = setup.config;
     const config = loadGameConfig(platform.storage.root, setup.script, (text) => terminal.warnOnce(text));
-    const resize = () => screenFit.setBase(configuredSize(config));
+    const resize = () => old.player === 'love' || screenFit.setBase(configuredSize(config));
     const appliers: { [Key in keyof GameConfig]: () => void } = {
       width: resize,
       height: resize,
+      loveSize: () => undefined,
       resize: () => screenFit.setMode(config.resize ?? 'letterbox'),
       title: () => window.setTitle(config.title ?? setup.name),
       logicRate: () => (lifecycle.logicRate = config.logicRate ?? DEFAULT_LOGIC_RATE),

@@ -41,6 +41,14 @@ export class ScreenFit {
     this.apply();
   }
 
+  /** Gives the screen this size now. With `least`, it then follows the window down to that. */
+  setSize(size: Size, least: Size | undefined, leavesWindow: boolean): void {
+    this.display.resize(size, leavesWindow);
+    this.window = undefined;
+    this.base = least ?? size;
+    this.mode = least ? 'grow' : 'letterbox';
+  }
+
   setMode(mode: ResizeMode): void {
     if (mode === this.mode) return;
     if (mode === 'letterbox') this.display.resize(this.base, true);

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { UsageError } from '../base/errors';
+import { namingFile, UsageError } from '../base/errors';
 import { onFile } from '../engine/files/file-error';
 import { foldCase } from '../engine/files/game-path';
 import { isInside, realTarget } from '../platform/desktop/files/inside';
@@ -9,6 +9,7 @@ import { warn } from '../platform/desktop/host/terminal';
 import { MEGABYTE } from '../base/memory';
 import { isPackedGame, writeArchive } from './packing/archive';
 import { gameContents } from './packing/contents';
+import { loveFileContents } from './packing/love-file';
 import { executableName, writeStandalone } from './packing/standalone';
 import { syntaxErrors } from './packing/syntax';
 import { writeWeb } from './packing/web';
@@ -25,7 +26,7 @@ export interface PackFlags {
 }
 
 function checkArchivePath(folder: string, target: string, output: string): void {
-  if (!/\.zip$/i.test(target)) throw new UsageError(`${output}: an archive's name must end in .zip`);
+  if (!/\.(zip|love)$/i.test(target)) throw new UsageError(`${output}: an archive's name must end in .zip, or .love for a LÖVE game`);
   const stats = onFile(output, () => existsSync(target) && statSync(target));
   if (stats && stats.isFile() && stats.size > 0 && isInside(folder, target) && !isPackedGame(target))
     throw new UsageError(`${output}: this is one of the game's own files. Give another name by -o`);
@@ -51,8 +52,9 @@ export function pack(
   const isLauncher = player && given === undefined;
   const path = isLauncher ? join(packageRoot, 'data') : (given ?? '.');
   const folder = onFile(path, () => realpathSync(path));
-  if (!statSync(folder).isDirectory()) throw new UsageError(`${path}: give the game's folder, not a file`);
-  const name = flags.name ?? (isLauncher ? 'Vblank' : nameOf(folder));
+  const isLoveFile = /\.love$/i.test(folder) && statSync(folder).isFile();
+  if (!isLoveFile && !statSync(folder).isDirectory()) throw new UsageError(`${path}: give the game's folder, not a file`);
+  const name = flags.name ?? (isLauncher ? 'Vblank' : nameOf(folder).replace(/\.love$/i, ''));
   if (/^\.*$|[/\\:]/.test(name)) throw new UsageError(`--name ${name}: give a file name, without a folder`);
   const output =
     flags.output ??
@@ -61,7 +63,7 @@ export function pack(
   if (isInside(target, folder)) throw new UsageError(`${output}: the output would replace the game's folder`);
   if (web ? /\.zip$/i.test(target) : !standalone) checkArchivePath(folder, target, output);
 
-  const { files, leftOut } = gameContents(folder, target);
+  const { files, leftOut } = isLoveFile ? namingFile(path, () => loveFileContents(folder)) : gameContents(folder, target);
   if (!files.some((file) => ENTRY_SCRIPTS.some((entry) => foldCase(entry) === foldCase(file.name))))
     throw new UsageError(`${path}: no ${ENTRY_SCRIPTS.join(', ')} to pack in this folder`);
   for (const problem of syntaxErrors(files)) warn(problem);

@@ -147,11 +147,14 @@ export async function runGame(
   if (recording && 'folder' in location.root)
     location.root = { ...location.root, isReadOnly: true, without: recording.changed };
   const isPaced = record !== undefined || recording !== undefined;
-  const chosenSeed = flags.seed ?? recording?.seed ?? (headless ? 0 : undefined);
+  const config = loadGameConfig(openRoot(location.root), location.script, warn);
+  // In LÖVE `math.random` starts the same each time, until the game seeds it.
+  const isAlwaysSame = headless || (config.player === 'love' && !isPaced);
+  const chosenSeed = flags.seed ?? recording?.seed ?? (isAlwaysSame ? 0 : undefined);
   const setup: DesktopSetup = {
     ...defaultSetup(),
     ...location,
-    config: loadGameConfig(openRoot(location.root), location.script, warn),
+    config,
     network: flags.allowNet ?? 'none',
     ports: { serial: flags.serial, irda: flags.irda },
     args,

@@ -28,7 +28,8 @@ import { lovePolicy } from './reload-policy';
 import type { LoveServices } from './services';
 
 const EXIT_SCRIPT_ERROR = 1;
-const SCRIPTS = ['love/luajit.lua', 'love/boot.lua'];
+const IGNORED_SETTINGS = ['width', 'height', 'resize', 'logicRate'];
+const SCRIPTS = ['love/luajit.lua', 'love/threads.lua', 'love/boot.lua'];
 
 function entryPoints(): EntryPoints {
   const love = loadedModules.getField('love') as LuaTable;
@@ -39,8 +40,6 @@ function entryPoints(): EntryPoints {
 }
 
 export class LoveLoop {
-  /** Shared with the scripts: they call what this class puts there, and it calls what they add. */
-  private readonly boot = new LuaTable();
   private reloader: Reloader | undefined = undefined;
   /** The error that the game's own handler is dealing with. */
   private failure: { report: ErrorReport; isPrinted: boolean } | undefined = undefined;
@@ -80,14 +79,16 @@ export class LoveLoop {
   }
 
   private call(name: string, ...args: Value[]): Outcome {
-    return callReporting(this.boot.getField(name), args);
+    return callReporting(this.services.boot.getField(name), args);
   }
 
   private *start(): Outcome {
-    const { boot, test } = this;
-    const { events, input, searchPath, setup } = this.services;
+    const { test } = this;
+    const { boot, events, input, searchPath, setup } = this.services;
     dialect.isLuaJit = input.isInLoop = true;
+    input.mixesGamepads = false;
     searchPath.begin();
+    this.warnOfSettings();
     for (const [name, body] of Object.entries(this.offers())) boot.setField(name, rawFunction(name, body));
     for (const path of SCRIPTS) {
       const report = yield* callReporting(loadBundled(path), [boot]);
@@ -99,6 +100,12 @@ export class LoveLoop {
     // A game asks for the gamepads as it loads.
     yield* events.pump();
     return report ?? (yield* this.runMainScript());
+  }
+
+  private warnOfSettings(): void {
+    const { setup, terminal } = this.services;
+    for (const key of IGNORED_SETTINGS.filter((key) => key in setup.config))
+      terminal.warnOnce(`engine.json: "${key}" is ignored, since a LÖVE game has its own say in that`);
   }
 
   private runMainScript(): Outcome {
@@ -113,6 +120,7 @@ export class LoveLoop {
       date: () => clock.date() / 1000,
       search: (name) =>
         searchModule(files, name as string, [(name as string).replaceAll('.', '/')], searchPath.requirePath),
+      title: () => this.services.setup.config.title && encodeText(this.services.setup.config.title),
       apply(identity, comesLast, correctsGamma) {
         searchPath.configure(identity ? (t.text.read(identity) as string) : undefined, Boolean(comesLast));
         loveWindow.wantsGammaCorrection = Boolean(correctsGamma);
@@ -152,7 +160,7 @@ export class LoveLoop {
 
   /** Gives the game's error handler its turn. Gives the error back, unless a reload mended it meanwhile. */
   private *handle(thrown: ErrorReport): Outcome {
-    const { boot } = this;
+    const { boot } = this.services;
     const report = withVersionHint(thrown, boot.getField('version'));
     this.failure = { report, isPrinted: false };
     let another = boot.getField('fail') && (yield* this.call('fail', encodeText(thrown.message)));

@@ -1,4 +1,4 @@
-import { fn, type FunctionDeclaration, type LuaType } from '../../lua';
+import { fn, type FunctionDeclaration, type LuaType, t } from '../../lua';
 
 /** The pair of functions that set and give one field of an object. */
 export function setting<Key extends string, T>(
@@ -22,4 +22,9 @@ export function setting<Key extends string, T>(
     }),
     fn(getter, { doc: `What \`${setter}\` was given.`, results: [value], call: () => owner[key] }),
   ];
+}
+
+/** A function whose answer is the same on every platform. */
+export function constant(name: string, doc: string, value: boolean | number | string): FunctionDeclaration {
+  return fn(name, { doc, results: [t.value('answer')], call: () => value });
 }

@@ -1,5 +1,6 @@
 import type { DelaySettings } from './effects/delay';
 import type { GranulatorSettings } from './effects/granulator';
+import type { Route, SendEffect } from './effects/sends';
 import type { Block } from './source';
 
 /** For one track of an MML piece. What is left out stays as written. */
@@ -23,6 +24,8 @@ export interface VoiceSettings {
   /** For MML: speed without pitch. 1 plays it as written. */
   tempo: number;
   tracks?: Partial<Record<number, TrackSettings>>;
+  /** Its ways into the mix, where it does not go there as it is. */
+  routes?: readonly Route[];
 }
 
 /** The volume of each bus, and what is done to the whole mix. */
@@ -38,6 +41,8 @@ export interface MixSettings {
   distortion?: number;
   granulator?: GranulatorSettings;
   delay?: DelaySettings;
+  /** By the numbers that routes name. */
+  sends?: Partial<Record<number, SendEffect>>;
 }
 
 export type Bus = 'effects' | 'music';

@@ -1,8 +1,9 @@
 import { type Bus, type Command, INITIAL_MIX, type MixSettings, type VoiceSettings } from './commands';
 import { EffectChain } from './effects/chain';
+import { Sends } from './effects/sends';
 import { settingsAfter, volumeAfter } from './fade';
 import { QueuePerformer } from './resampler';
-import type { Block, Performer, Playable } from './source';
+import { type Block, type Performer, type Playable, silence } from './source';
 
 /** As in Lua Player, an effect in the middle gives each side half, which leaves room for the music. */
 const BUS_LEVELS = { effects: 0.5, music: 1 };
@@ -15,28 +16,26 @@ interface MixerVoice {
   settings: VoiceSettings;
 }
 
-const silence = (frames: number): Block => ({
-  left: new Float32Array(frames),
-  right: new Float32Array(frames),
-});
-
 /** Turns commands into sound. It has no clock: time passes only in `render`. */
 export class Mixer {
   private readonly voices = new Map<number, MixerVoice>();
   private settings: MixSettings = INITIAL_MIX;
   private readonly chains: EffectChain[];
+  private readonly sends: Sends;
 
   constructor(readonly rate: number) {
     this.chains = [new EffectChain(rate, INITIAL_MIX), new EffectChain(rate, INITIAL_MIX)];
+    this.sends = new Sends(rate);
   }
 
   get isSilent(): boolean {
-    return !this.chains[0].rings && this.sounding().length === 0;
+    return !this.chains[0].rings && !this.sends.rings && this.sounding().length === 0;
   }
 
   obey(command: Command<Playable>): void {
     if (command.kind === 'mix') {
       this.settings = command.settings;
+      this.sends.effects = command.settings.sends ?? {};
       for (const chain of this.chains) chain.set(command.settings);
     } else if (command.kind === 'change') {
       const voice = this.voices.get(command.voice);
@@ -80,9 +79,12 @@ export class Mixer {
     for (const [id, voice] of this.voices) {
       const { performer, settings } = voice;
       if (settings.paused || !performer.holds((frames / this.rate) * settings.rate)) continue;
-      this.add(voice, output);
+      const target = settings.routes ? silence(frames) : output;
+      this.add(voice, target);
+      if (settings.routes) this.sends.add(voice, target, settings.routes, output);
       if (performer.isOver) this.remove(id);
     }
+    this.sends.finish(output);
     if (this.settings.separation < 1) narrow(output, this.settings.separation);
     this.chains[0].apply(output.left);
     this.chains[1].apply(output.right);

@@ -18,11 +18,13 @@ export class QueueVoice extends Voice {
     super(stage, clip, false, bus);
   }
 
-  /** What has not been played to its end. */
-  waiting(time = this.stage.poll()): { blocks: number; seconds: number } {
+  /** What has not been played to its end, and how much of its first block has. */
+  waiting(time = this.stage.poll()): { blocks: number; seconds: number; fromFirst: number } {
     const position = this.position(time);
     while (this.blocks[0]?.end <= position) this.blocks.shift();
-    return { blocks: this.blocks.length, seconds: (this.clip.frames! - position) / this.clip.rate };
+    const [{ blocks }, { frames, rate }] = [this, this.clip];
+    const fromFirst = blocks.length > 0 ? position - blocks[0].end + blocks[0].block.left.length : 0;
+    return { blocks: blocks.length, seconds: (frames! - position) / rate, fromFirst: fromFirst / rate };
   }
 
   /** One that has run dry plays on, and one that is stopped keeps the samples for later. */

@@ -32,6 +32,11 @@ export interface Playable {
 
 export const BLOCK_FRAMES = 4096;
 
+export const silence = (frames: number): Block => ({
+  left: new Float32Array(frames),
+  right: new Float32Array(frames),
+});
+
 /** More than two channels are mixed to mono, since formats disagree on their order. */
 export function blockOf(channels: Float32Array[]): Block {
   if (channels.length <= 2) return { left: channels[0], right: channels.at(-1)! };

@@ -45,6 +45,8 @@ export class Devices {
   /** What was typed during this step, and all that happened. */
   text = '';
   events: GameEvent[] = [];
+  /** The input that this step took in. */
+  taken: InputEvent[] = [];
   private waiting: InputEvent[] = [];
 
   constructor(
@@ -69,7 +71,7 @@ export class Devices {
     const all = [this.keys, this.padButtons, this.mouseButtons, this.actions.buttons];
     for (const { buttons } of this.gamepads.values()) all.push(buttons);
     for (const buttons of all) buttons.beginStep();
-    for (const event of this.waiting.splice(0)) {
+    for (const event of (this.taken = this.waiting.splice(0))) {
       this.firstPress ??= this.pressIn(event);
       this.apply(event);
       this.actions.update();

@@ -59,4 +59,11 @@ export type InputEvent =
   /** Only from an input file or a test. */
   | { type: 'action'; name: string; down: boolean }
   | { type: 'focus'; focused: boolean }
+  /** What the key at a position is in the player's own layout. It comes before each press, where that differs. */
+  | { type: 'layout'; key: string; symbol: string }
+  /** A finger has come down or moved. The first is the mouse too. */
+  | { type: 'touch'; finger: number; x: number; y: number }
+  | { type: 'lift'; finger: number }
+  /** The window's close button, for a game that may refuse. */
+  | { type: 'close' }
   | ({ type: 'window' } & WindowSize);

@@ -42,6 +42,7 @@ function numberIn(what: string, word: string, min: number, max: number): number 
 }
 
 const pixels = (word: string): number => numberIn('the mouse', word, -1e6, 1e6);
+const finger = (word: string): number => numberIn('a finger', word, 0, Number.MAX_SAFE_INTEGER);
 const windowSide = (word: string): number => Math.round(numberIn("the window's size", word, 1, 65_535));
 const stickAxis = (word: string): number => Math.round(numberIn('the stick', word, -128, 127));
 
@@ -51,13 +52,15 @@ function gamepadNumber(word: string): number {
   return Number(word.slice('gamepad'.length) || 1);
 }
 
+function keyNamed(written: string): string {
+  const key = KEY_ALIASES.get(written) ?? written;
+  if (!KEY_NAMES.has(key)) throw new Error(`unknown key "${key}"${didYouMean(keyMeantBy(key))}`);
+  return key;
+}
+
 function parsePress(word: string, down: boolean): InputEvent {
   const [device, written] = word.includes(':') ? word.split(':', 2) : ['', word];
-  if (device === 'key') {
-    const key = KEY_ALIASES.get(written) ?? written;
-    if (!KEY_NAMES.has(key)) throw new Error(`unknown key "${key}"${didYouMean(keyMeantBy(key))}`);
-    return { type: 'key', key, down };
-  }
+  if (device === 'key') return { type: 'key', key: keyNamed(written), down };
   if (device === 'mouse')
     return { type: 'mouseButton', button: oneOf('mouse button', written, MOUSE_BUTTONS), down };
   if (device === 'action') return { type: 'action', name: written, down };
@@ -109,6 +112,19 @@ const ACTIONS = new Map<string, [form: string, parse: (words: string[], rest: st
       }),
     ],
   ],
+  [
+    'layout',
+    [
+      'KEY "SYMBOL"...',
+      ([key], rest) => ({ type: 'layout', key: keyNamed(key), symbol: parseQuoted(rest.slice(key.length)) }),
+    ],
+  ],
+  [
+    'touch',
+    ['FINGER X Y', ([which, x, y]) => ({ type: 'touch', finger: finger(which), x: pixels(x), y: pixels(y) })],
+  ],
+  ['lift', ['FINGER', ([which]) => ({ type: 'lift', finger: finger(which) })]],
+  ['close', ['window', ([word]) => (oneOf('thing to close', word, ['window']), { type: 'close' })]],
   ['wheel', ['DX DY', ([dx, dy]) => ({ type: 'wheel', dx: pixels(dx), dy: pixels(dy) })]],
   [
     'connect',

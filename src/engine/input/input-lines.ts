@@ -22,6 +22,14 @@ export function inputLine(event: InputEvent): string {
   switch (event.type) {
     case 'focus':
       return `focus ${event.focused ? 'on' : 'off'}`;
+    case 'layout':
+      return `layout ${event.key} ${JSON.stringify(event.symbol)}`;
+    case 'touch':
+      return `touch ${event.finger} ${event.x} ${event.y}`;
+    case 'lift':
+      return `lift ${event.finger}`;
+    case 'close':
+      return 'close window';
     case 'window':
       return `window ${event.width} ${event.height} ${event.scale}`;
     case 'text':

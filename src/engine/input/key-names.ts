@@ -1,4 +1,5 @@
 import { didYouMean, nearest } from '../../base/spelling';
+import type { InputEvent } from './events';
 
 const numbered = (prefix: string, first: number, last: number): string[] =>
   Array.from({ length: last - first + 1 }, (_, index) => `${prefix}${first + index}`);
@@ -31,6 +32,13 @@ const PUNCTUATION: Partial<Record<string, string>> = {
 /** The character of a key on a US keyboard, if it has one. */
 export function textTypedBy(key: string): string | undefined {
   return /^(?:kp)?(.)$/.exec(key)?.[1] ?? PUNCTUATION[key];
+}
+
+/** The event that tells of a layout in which a letter or punctuation key has another character of ASCII. */
+export function layoutOf(key: string, typed: string | null | undefined): InputEvent | undefined {
+  const [usual, symbol] = [textTypedBy(key), typed?.toLowerCase() ?? ''];
+  const differs = usual !== undefined && !/\d/.test(usual) && /^[!-~]$/.test(symbol) && symbol !== usual;
+  return differs ? { type: 'layout', key, symbol } : undefined;
 }
 
 /** What other engines call them. */

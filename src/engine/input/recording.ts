@@ -2,9 +2,10 @@ import { toBase64, fromBase64 } from '../../base/bytes';
 
 // A recording is an input file with a few more lines, which say how the play began and when it ended.
 const RECORDING_MARK = 'vblank-recording';
-const RECORDING_VERSION = 2;
-/** A recording without these lines is written as version 1, which older engines read too. */
+const RECORDING_VERSION = 3;
+/** A recording without these lines is written as an earlier version, which older engines read too. */
 const NEW_IN_VERSION_2 = /^\d+ (focus |window |(down|up) action:)/;
+const NEW_IN_VERSION_3 = /^\d+ (layout|touch|lift|close) /;
 
 export interface Recording {
   seed: number;
@@ -20,7 +21,8 @@ export function recordingHeader(
   { seed, saves, changed }: Recording,
   eventLines: readonly string[],
 ): string[] {
-  const version = eventLines.some((line) => NEW_IN_VERSION_2.test(line)) ? 2 : 1;
+  const has = (news: RegExp): boolean => eventLines.some((line) => news.test(line));
+  const version = has(NEW_IN_VERSION_3) ? 3 : has(NEW_IN_VERSION_2) ? 2 : 1;
   const saveLines = [...saves].map(([path, content]) => `save ${JSON.stringify(path)} ${toBase64(content)}`);
   const changedLines = changed.map((path) => `changed ${JSON.stringify(path)}`);
   return [`${RECORDING_MARK} ${version}`, `seed ${seed}`, ...saveLines, ...changedLines];

@@ -35,10 +35,16 @@ export interface GameCalls {
   handOver(): void;
 }
 
-export type WindowOrder = Exclude<keyof WindowControls, 'describeWindow' | 'clipboard'>;
+export type WindowOrder = Exclude<
+  keyof WindowControls,
+  'describeWindow' | 'clipboard' | 'arrange' | 'movePointer'
+>;
 
 /** What the worker can have the page do. */
-export interface PageCalls extends Omit<SessionEvents, 'profileBegun' | 'profileEnded' | 'testNews'> {
+export interface PageCalls extends Omit<
+  SessionEvents,
+  'closeTaken' | 'profileBegun' | 'profileEnded' | 'testNews'
+> {
   opened(game: Opened): void;
   screenChanged(size: Size): void;
   /** Under a screen shader, a frame has the window's resolution. */

@@ -60,6 +60,10 @@ export class ClipLoader {
     return { ...describeMml(this.files, text, path, loadSample), id: ++this.count };
   }
 
+  fromBytes(content: Uint8Array, name: string): AudioClip {
+    return namingFile(name, () => this.add(name, probe(content), { name, content }));
+  }
+
   fromSamples(samples: ArrayLike<number>, rate: number, channels: number): AudioClip {
     checkLayout(rate, channels, samples.length);
     if (samples.length === 0) throw new Error('there are no samples');

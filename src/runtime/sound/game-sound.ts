@@ -79,6 +79,11 @@ export class GameSound {
     return this.reloadable(() => this.load(path), loop);
   }
 
+  /** From a file's bytes. */
+  soundOf(content: Uint8Array, name: string): LoadedSound {
+    return { clip: this.prepared(this.loader.fromBytes(content.slice(), name)), loop: false };
+  }
+
   newSound(samples: ArrayLike<number>, rate: number, channels: number, loop: boolean): LoadedSound {
     return { clip: this.prepared(this.loader.fromSamples(samples, rate, channels)), loop };
   }

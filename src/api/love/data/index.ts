@@ -1,20 +1,11 @@
 import { fromBase64, fromHex, toBase64, toBytes, toByteString, toHex } from '../../../base/bytes';
 import { reserveMemory } from '../../../base/memory';
 import { DIGESTS, system } from '../../../base/system';
-import {
-  fn,
-  luaType,
-  MISMATCH,
-  pack,
-  packedSize,
-  t,
-  type TableDeclaration,
-  unpack,
-  type Value,
-} from '../../../lua';
+import { fn, pack, packedSize, t, type TableDeclaration, unpack, type Value } from '../../../lua';
 import { loveModule, loveType } from '../declare';
 import { compress, decompress, type Format, FORMATS } from './compression';
 import { bytesOf, container, type Data, dataMethods, dataType, stringOrData } from './data';
+import { exactNumber } from '../values';
 
 export class ByteData implements Data {
   constructor(readonly bytes: Uint8Array) {}
@@ -61,12 +52,6 @@ function partOf({ bytes }: Data, offset: number, size = bytes.length - offset): 
   return bytes.subarray(offset, offset + size);
 }
 
-/** A string of digits is bytes, and no count. */
-const count = luaType<number>({
-  ...t.number,
-  read: (value) => (typeof value === 'number' ? value : MISMATCH),
-});
-
 function newByteData(source: Data | Uint8Array | number, offset: number, size: number | undefined): ByteData {
   if (typeof source !== 'number')
     return new ByteData(source instanceof Uint8Array ? source : partOf(source, offset, size).slice());
@@ -99,7 +84,7 @@ export function dataTables(): TableDeclaration[] {
       fn('newByteData', {
         doc: 'A copy of a string or of a part of Data, or a count of zeros.',
         params: [
-          t.either(count, stringOrData)('source'),
+          t.either(exactNumber, stringOrData)('source'),
           t.integer('offset').or(0),
           t.integer('size').optional(),
         ],

@@ -15,7 +15,7 @@ import {
 import { bytesOf, type Data, dataType, stringOrData } from '../data/data';
 import { loveModule } from '../declare';
 import type { LoveNeeds } from '../services';
-import { setting } from '../setting';
+import { constant, setting } from '../setting';
 import { fileTables, outcome } from './file';
 import { FileData, fileDataMethods, fileDataType, fileSource, readSource } from './file-data';
 import { HOME, orProblem, SOURCE } from './search-path';
@@ -187,11 +187,7 @@ export function filesystemTables(
         call: (path) =>
           files.kind(path) ? [searchPath.mountOf(path)!.name] : [undefined, 'File does not exist on disk.'],
       }),
-      fn('isFused', {
-        doc: 'False: a game is never one file with the engine.',
-        results: succeeded,
-        call: () => false,
-      }),
+      constant('isFused', 'False: a game is never one file with the engine.', false),
       ...setting(
         'setRequirePath',
         'getRequirePath',

@@ -152,6 +152,7 @@ export class Session {
       runsInLoop: () => (game.runsInLoop = true),
       keepsData: () => (game.keepsData = true),
       keep: (data) => (setup.kept = data),
+      closeTaken: () => this.exitCode ?? this.stopAwaiting(),
       reloadBegun: () => this.exitCode ?? this.stopAwaiting(),
       paused: whileCurrent((report: ErrorReport) => this.show(report)),
       resumed: whileCurrent(() => stage.showError(undefined)),
@@ -197,7 +198,13 @@ export class Session {
       if (command === 'reload') this.reload();
       else void this.restart('afresh');
     } else if (command === 'quit' && this.chain.hasCaller) this.ask('quit', () => this.end(0, 0));
+    else if (command === 'close' && this.mayRefuseClosing) this.ask('close', () => this.close(0));
     else this.close(0);
+  }
+
+  /** A LÖVE game's `love.quit` may ask the player first. */
+  private get mayRefuseClosing(): boolean {
+    return this.options.setup.config.player === 'love' && !this.stage.showsError;
   }
 
   private reload(): void {
@@ -205,7 +212,7 @@ export class Session {
   }
 
   /** A callback game does these itself, at the end of a frame. A recorded one must also quit on a frame. */
-  private ask(type: 'reload' | 'quit', otherwise: () => void): void {
+  private ask(type: 'reload' | 'quit' | 'close', otherwise: () => void): void {
     const quitsOnFrame = type === 'quit' && this.recorder !== undefined && !this.stage.showsError;
     if (!this.game.runsInLoop && !quitsOnFrame) return otherwise();
     this.thread.send({ type });

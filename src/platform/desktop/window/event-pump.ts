@@ -4,7 +4,7 @@ import { EventEmitter } from 'node:events';
 import { attempt } from './attempt';
 import type { SdlBinary, SdlEvent } from './sdl-types';
 
-/** Of the others, a touch also comes as the mouse, and nothing uses the rest. */
+/** Controllers and fingers are read without it, and nothing uses the rest. */
 const FOR_THE_BINDING = ['app', 'window', 'keyboard', 'text', 'mouse'];
 /** At these the binding would forget that the window is in fullscreen. */
 const MISREAD = ['minimize', 'maximize', 'restore'];
@@ -13,6 +13,7 @@ const MAX_FAILURES = 100;
 export type PumpEvents = EventEmitter<{
   /** A button or an axis of a controller. */
   controller: [SdlEvent];
+  touch: [SdlEvent];
   /** Controllers or monitors may have come or gone. */
   devicesChanged: [];
 }>;
@@ -26,7 +27,7 @@ export function guardEvents(binary: Pick<SdlBinary, 'events_poll'>): PumpEvents 
     let hasChanged = false;
     const route = (event: SdlEvent): void => {
       const { family = '', type = '' } = event;
-      if (family === 'controller') events.emit('controller', event);
+      if (family === 'controller' || family === 'touch') events.emit(family, event);
       else if (family === 'display' || family === 'joystickDevice') hasChanged = true;
       else if (FOR_THE_BINDING.includes(family) && !MISREAD.includes(type)) handle(event);
     };

@@ -1,4 +1,5 @@
 import type { InputEvent } from '../../../engine/input/events';
+import { layoutOf } from '../../../engine/input/key-names';
 import type { HostCommand } from '../host/display';
 import type { SdlWindow } from './sdl-types';
 
@@ -41,7 +42,7 @@ export function watchKeyboard(
     if (key !== undefined && held.delete(key)) onInput({ type: 'key', key, down: false });
   };
 
-  window.on('keyDown', ({ scancode, shift, super: isCommandHeld, repeat }) => {
+  window.on('keyDown', ({ scancode, key: typed, shift, super: isCommandHeld, repeat }) => {
     isRepeating = repeat === true;
     const key = KEY_BY_SCANCODE.get(scancode);
     if (key === undefined || repeat) return;
@@ -50,6 +51,8 @@ export function watchKeyboard(
     const command = COMMAND_BY_KEY[key];
     if (command !== undefined) return onCommand(command === 'reload' && shift ? 'restart' : command);
     held.add(key);
+    const layout = layoutOf(key, typed);
+    if (layout) onInput(layout);
     onInput({ type: 'key', key, down: true });
   });
   window.on('textInput', ({ text }) =>

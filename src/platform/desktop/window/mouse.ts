@@ -1,9 +1,11 @@
 import type { MouseMode } from '../../../runtime/game-window';
 import { type InputEvent, MOUSE_BUTTONS } from '../../../engine/input/events';
 import { letterbox } from '../../../engine/images/letterbox';
+import { foreign } from '../native/foreign';
+import { SDL } from '../native/packages';
 import { attempt } from './attempt';
-import type { SdlMouse, SdlWindow } from './sdl-types';
-import type { Size } from '../../../base/geometry';
+import type { SdlEvent, SdlMouse, SdlWindow } from './sdl-types';
+import type { Rectangle, Size } from '../../../base/geometry';
 
 /** The share of the window's height that the pointer may stray before relative mode puts it back. */
 const MAX_STRAYING = 0.2;
@@ -36,6 +38,7 @@ export class Mouse {
 
   setMode(mode: MouseMode): void {
     const wasRelative = this.mode.relative;
+    if (mode.grabbed || this.mode.grabbed) this.grab(mode.grabbed === true);
     this.mode = mode;
     attempt('show or hide the pointer', () => this.sdl.showCursor(mode.visible && !mode.relative));
     try {
@@ -45,11 +48,43 @@ export class Mouse {
     }
   }
 
+  /** To a pixel of the game's screen. */
+  moveTo(x: number, y: number): void {
+    const { window } = this;
+    const { box, scale } = this.placement();
+    if (!window.focused || this.mode.relative) return;
+    const onDesktop = (start: number, pixel: number) => Math.floor(start + (pixel + 0.5) * scale);
+    attempt('move the pointer', () =>
+      this.sdl.setPosition(onDesktop(window.x + box.x, x), onDesktop(window.y + box.y, y)),
+    );
+  }
+
+  touch({ type, fingerId, x = 0, y = 0, mouse }: SdlEvent): void {
+    const { window } = this;
+    const { box, scale } = this.placement();
+    const finger = Math.abs(Number(fingerId)) % 2 ** 32;
+    const place = {
+      x: Math.floor((x * window.width - box.x) / scale),
+      y: Math.floor((y * window.height - box.y) / scale),
+    };
+    if (!mouse)
+      this.onInput(type === 'fingerUp' ? { type: 'lift', finger } : { type: 'touch', finger, ...place });
+  }
+
+  private placement(): { box: Rectangle; scale: number } {
+    const game = this.gameSize();
+    const box = letterbox(game, this.window);
+    return { box, scale: Math.max(box.width, 1) / game.width };
+  }
+
+  private grab(isGrabbed: boolean): void {
+    const window = foreign(SDL, 'void *SDL_GetWindowFromID(uint32_t)')?.(this.window.id);
+    if (window) foreign(SDL, 'void SDL_SetWindowMouseGrab(void *, int)')?.(window, Number(isGrabbed));
+  }
+
   private move(point: { x: number; y: number }): void {
     const { window } = this;
-    const game = this.gameSize();
-    const box = letterbox(game, window);
-    const scale = Math.max(box.width, 1) / game.width;
+    const { box, scale } = this.placement();
     const centre = { x: window.width >> 1, y: window.height >> 1 };
     const distanceTo = (other: { x: number; y: number }): number =>
       Math.hypot(point.x - other.x, point.y - other.y);

@@ -4,6 +4,8 @@ import type { Size, Rectangle } from '../../../base/geometry';
 
 export interface SdlKeyEvent {
   scancode: number;
+  /** In the player's layout. */
+  key?: string | null;
   shift: boolean;
   super?: boolean;
   repeat?: boolean;
@@ -19,14 +21,17 @@ export interface SdlWindowOptions extends Size {
   vsync?: boolean;
 }
 
+export type SdlPicture = [width: number, height: number, stride: number, format: 'rgba32', pixels: Buffer];
+
 export interface SdlWindow {
+  readonly id: number;
   readonly title: string;
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
   readonly focused: boolean;
-  readonly display: { frequency: number } | null;
+  readonly display: { frequency: number; geometry: Rectangle; usable: Rectangle } | null;
   readonly pixelWidth: number;
   readonly pixelHeight: number;
   readonly fullscreen: boolean;
@@ -41,6 +46,13 @@ export interface SdlWindow {
   setTitle(title: string): void;
   setSize(width: number, height: number): void;
   setFullscreen(fullscreen: boolean): void;
+  setPosition(x: number, y: number): void;
+  setBorderless(borderless: boolean): void;
+  setIcon(...picture: SdlPicture): void;
+  maximize(): void;
+  minimize(): void;
+  restore(): void;
+  flash(): void;
   render(
     width: number,
     height: number,
@@ -64,6 +76,8 @@ export interface SdlJoystick {
 export interface SdlMouse {
   showCursor(show: boolean): void;
   capture(capture: boolean): void;
+  setCursor(name: string): void;
+  setCursorImage(...picture: [...SdlPicture, x: number, y: number]): void;
   /** On the desktop, not in the window. */
   setPosition(x: number, y: number): void;
 }
@@ -76,6 +90,12 @@ export interface SdlEvent {
   button?: string;
   axis?: string;
   value?: number;
+  fingerId?: number | bigint;
+  /** Of a finger, as shares of the window. */
+  x?: number;
+  y?: number;
+  /** Whether a finger is only the mouse. */
+  mouse?: boolean;
 }
 
 /** The compiled part of the binding. */

@@ -128,6 +128,7 @@ export function openWindow(options: DisplayOptions): GameWindow {
   }
 
   let mouse = listen();
+  sdl.events.on('touch', (event) => mouse.touch(event));
   const controllers = new Controllers(sdl, options.onInput);
   const setBars = (pattern: Frame | undefined): void => {
     bars = pattern;
@@ -176,6 +177,7 @@ export function openWindow(options: DisplayOptions): GameWindow {
       bars = undefined;
       self.desktop.setTitle(title);
       mouse.setMode({ visible: true, relative: false });
+      self.desktop.setCursor('arrow');
       controllers.announce();
       if (!isFitted()) reportSize();
       if (!hasFocus) options.onInput({ type: 'focus', focused: false });

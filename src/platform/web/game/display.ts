@@ -68,6 +68,12 @@ function pageWindow(): WindowControls {
     setTitle: order('setTitle'),
     setFullscreen: order('setFullscreen'),
     setMouseMode: order('setMouseMode'),
+    setCursor: order('setCursor'),
+    setIcon: order('setIcon'),
+    openUrl: order('openUrl'),
+    // A page can do neither.
+    arrange: () => undefined,
+    movePointer: () => undefined,
     setBars: (pattern) =>
       order('setBars')(
         pattern && { width: pattern.width, height: pattern.height, pixels: opaque(pattern.pixels) },

@@ -6,7 +6,7 @@ import type { PageState, WindowOrder } from '../protocol';
 import { Gamepads } from './gamepads';
 import { watchKeyboard } from './keyboard';
 import { element } from './overlay';
-import { Pointer } from './pointer';
+import { addressOfPicture, Pointer } from './pointer';
 import { Screen } from './screen';
 import { Sound } from './sound';
 import { watchTouchPad } from './touch-pad';
@@ -41,6 +41,13 @@ export class Devices {
     setFullscreen: (wanted) => this.setFullscreen(wanted),
     setBars: (pattern) => this.screen.setBars(pattern),
     setMouseMode: (mode) => this.pointer.setMode(mode),
+    setCursor: (cursor) => this.pointer.setCursor(cursor),
+    setIcon(icon) {
+      const link =
+        document.querySelector<HTMLLinkElement>('link[rel=icon]') ?? document.createElement('link');
+      document.head.append(Object.assign(link, { rel: 'icon', href: addressOfPicture(icon) }));
+    },
+    openUrl: (address) => void open(address, '_blank', 'noopener'),
     rumble: (...args) => (this.gamepads.rumble(...args), true),
     setClipboard: (text) =>
       void navigator.clipboard?.writeText((this.clipboard = text)).catch(() => undefined),
@@ -71,6 +78,7 @@ export class Devices {
     this.controls.setTitle(title);
     this.controls.setBars(undefined);
     this.controls.setMouseMode({ visible: true, relative: false });
+    this.controls.setCursor('arrow');
     this.gamepads.forget();
     this.gamepads.poll();
     this.scale = Math.min(this.screen.size.width / size.width, this.screen.size.height / size.height);
@@ -85,7 +93,13 @@ export class Devices {
 
   private report(): void {
     const { clipboard, refreshRate } = this;
-    const window = { ...this.screen.size, fullscreen: Boolean(document.fullscreenElement), refreshRate };
+    const desktop = { width: screen.width, height: screen.height };
+    const window = {
+      ...this.screen.size,
+      fullscreen: Boolean(document.fullscreenElement),
+      refreshRate,
+      desktop,
+    };
     this.listener?.onState({
       window,
       clipboard,

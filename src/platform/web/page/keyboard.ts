@@ -1,5 +1,5 @@
 import type { InputEvent } from '../../../engine/input/events';
-import { KEY_NAMES } from '../../../engine/input/key-names';
+import { KEY_NAMES, layoutOf } from '../../../engine/input/key-names';
 import { isUncovered } from './overlay';
 
 /** Where the browser's name for a key's position differs from ours by more than its pattern. */
@@ -56,6 +56,9 @@ export function watchKeyboard(
     if (!isShortcut || event.key.length > 1) event.preventDefault();
     if (key !== undefined && !event.repeat) {
       held.add(key);
+      const layout =
+        !event.shiftKey && !event.altKey && !event.getModifierState('AltGraph') && layoutOf(key, event.key);
+      if (layout) onInput(layout);
       onInput({ type: 'key', key, down: true });
     }
     if (!isShortcut && [...event.key].length === 1)

@@ -1,5 +1,6 @@
+import type { Frame } from '../../../engine/images/frame';
 import { type InputEvent, MOUSE_BUTTONS } from '../../../engine/input/events';
-import type { MouseMode } from '../../../runtime/game-window';
+import type { Cursor, MouseMode } from '../../../runtime/game-window';
 import { element } from './overlay';
 import type { Screen } from './screen';
 
@@ -8,10 +9,26 @@ const BUTTON_BITS = [1, 4, 2, 8, 16];
 /** One notch of a wheel, for each `deltaMode`: in pixels, lines and pages. */
 const NOTCH = [100, 3, 1];
 
+// prettier-ignore
+const CSS_CURSORS: Record<Extract<Cursor, string>, string> = {
+  arrow: '', ibeam: 'text', wait: 'wait', waitarrow: 'progress', crosshair: 'crosshair', sizenwse: 'nwse-resize',
+  sizenesw: 'nesw-resize', sizewe: 'ew-resize', sizens: 'ns-resize', sizeall: 'move', no: 'not-allowed', hand: 'pointer',
+};
+
+export function addressOfPicture({ width, height, pixels }: Frame): string {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const bytes = new Uint8ClampedArray(pixels.slice().buffer);
+  canvas.getContext('2d')!.putImageData(new ImageData(bytes, width, height), 0, 0);
+  return canvas.toDataURL();
+}
+
 /** Reports the mouse, and the first finger as the mouse, in the game's pixels. */
 export class Pointer {
   private readonly stage = element('stage');
   private isRelative = false;
+  private isShown = true;
+  private cursor = '';
+  private readonly fingers = new Set<number>();
   private position = { x: 0, y: 0 };
   private buttons = 0;
   /** A touchpad scrolls by parts of a notch. */
@@ -23,7 +40,10 @@ export class Pointer {
   ) {
     const { stage } = this;
     stage.onpointermove = stage.onpointerup = (event) => this.follow(event);
-    stage.onpointercancel = ({ isPrimary }) => isPrimary && this.press(0);
+    stage.onpointercancel = (event) => {
+      this.touch(event);
+      if (event.isPrimary) this.press(0);
+    };
     stage.onpointerdown = (event) => {
       stage.focus({ preventScroll: true });
       if (!document.pointerLockElement) stage.setPointerCapture(event.pointerId);
@@ -36,10 +56,19 @@ export class Pointer {
   }
 
   setMode({ visible, relative }: MouseMode): void {
-    this.stage.style.cursor = visible && !relative ? '' : 'none';
+    this.isShown = visible && !relative;
+    this.stage.style.cursor = this.isShown ? this.cursor : 'none';
     this.isRelative = relative;
     if (!relative && document.pointerLockElement) document.exitPointerLock();
     this.lock();
+  }
+
+  setCursor(cursor: Cursor): void {
+    this.cursor =
+      typeof cursor === 'string'
+        ? CSS_CURSORS[cursor]
+        : `url(${addressOfPicture(cursor.image)}) ${cursor.x} ${cursor.y}, auto`;
+    if (this.isShown) this.stage.style.cursor = this.cursor;
   }
 
   /** A browser refuses unless the player has just done something, so each click tries again. */
@@ -48,7 +77,23 @@ export class Pointer {
       void Promise.resolve(this.stage.requestPointerLock?.()).catch(() => undefined);
   }
 
+  private placeOf({ clientX, clientY }: PointerEvent): { x: number; y: number } {
+    const { box, game } = this.screen;
+    const along = (pixel: number, start: number) =>
+      Math.floor((pixel * devicePixelRatio - start) / (box.width / game.width));
+    return { x: along(clientX, box.x), y: along(clientY, box.y) };
+  }
+
+  private touch(event: PointerEvent): void {
+    const { type, pointerType, pointerId: finger } = event;
+    if (pointerType === 'touch' && type === 'pointerdown') this.fingers.add(finger);
+    if (!this.fingers.has(finger)) return;
+    const isLifted = (type === 'pointerup' || type === 'pointercancel') && this.fingers.delete(finger);
+    this.onInput(isLifted ? { type: 'lift', finger } : { type: 'touch', finger, ...this.placeOf(event) });
+  }
+
   private follow(event: PointerEvent): void {
+    this.touch(event);
     if (!event.isPrimary) return;
     const { box, game } = this.screen;
     const scale = box.width / game.width;
@@ -56,8 +101,7 @@ export class Pointer {
       const [dx, dy] = [event.movementX, event.movementY].map((moved) => (moved * devicePixelRatio) / scale);
       if (dx !== 0 || dy !== 0) this.onInput({ type: 'mouseMove', ...this.position, dx, dy });
     } else {
-      const x = Math.floor((event.clientX * devicePixelRatio - box.x) / scale);
-      const y = Math.floor((event.clientY * devicePixelRatio - box.y) / scale);
+      const { x, y } = this.placeOf(event);
       const hasMoved = x !== this.position.x || y !== this.position.y;
       if (hasMoved || event.type === 'pointerdown')
         this.onInput({ type: 'mouseMove', ...(this.position = { x, y }) });

@@ -1,5 +1,7 @@
 -- Prints what the probes see. expected.txt is what LÖVE 11.4 printed with no saves: `love . > expected.txt`.
-local PROBES = { "shapes", "bodies", "contacts", "joints", "math", "data", "filesystem", "luajit" }
+local PROBES = {
+  "shapes", "bodies", "contacts", "joints", "math", "data", "filesystem", "luajit", "audio", "thread", "devices",
+}
 
 local digits = 14
 
