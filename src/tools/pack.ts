@@ -26,7 +26,8 @@ export interface PackFlags {
 }
 
 function checkArchivePath(folder: string, target: string, output: string): void {
-  if (!/\.(zip|love)$/i.test(target)) throw new UsageError(`${output}: an archive's name must end in .zip, or .love for a LÖVE game`);
+  if (!/\.(zip|love)$/i.test(target))
+    throw new UsageError(`${output}: an archive's name must end in .zip, or .love for a LÖVE game`);
   const stats = onFile(output, () => existsSync(target) && statSync(target));
   if (stats && stats.isFile() && stats.size > 0 && isInside(folder, target) && !isPackedGame(target))
     throw new UsageError(`${output}: this is one of the game's own files. Give another name by -o`);
@@ -53,7 +54,8 @@ export function pack(
   const path = isLauncher ? join(packageRoot, 'data') : (given ?? '.');
   const folder = onFile(path, () => realpathSync(path));
   const isLoveFile = /\.love$/i.test(folder) && statSync(folder).isFile();
-  if (!isLoveFile && !statSync(folder).isDirectory()) throw new UsageError(`${path}: give the game's folder, not a file`);
+  if (!isLoveFile && !statSync(folder).isDirectory())
+    throw new UsageError(`${path}: give the game's folder, not a file`);
   const name = flags.name ?? (isLauncher ? 'Vblank' : nameOf(folder).replace(/\.love$/i, ''));
   if (/^\.*$|[/\\:]/.test(name)) throw new UsageError(`--name ${name}: give a file name, without a folder`);
   const output =
@@ -63,7 +65,9 @@ export function pack(
   if (isInside(target, folder)) throw new UsageError(`${output}: the output would replace the game's folder`);
   if (web ? /\.zip$/i.test(target) : !standalone) checkArchivePath(folder, target, output);
 
-  const { files, leftOut } = isLoveFile ? namingFile(path, () => loveFileContents(folder)) : gameContents(folder, target);
+  const { files, leftOut } = isLoveFile
+    ? namingFile(path, () => loveFileContents(folder))
+    : gameContents(folder, target);
   if (!files.some((file) => ENTRY_SCRIPTS.some((entry) => foldCase(entry) === foldCase(file.name))))
     throw new UsageError(`${path}: no ${ENTRY_SCRIPTS.join(', ')} to pack in this folder`);
   for (const problem of syntaxErrors(files)) warn(problem);

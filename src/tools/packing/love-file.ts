@@ -10,7 +10,9 @@ export function loveFileContents(archive: string): Contents {
   const filesIn = (folder: string[]): ShippedFile[] =>
     volume.list(folder).flatMap(({ name, size, directory }) => {
       const path = [...folder, name];
-      return directory ? filesIn(path) : [{ name: path.join('/'), size, read: () => asBuffer(volume.read(path)) }];
+      return directory
+        ? filesIn(path)
+        : [{ name: path.join('/'), size, read: () => asBuffer(volume.read(path)) }];
     });
   const config = { name: CONFIG.name, size: CONFIG.content.length, read: () => CONFIG.content };
   return { files: [...filesIn([]), ...(volume.entry([CONFIG.name]) ? [] : [config])], leftOut: [] };

@@ -7,12 +7,16 @@ import { Mixer } from '../../../src/engine/audio/mixer';
 import { LuaTable } from '../../../src/lua';
 
 const RATE = 44_100;
-const tone = (hertz: number) => Float32Array.from({ length: RATE / 2 }, (_, at) => 0.25 * Math.sin((2 * Math.PI * hertz * at) / RATE));
+const tone = (hertz: number) =>
+  Float32Array.from({ length: RATE / 2 }, (_, at) => 0.25 * Math.sin((2 * Math.PI * hertz * at) / RATE));
 const click = Float32Array.from({ length: 8 }, (_, at) => (at === 0 ? 0.5 : 0));
 
 function mixed(samples: Float32Array, routes: Route[], effect = undefined) {
   const mixer = new Mixer(RATE);
-  mixer.obey({ kind: 'mix', settings: { ...INITIAL_MIX, sends: { 1: effect && effectOf(LuaTable.fromRecord(effect)) } } });
+  mixer.obey({
+    kind: 'mix',
+    settings: { ...INITIAL_MIX, sends: { 1: effect && effectOf(LuaTable.fromRecord(effect)) } },
+  });
   const settings = { volume: 1, gain: 1, pan: 0, rate: RATE, paused: false, tempo: 1, routes };
   mixer.obey({ kind: 'append', voice: 1, settings, block: { left: samples, right: samples } });
   return Float32Array.from(Array.from({ length: 100 }, () => [...mixer.render(441).left]).flat());
@@ -23,12 +27,15 @@ const wet = (samples: Float32Array, effect) => mixed(samples, [routeOf(undefined
 /** The share of `tone`'s amplitude that a frequency has, in the third to fifth tenth of a second. */
 function level(samples: Float32Array, hertz: number): number {
   const part = samples.subarray(RATE / 5, (2 * RATE) / 5);
-  const along = (wave) => part.reduce((sum, sample, at) => sum + sample * wave((2 * Math.PI * hertz * at) / RATE), 0);
+  const along = (wave) =>
+    part.reduce((sum, sample, at) => sum + sample * wave((2 * Math.PI * hertz * at) / RATE), 0);
   return Math.hypot(along(Math.sin), along(Math.cos)) / (part.length / 8);
 }
 
-const near = (got: number, wanted: number, slack: number) => assert.ok(Math.abs(got - wanted) <= slack, `${got} is not ${wanted}`);
-const loudness = (samples: Float32Array, from: number) => Math.hypot(...samples.subarray(from * RATE, (from + 0.2) * RATE));
+const near = (got: number, wanted: number, slack: number) =>
+  assert.ok(Math.abs(got - wanted) <= slack, `${got} is not ${wanted}`);
+const loudness = (samples: Float32Array, from: number) =>
+  Math.hypot(...samples.subarray(from * RATE, (from + 0.2) * RATE));
 
 test("filters take away what LÖVE's do", () => {
   // Measured in LÖVE 11.4, as ratios to the unfiltered sound.

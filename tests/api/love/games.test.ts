@@ -33,7 +33,11 @@ test('a game is for LÖVE when its code says so', () => {
     { 'main.lua': 'if love then love.graphics.print("a") else screen:print(0, 0, "a") end' },
     { 'main.lua': 'local love = {} function love.draw() end' },
     { 'main.lua': 'require "camera"', 'camera.lua': 'return function() love.graphics.push() end' },
-    { 'main.lua': 'function love.draw() end', 'conf.lua': CONF, 'script.lua': 'love = {} dofile("main.lua")' },
+    {
+      'main.lua': 'function love.draw() end',
+      'conf.lua': CONF,
+      'script.lua': 'love = {} dofile("main.lua")',
+    },
     { 'main.lua': 'function love.draw() end', 'engine.json': '{ "player": "hm" }' },
   ];
   for (const files of loves) assert.equal(configOf(files).player, 'love', JSON.stringify(files));
@@ -44,7 +48,14 @@ test('a game is for LÖVE when its code says so', () => {
 test('only plain web and mail addresses can be opened', () => {
   assert.equal(webAddress('https://example.test/a b?é=1'), 'https://example.test/a%20b?%C3%A9=1');
   assert.equal(webAddress('mailto:a@example.test?subject=Hi'), 'mailto:a@example.test?subject=Hi');
-  const refused = ['file:///saves', 'steam://run', '--help', 'https://good.test@bad.test', 'https://a.test/\nb', 'mailto:a@b.test?attach=x'];
+  const refused = [
+    'file:///saves',
+    'steam://run',
+    '--help',
+    'https://good.test@bad.test',
+    'https://a.test/\nb',
+    'mailto:a@b.test?attach=x',
+  ];
   assert.deepEqual(refused.filter(webAddress), []);
 });
 
@@ -54,7 +65,12 @@ test('a .love file runs with its arguments, may refuse to quit, starts again, an
     L.update = function() L.event.quit(L.filesystem.getInfo("saved") and 7 or "restart") end
     L.quit = function() asked = not asked L.filesystem.write("saved", "yes") return asked and restarted end
     restarted = L.filesystem.getInfo("saved")`;
-  const cwd = makeFolder({ 'a.love': makeZip([['main.lua', main], ['script.lua', 'error()']]) });
+  const cwd = makeFolder({
+    'a.love': makeZip([
+      ['main.lua', main],
+      ['script.lua', 'error()'],
+    ]),
+  });
   const [first] = await Promise.all([
     runEngine(['run', 'a.love', '--headless', '--save-dir', 'saves', '--', 'word'], { cwd }),
     runEngine(['pack', 'a.love', '-o', 'b.zip'], { cwd }),
@@ -74,7 +90,10 @@ test("an error reaches the game's handler, and a game for an old version is told
   assert.deepEqual([own.code, own.stdout], [1, 'handled\tmain.lua:2: broken\n']);
   assert.match(own.stderr, /^main.lua:2: broken\n/);
   assert.equal(old.code, 1);
-  assert.match(old.stderr, /^main.lua:1: .*newSource.*\nThis game seems to be written for LÖVE 0.10 or older/);
+  assert.match(
+    old.stderr,
+    /^main.lua:1: .*newSource.*\nThis game seems to be written for LÖVE 0.10 or older/,
+  );
 });
 
 test("F5 keeps state and does not load again, also in a game's own loop and where waits suspend", async () => {
@@ -105,7 +124,10 @@ test('a recording replays its random numbers, its times and its answers', async 
     print(key, math.random(), love.math.random(), love.timer.getTime())
     print(love.window.showMessageBox("Title", "Text", { "One", "Two", "Three" }))
   end`;
-  const [path, keys] = [join(makeFolder(), 'play.txt'), '1 layout q "a"\n3 down key:q\n5 down key:left\n7 down key:enter'];
+  const [path, keys] = [
+    join(makeFolder(), 'play.txt'),
+    '1 layout q "a"\n3 down key:q\n5 down key:left\n7 down key:enter',
+  ];
   const flags = ['--frames', '10', '--seed', '5', '--input', 'keys.txt', '--record', path];
   const first = await play(main, flags, { 'keys.txt': keys });
   assert.match(first.stdout, /^a\t0\.\d+\t0\.\d+\t0\.05\d*\n3\n$/);

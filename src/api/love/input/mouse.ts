@@ -7,7 +7,7 @@ import { type Cursor, SYSTEM_CURSORS } from '../../../runtime/game-window';
 import { loveModule, loveType } from '../declare';
 import type { EventQueue } from '../event';
 import { FileData, fileSource, readSource } from '../filesystem/file-data';
-import { imageDataType } from '../window/pictures';
+import { imageDataType } from '../image/image-data';
 import type { LoveNeeds } from '../services';
 import { constant, setting } from '../setting';
 import { frameOf } from '../window/pictures';

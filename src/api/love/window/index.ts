@@ -1,7 +1,7 @@
 import { fn, type FunctionDeclaration, LuaTable, t, type TableDeclaration } from '../../../lua';
 import { FRAMES_PER_SECOND } from '../../../runtime/clock';
 import { loveModule } from '../declare';
-import { type ImageData, imageDataType } from './pictures';
+import { type ImageData, imageDataType } from '../image/image-data';
 import type { LoveNeeds } from '../services';
 import { constant, setting } from '../setting';
 import { exactNumber } from '../values';
@@ -121,7 +121,7 @@ export function windowModule(
       results: [width, height],
       call() {
         const { width, height } = loveWindow.desktop;
-        return [width, height];
+        return [width, height] as const;
       },
     }),
     fn('getSafeArea', {

@@ -114,6 +114,8 @@ test("the window remembers what it was told", function()
   window.setPosition(30, 40)
   window.setVSync(false)
   window.requestAttention()
+  local icon = love.image.newImageData(2, 2)
+  equal({ window.setIcon(icon), window.getIcon() == icon }, { true, true })
   window.maximize()
   equal({ window.isMaximized(), window.getVSync(), window.getNativeDPIScale(), window.getPosition() },
     { true, 0, 1, 30, 40, 1 })
