@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { PNG } from 'pngjs';
 import { DiskVolume } from '../../../src/platform/desktop/files/disk-volume';
 import { byName } from '../../../src/runtime/entry-script';
 import { configuredSize, loadGameConfig } from '../../../src/runtime/game-config';
@@ -145,4 +146,16 @@ test('engine test drives a LÖVE game', async () => {
   const { code, stdout, stderr } = await runEngine(['test'], { cwd, env: { CI: '' } });
   assert.deepEqual([code, stderr], [0, '']);
   assert.match(stdout, /Stored snapshots.black.png[^]*1 passed, 0 failed/);
+});
+
+test('a strip that is longer than an image can be keeps its size, with a warning', async () => {
+  const strip = new PNG({ width: 20_000, height: 1 });
+  strip.data.fill(255, 4 * 19_000);
+  const main = `local strip, canvas = love.graphics.newImage("strip.png"), love.graphics.newCanvas(200, 1)
+    canvas:renderTo(function() love.graphics.draw(strip, love.graphics.newQuad(18900, 0, 200, 1, strip)) end)
+    local pixels = canvas:newImageData()
+    print(strip:getWidth(), (pixels:getPixel(90, 0)), (pixels:getPixel(110, 0)))`;
+  const { stdout, stderr } = await play(main, ['--frames', '1'], { 'strip.png': PNG.sync.write(strip) });
+  assert.equal(stdout, '20000\t0\t1\n');
+  assert.match(stderr, /strip.png: it is longer than 8192 pixels/);
 });

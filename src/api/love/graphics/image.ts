@@ -1,7 +1,10 @@
 import { namingFile } from '../../../base/errors';
+import type { Size } from '../../../base/geometry';
+import { reserveMemory } from '../../../base/memory';
+import { decodeLongStrip } from '../../../engine/images/formats';
 import { blit } from '../../../engine/images/blit';
 import { replaceImage } from '../../../engine/images/pixel-formats/convert';
-import type { Surface } from '../../../engine/images/surface';
+import { MAX_SIDE, type Surface } from '../../../engine/images/surface';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import type { Data } from '../data/data';
 import { loveModule, loveType } from '../declare';
@@ -34,6 +37,8 @@ type Source = string | Data;
 interface Picture {
   levels: Surface[];
   format: string;
+  /** The file's, where that had to be shrunk. */
+  size?: Size;
 }
 
 const settingsType = knownFields({
@@ -63,8 +68,15 @@ export function textureTables(
       return { levels: [source.toSurface()], format: source.format.name };
     }
     const file = readEncoded(files, source);
-    if (!(source instanceof CompressedImageData) && !isCompressed(file.bytes))
-      return { levels: [decodeFile(file)], format: 'rgba8' };
+    if (!(source instanceof CompressedImageData) && !isCompressed(file.bytes)) {
+      // LÖVE does not refuse an image that is too large for the GPU either.
+      const [shrunk, size] = namingFile(file.name, () => decodeLongStrip(file.bytes, reserveMemory)) ?? [];
+      if (shrunk)
+        services.terminal.warnOnce(
+          `${file.name}: it is longer than ${MAX_SIDE} pixels, and is drawn with less detail`,
+        );
+      return { levels: [shrunk ?? decodeFile(file)], format: 'rgba8', size };
+    }
     const data =
       source instanceof CompressedImageData
         ? source
@@ -99,7 +111,7 @@ export function textureTables(
     const read = (given: unknown): unknown =>
       Array.isArray(given) ? given.map(read) : readPicture(given as Source);
     const pictures = read(sources) as Picture | Picture[] | Picture[][];
-    const { format } = [pictures].flat(2)[0];
+    const { format, size } = [pictures].flat(2)[0];
     const levels = arrange(kind, pictures).slice(
       0,
       settings.mipmaps || !COMPRESSED_FORMATS.includes(format) ? undefined : 1,
@@ -121,8 +133,8 @@ export function textureTables(
     const density = settings.dpiscale ?? densityOf(first);
     if (!(density > 0)) throw new Error('dpiscale must be more than 0');
     const image = new LoveImage(options, kind, format, levels, {
-      width: Math.round(width / density),
-      height: Math.round(height / density),
+      width: Math.round((size?.width ?? width) / density),
+      height: Math.round((size?.height ?? height) / density),
     });
     image.isLinear = settings.linear;
     image.renewsMipmaps = levels.length === 1;

@@ -1,8 +1,9 @@
+import type { Size } from '../../../base/geometry';
 import { BLACK } from '../color';
 import { Palette } from '../pixel-formats/palette';
 import { PixelStorage } from '../pixel-formats/storage';
 import type { Frame } from '../frame';
-import { checkSize, Surface } from '../surface';
+import { checkSize, MAX_SIDE, Surface } from '../surface';
 import { bmp } from './bmp';
 import type { ImageFormat, OpenedImage } from './codec';
 import { gif } from './gif';
@@ -41,6 +42,29 @@ export function decodeImage(bytes: Uint8Array, reserve?: (bytes: number) => void
   const surface = new Surface(image.width, image.height);
   asBytes(surface.write()).set(decoded);
   return surface;
+}
+
+/** For a strip with a side too long for an image: every few of its pixels, and its true size. */
+export function decodeLongStrip(
+  bytes: Uint8Array,
+  reserve: (bytes: number) => void,
+): [Surface, Size] | undefined {
+  const image = openImage(bytes);
+  const { width, height } = image;
+  const isTooLong = Math.max(width, height) > MAX_SIDE;
+  if (!isTooLong || !(width * height > 0 && width * height <= MAX_SIDE ** 2)) return undefined;
+  reserve(width * height * (4 + (image.heapBytesPerPixel ?? 0)));
+  const decoded = image.decode();
+  const surface = new Surface(Math.min(width, MAX_SIDE), Math.min(height, MAX_SIDE));
+  const pixels = asBytes(surface.write());
+  for (let y = 0, to = 0; y < surface.height; y++) {
+    const row = Math.floor(((y + 0.5) * height) / surface.height) * width;
+    for (let x = 0; x < surface.width; x++) {
+      const from = 4 * (row + Math.floor(((x + 0.5) * width) / surface.width));
+      for (let channel = 0; channel < 4; channel++) pixels[to++] = decoded[from + channel];
+    }
+  }
+  return [surface, { width, height }];
 }
 
 /** An 8bit image with the file's own palette and indexes, if it has them. */
