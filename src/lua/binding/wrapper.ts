@@ -6,7 +6,7 @@ import { journal } from '../reload/journal';
 import { running } from '../state';
 import { ArgumentError } from '../values/errors';
 import { LuaTable } from '../values/table';
-import { NOTHING, type Results, type Value } from '../values/value';
+import { NOTHING, type Results, Userdata, type Value } from '../values/value';
 import { waits } from '../waits';
 import { type FunctionDeclaration, TailCall } from './declare';
 import type { Run } from './native';
@@ -18,6 +18,8 @@ type Capture = (value: unknown) => string;
 /** For a wrong first argument, which a colon adds and a dot leaves out. */
 function punctuationHint(param: Slot, value: Value): string {
   const { name, isMethod } = calledAs();
+  // Such as an object that has been destroyed.
+  if (value instanceof Userdata && param.type.explain?.(value)) return '';
   if (!isMethod) return param.name === 'self' ? ": call methods with ':'" : '';
   if (param.name === 'self') return value instanceof LuaTable ? `: call it on an object of that type` : '';
   return value instanceof LuaTable ? `: use a dot before '${name}', not a colon` : '';

@@ -13,6 +13,8 @@ const MAX_TABLE_DEPTH = 4;
 
 /** A setter that starts with such parameters sets one of many things. */
 const KEY_PARAMETERS = /^(name|layer|column|row|tile|vertex|triangle|number|track|(otherG|g)roup)$/;
+/** What a function makes is a part of such a first parameter. */
+const OWNERS = /^(self|owner)$/;
 const SETTERS = /^(set[A-Z]|play$|playOnce$|addAnimation$|animateTile$)/;
 /** What these are given is merged as Lua values: see `valuesHeldBy`. */
 const HOLDERS = /^(on[A-Z]|setData$)/;
@@ -67,7 +69,7 @@ function hashOf(text: string, hash = 0): number {
 
 /** A Color is a plain value. */
 const isObjectSlot = (slot: Slot | undefined): boolean =>
-  /^(?!Color$)[A-Z]\w+$/.test(slot?.type.notation ?? '');
+  /^(?!Color$)(love\.)?[A-Z]\w+$/.test(slot?.type.notation ?? '');
 
 class Journal {
   isOn = true;
@@ -119,7 +121,7 @@ class Journal {
     const first = Array.isArray(results) ? results[0] : results;
     const result = isEngineObject(first) && !recipes.has(first.content) ? first : undefined;
     const [self] = args;
-    const own = params[0]?.name === 'self' && isEngineObject(self) ? recipes.get(self.content) : undefined;
+    const own = OWNERS.test(params[0]?.name) && isEngineObject(self) ? recipes.get(self.content) : undefined;
     const recipe = own?.run === run ? own : undefined;
     if (!result && (!recipe || (first !== undefined && first !== self))) return;
     if (!result && recipe!.stepCount > MAX_COMPARED_STEPS) return void recipe!.stepCount++;

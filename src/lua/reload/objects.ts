@@ -37,7 +37,7 @@ export class ObjectMerge {
   private readonly kept = new Set<object>();
   private readonly successors = new Map<object, EngineObject>();
   private readonly toRepeat = new Set<Call>();
-  private readonly toRemove: EngineObject[] = [];
+  private readonly toRemove: [remove: Value, part: EngineObject][] = [];
 
   /** `onKept` is told of each pair whose old object stays. */
   constructor(
@@ -66,7 +66,7 @@ export class ObjectMerge {
   /** Makes the edited calls. `replaced` gives what a value of the new run is to become. */
   *finish(replaced: (value: Value) => Value): Task {
     const call = (callee: Value, args: Value[]) => running.tier.protectedCall(undefined, callee, args);
-    for (const part of this.toRemove) yield* call(index(part, 'remove'), [part]);
+    for (const [remove, part] of this.toRemove) yield* call(remove, [part]);
     const remade = new Set<object>();
     for (const each of journal.run.calls.splice(0)) {
       const self = each.args[0] as EngineObject;
@@ -124,8 +124,11 @@ export class ObjectMerge {
         if (!this.join(old, fresh)) this.successors.set(old.content, fresh);
       }
     }
-    for (const { result } of [...unmatched.values()].flat())
-      if (index(result, 'remove') !== undefined) this.toRemove.push(result!);
+    for (const { name, result } of [...unmatched.values()].flat()) {
+      // LÖVE's word for it is "destroy".
+      const remove = index(result, 'remove') ?? (name.startsWith('new') ? index(result, 'destroy') : undefined);
+      if (remove !== undefined) this.toRemove.push([remove, result!]);
+    }
   }
 
   /** The object that goes on takes the new recipe, for the next reload to compare with. */

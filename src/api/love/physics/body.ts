@@ -26,7 +26,7 @@ const kind = t.oneOf(...BODY_TYPES)('type');
 
 const newBody = fn('newBody', {
   doc: 'A body without fixtures.',
-  params: [worldType.living('world'), real('x').or(0), real('y').or(0), kind.or('static')],
+  params: [worldType.living('owner'), real('x').or(0), real('y').or(0), kind.or('static')],
   results: [bodyType('body')],
   call: (world, x, y, type) => noteAdded(new Body(world, type, x, y), world),
 });

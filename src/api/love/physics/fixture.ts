@@ -33,7 +33,7 @@ function bitsOf(given: (number | number[])[]): number {
 const makers = [
   fn('newFixture', {
     doc: 'Gives a body a copy of a shape.',
-    params: [bodyType.living('body'), shapeType('shape'), real('density').or(1)],
+    params: [bodyType.living('owner'), shapeType('shape'), real('density').or(1)],
     results: [fixtureType('fixture')],
     call(body, shape, density) {
       if (shape.getType() === 'chain') checkSpacing(verticesOf(shape));

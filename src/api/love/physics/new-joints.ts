@@ -11,7 +11,7 @@ import { bodyType, jointType } from './types';
 /** In metres. A new prismatic joint has limits, from 0 to this. */
 const SLIDING_RANGE = 100;
 
-const bodies = [bodyType.living('first'), bodyType.living('second')] as const;
+const bodies = [bodyType.living('owner'), bodyType.living('other')] as const;
 const anchors = [...xy('1'), ...xy('2')] as const;
 const collides = flag('collides', false);
 const referenceAngle = real('referenceAngle').optional();
@@ -144,7 +144,7 @@ export const jointMakers: FunctionDeclaration[] = [
   }),
   fn('newMouseJoint', {
     doc: 'Pulls a point of a body toward a target.',
-    params: [bodyType.living('body'), ...xy()],
+    params: [bodyType.living('owner'), ...xy()],
     results,
     call(body, x, y) {
       if (body.native.isKinematic()) throw new Error('a mouse joint cannot pull a kinematic body');
@@ -153,7 +153,7 @@ export const jointMakers: FunctionDeclaration[] = [
   }),
   fn('newGearJoint', {
     doc: 'Couples two joints that are revolute or prismatic.',
-    params: [jointType.living('first'), jointType.living('second'), real('ratio').or(1), collides],
+    params: [jointType.living('owner'), jointType.living('other'), real('ratio').or(1), collides],
     results,
     call: (first, second, ratio, collides) =>
       noteAdded(addGear(first, second, ratio, collides), first, second),
