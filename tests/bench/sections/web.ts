@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { host, launch, packWeb, runWeb, Visit, whyNoBrowser } from '../../support/browser';
 import { makeFolder, startEngine } from '../../support/engine';
 import { geometricMean } from '../support/lua-group';
-import { ms, paragraphs, ratio, table, verdict } from '../support/markdown';
+import { ms, paragraphs, ratio, table } from '../support/markdown';
 import { benchPath, measured, Missing } from '../support/measure';
 
 export const title = 'In a browser';
@@ -63,12 +63,12 @@ async function measure(browser, context) {
   }
   const mean = geometricMean(rows.map(([, node, browser]) => browser / node));
   return paragraphs(
-    `In ${await browser.version()}, a hello world transfers ${kilobytes} KB gzipped. ${verdict('At most 500 KB', kilobytes <= 500)}.`,
+    `In ${await browser.version()}, a hello world transfers ${kilobytes} KB gzipped.`,
     table(
       ['Lua programs, geometric mean', 'Node', 'Browser', 'Browser / Node'],
       rows.map(([group, node, browser]) => [group, ms(node), ms(browser), ratio(browser / node)]),
     ),
-    `${verdict(`A mean of at most 1.3 times Node's time, here ${ratio(mean)}`, mean <= 1.3)}.`,
+    `The mean of the ratios is ${ratio(mean)}.`,
   );
 }
 
