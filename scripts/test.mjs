@@ -1,16 +1,22 @@
-// Runs every tests/**/*.test.ts, or those whose path contains an argument. Node 20 has no globs.
+// Runs the quick tests/**/*.test.ts, with --slow the others, or those whose path contains an argument.
+// Node 20 has no globs.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const root = join(import.meta.dirname, '..');
-const filters = process.argv.slice(2).filter((argument) => argument !== '--soak');
+const filters = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
+const slow = process.argv.includes('--slow');
+/** Whole plays, hostile input, packing and real windows. */
+const SLOW = /^tests.(games|trust|tools.packing|platform.desktop.window)|window\.test/;
 const soaks = process.argv.includes('--soak');
 if (soaks) process.env.SOAK = '1';
 const isLuaSuite = (file) => readFileSync(join(root, file), 'utf8').includes('luaSuite(');
 const isWanted = (file) =>
-  filters.length === 0 || filters.some((filter) => file.includes(filter)) || (soaks && isLuaSuite(file));
+  filters.length === 0
+    ? SLOW.test(file) === slow
+    : filters.some((filter) => file.includes(filter)) || (soaks && isLuaSuite(file));
 const files = readdirSync(join(root, 'tests'), { recursive: true })
   .map((file) => join('tests', file))
   .filter((file) => file.endsWith('.test.ts'))
@@ -24,7 +30,7 @@ function run(files, env) {
   return spawnSync(process.execPath, args, options).status ?? 1;
 }
 
-if (filters.length > 0) process.exit(run(files));
+if (filters.length > 0 || slow) process.exit(run(files));
 const scratch = mkdtempSync(join(tmpdir(), 'vblank-calls-'));
 const env = { VBLANK_CALL_LOG: process.env.VBLANK_CALL_LOG ?? join(scratch, 'calls.txt') };
 const last = join('tests', 'api', 'coverage.test.ts');
