@@ -116,9 +116,10 @@ export class Shader {
 
   checkTarget(target: Surface): void {
     const { program, values } = this.content;
-    const index = values.findIndex((value) => value && 'image' in value && value.image === target);
-    if (index >= 0)
-      throw new Error(`the shader's '${program.uniforms[index].name}' is the image that it draws on`);
+    for (let index = 0; index < values.length; index++) {
+const value = values[index];
+if (value && 'image' in value && value.image === target) throw new Error(`the shader's '${program.uniforms[index].name}' is the image that it draws on`);
+}
   }
 
   /** Takes another's program, and keeps each value that still fits. */

@@ -22,6 +22,16 @@ export function luaType<T>(conversion: Conversion<T>): LuaType<T> {
   return Object.assign((name: string) => new Slot<T>(name, conversion, 'required'), conversion);
 }
 
+/** The last arguments of the call under way, in memory that the next call uses again. */
+export class BorrowedArguments {
+  count = 0;
+  values: Value[] = [];
+
+  take(first: number, ...all: Value[]): void {
+    this.values = all.slice(first);
+  }
+}
+
 type Presence = 'required' | 'optional' | 'omissible' | 'rest';
 
 /** A named parameter or result that TypeScript sees as T. */
@@ -59,6 +69,11 @@ export class Slot<T = unknown> {
   /** Any number of these, in the last place. */
   rest(): Slot<T[]> {
     return new Slot(this.name, this.type, 'rest');
+  }
+
+  /** As `rest` of any values, for a function that must not allocate, and that calls no Lua. */
+  borrowedRest(): Slot<BorrowedArguments> {
+    return new Slot(this.name, this.type, 'rest', new BorrowedArguments());
   }
 }
 

@@ -10,7 +10,7 @@ import { NOTHING, type Results, Userdata, type Value } from '../values/value';
 import { waits } from '../waits';
 import { type FunctionDeclaration, TailCall } from './declare';
 import type { Run } from './native';
-import { describeMismatch, describeType, MISMATCH, type Slot } from './slot';
+import { BorrowedArguments, describeMismatch, describeType, MISMATCH, type Slot } from './slot';
 
 /** Makes a value available to the generated source, and gives its name there. */
 type Capture = (value: unknown) => string;
@@ -24,6 +24,8 @@ function punctuationHint(param: Slot, value: Value): string {
   if (param.name === 'self') return value instanceof LuaTable ? `: call it on an object of that type` : '';
   return value instanceof LuaTable ? `: use a dot before '${name}', not a colon` : '';
 }
+
+const FEW_ARGUMENTS = 16;
 
 function reject(param: Slot, index: number, value: Value, given: number): never {
   const problem = describeMismatch(param.type, value, index < given ? describeType(value) : 'no value');
@@ -54,11 +56,19 @@ function* thenWrite(task: Task<unknown>, write: (result: unknown) => Results): T
 }
 
 const takesAnything = ({ type }: Slot): boolean => type.notation === 'any';
+const isBorrowed = ({ fallback }: Slot): boolean => fallback instanceof BorrowedArguments;
 const fixedCount = ({ params }: FunctionDeclaration): number =>
   params.filter(({ presence }) => presence !== 'rest').length;
 
 function readSource(param: Slot, index: number, named: number, capture: Capture): string {
   const [given, content, slot] = [`a${index}`, `v${index}`, capture(param)];
+  if (isBorrowed(param)) {
+    // V8 would allocate `arguments` for an index that varies, so the usual few are spelt out.
+    const copies = Array.from({ length: FEW_ARGUMENTS }, (_, at) => `${content}.values[${at}] = a${index + at};`);
+    return `const ${content} = ${capture(param.fallback)}; ${copies.join(' ')}
+      if (count > ${index + FEW_ARGUMENTS}) ${content}.take(${index + 1}, ...arguments);
+      ${content}.count = Math.max(count - ${index}, 0);`;
+  }
   if (param.presence === 'rest') {
     // Another form may have more named parameters, some of which then belong to this list.
     const earlier = Array.from({ length: named - index }, (_, offset) => `a${index + offset}, `).join('');
@@ -119,9 +129,10 @@ export function wrap(forms: readonly FunctionDeclaration[], mark: string): Run {
     scope[name] = value;
     return name;
   };
-  const named = Math.max(...forms.map(fixedCount));
+  const borrows = forms.some(({ params }) => params.some(isBorrowed));
+  const named = Math.max(...forms.map(fixedCount)) + (borrows ? FEW_ARGUMENTS : 0);
   const parameters = Array.from({ length: named }, (_, index) => `, a${index}`).join('');
-  const hasRest = forms.some((form) => fixedCount(form) < form.params.length);
+  const hasRest = forms.some((form) => form.params.some(({ presence, fallback }) => presence === 'rest' && !fallback));
   const branches = forms.map((form, index) => {
     const needs = form.params.filter(({ presence }) => presence === 'required').length;
     const fits = form.params.map(({ decides, type }, at) =>

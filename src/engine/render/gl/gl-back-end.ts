@@ -10,6 +10,8 @@ import { Programs } from './programs';
 import { Picture, Resources } from './resources';
 import { type ChunkQueue, Command, CommandWriter, CULLS, FILL_HEADER_WORDS, type GlInfo } from './stream';
 
+const NO_HEADER = new Int32Array(0);
+
 /** The game's side of drawing with GL. src/engine/render/gl/runner runs what it writes. */
 export class GlBackEnd implements BackEnd {
   readonly kind: BackEnd['kind'];
@@ -78,7 +80,14 @@ export class GlBackEnd implements BackEnd {
     if (left >= right || top >= bottom) return;
     this.resources.beginOperation();
     const id = this.drawOn(target, right - left === target.width && bottom - top === target.height);
-    this.writer.write(Command.Clear, [id, color, left, top, right, bottom]);
+    const at = this.writer.write(Command.Clear, NO_HEADER, 6);
+    const { words } = this.writer;
+    words[at] = id;
+    words[at + 1] = color;
+    words[at + 2] = left;
+    words[at + 3] = top;
+    words[at + 4] = right;
+    words[at + 5] = bottom;
   }
 
   copy(target: Surface, source: Surface): void {

@@ -45,11 +45,12 @@ export class Programs {
     const { program, values } = shader.content;
     const { writer } = this;
     const { id, sent, pictures } = this.hosted(program);
-    values.forEach((value, index) => {
+    for (let index = 0; index < values.length; index++) {
+const value = values[index];
       const { offset } = program.uniforms[index];
       if (value && 'image' in value) {
         const picture = this.drawFrom(value.image) * (value.filter === 'bilinear' ? -1 : 1);
-        if (sent[index] === value && pictures[index] === picture) return;
+        if (sent[index] === value && pictures[index] === picture) continue;
         const ways = wrapCodes(shadedWrap(value.wrap, value.image));
         writer.write(Command.SetImage, [id, offset, (pictures[index] = picture), ...ways]);
         sent[index] = value;
@@ -57,8 +58,8 @@ export class Programs {
         const at = writer.write(Command.SetUniform, [id, offset], value.length);
         writer.words.set(new Int32Array((sent[index] = value).buffer), at);
       }
-    });
-    return id;
+}
+return id;
   }
 
   private link(resource: HostProgram, program: Program): void {

@@ -29,7 +29,7 @@ export class Rasteriser implements BackEnd {
   /** How the second and third corners' weights change with x and y, then the first corner's position. */
   private readonly basis = new Float64Array(6);
   /** A plane's values at the three corners. As arguments, V8 would allocate each. */
-  private readonly levels = new Float64Array(3);
+  readonly levels = new Float64Array(3);
 
   fill(target: Surface, { floats, words, count }: Triangles, pipeline: number, state: DrawState): void {
     const { job } = this;
@@ -160,13 +160,13 @@ export class Rasteriser implements BackEnd {
     levels[0] = floats[a + 2];
     levels[1] = floats[b + 2];
     levels[2] = floats[c + 2];
-    this.setPlaneOfLevels(DEPTH_PLANE);
+    this.setPlane(DEPTH_PLANE);
     for (let plane = Q_PLANE; plane <= (state.texture ? V_PLANE : Q_PLANE); plane++) {
       const word = 4 + plane - U_PLANE;
       levels[0] = plane === Q_PLANE ? 1 : floats[a + word];
       levels[1] = plane === Q_PLANE ? qb : floats[b + word] * qb;
       levels[2] = plane === Q_PLANE ? qc : floats[c + word] * qc;
-      this.setPlaneOfLevels(plane);
+      this.setPlane(plane);
     }
 
     const color = (this.job.color = words[a + 6]);
@@ -183,21 +183,13 @@ export class Rasteriser implements BackEnd {
       levels[0] = (words[a + word] >> shift) & 255;
       levels[1] = ((words[b + word] >> shift) & 255) * qb;
       levels[2] = ((words[c + word] >> shift) & 255) * qc;
-      this.setPlaneOfLevels((channel < 4 ? COLOR_PLANES : HIGHLIGHT_PLANES) + (channel & 3));
+      this.setPlane((channel < 4 ? COLOR_PLANES : HIGHLIGHT_PLANES) + (channel & 3));
     }
     return (perspective ? PERSPECTIVE : 0) | (differences === 0 ? 0 : SHADED);
   }
 
-  /** For the triangle that `findSpans` was last given. */
-  setPlane(plane: number, first: number, second: number, third: number): void {
-    const { levels } = this;
-    levels[0] = first;
-    levels[1] = second;
-    levels[2] = third;
-    this.setPlaneOfLevels(plane);
-  }
-
-  private setPlaneOfLevels(plane: number): void {
+  /** From `levels`, for the triangle that `findSpans` was last given. */
+  setPlane(plane: number): void {
     const { basis, levels } = this;
     const first = levels[0];
     const second = levels[1];

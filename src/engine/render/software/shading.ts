@@ -12,7 +12,7 @@ import { ALL_ATTRIBUTES, type Program } from '../shader';
 import { type DrawState, FINE_SUBPIXELS, NEAREST_DEPTH } from '../state';
 import type { Rasteriser } from './rasteriser';
 import { SoftwareProgram } from './software-program';
-import { DEPTH_PLANE, Q_PLANE, type SpanFiller } from './span-filler';
+import { DEPTH_PLANE, type SpanFiller } from './span-filler';
 
 /** Where each of ALL_ATTRIBUTES starts. */
 const [POSITION, TEXCOORD, COLOUR, NORMAL, EXTRAS] = [0, 4, 8, 12, 16];
@@ -129,7 +129,17 @@ export class Shading {
     return corners[corner + W] * reach + (plane & 1 ? -corners[corner + axis] : corners[corner + axis]);
   }
 
+  private isInside(corner: number): boolean {
+    for (let plane = 0; plane < 6; plane++) if (!(this.margin(corner, plane) >= 0)) return false;
+    return true;
+  }
+
   private clip(a: number, b: number, c: number): void {
+    if (this.isInside(a) && this.isInside(b) && this.isInside(c)) this.fillTriangle(a, b, c);
+    else this.cutAndFill(a, b, c);
+  }
+
+  private cutAndFill(a: number, b: number, c: number): void {
     const { corners, stride } = this;
     let polygon = [a, b, c];
     let spare = this.firstSpare;
@@ -152,35 +162,40 @@ export class Shading {
       this.fillTriangle(polygon[0], polygon[last - 1], polygon[last]);
   }
 
-  /** Puts a corner's pixel position in `triangle`, and gives 1 / w. */
-  private project(corner: number, at: number): number {
+  /** Puts a corner's pixel position in `triangle`. */
+private project(corner: number, at: number): void {
     const { corners, triangle, target } = this;
     const q = 1 / corners[corner + W];
     triangle[at] = snap(((1 + corners[corner + X] * q) * target.width) / 2);
     triangle[at + 1] = snap(((1 - corners[corner + Y] * q) * target.height) / 2);
-    return q;
+    
   }
 
   private fillTriangle(a: number, b: number, c: number): void {
     const { corners, triangle: t, rasteriser, fillers } = this;
     const { cull } = this.state;
-    const [second, third] = [CORNER_WORDS, 2 * CORNER_WORDS];
-    const [qa, qb, qc] = [this.project(a, 0), this.project(b, second), this.project(c, third)];
+    const second = CORNER_WORDS;
+    const third = 2 * CORNER_WORDS;
+    this.project(a, 0);
+    this.project(b, second);
+    this.project(c, third);
+    const qa = 1 / corners[a + W];
+    const qb = 1 / corners[b + W];
+    const qc = 1 / corners[c + W];
     const area = (t[second] - t[0]) * (t[third + 1] - t[1]) - (t[third] - t[0]) * (t[second + 1] - t[1]);
     // Written so that NaN draws nothing.
     if (!(area > 0 ? cull !== 'clockwise' : area < 0 && cull !== 'counterclockwise')) return;
     if (!(qa > 0 && qb > 0 && qc > 0) || !rasteriser.findSpans(t, 0, this.target.clip)) return;
 
-    const depth = (corner: number, q: number) => ((1 - corners[corner + Z] * q) * NEAREST_DEPTH) / 2;
-    rasteriser.setPlane(DEPTH_PLANE, depth(a, qa), depth(b, qb), depth(c, qc));
-    rasteriser.setPlane(Q_PLANE, qa, qb, qc);
-    for (let at = VARYINGS; at < this.stride; at++)
-      rasteriser.setPlane(
-        Q_PLANE + 1 + at - VARYINGS,
-        corners[a + at] * qa,
-        corners[b + at] * qb,
-        corners[c + at] * qc,
-      );
+    const { levels } = rasteriser;
+    // The planes follow the corners' numbers from z on: the depth, 1 / w, and the varyings.
+    for (let at = Z; at < this.stride; at++) {
+      levels[0] = at === W ? qa : corners[a + at] * qa;
+      levels[1] = at === W ? qb : corners[b + at] * qb;
+      levels[2] = at === W ? qc : corners[c + at] * qc;
+      for (let corner = 0; at === Z && corner < 3; corner++) levels[corner] = ((1 - levels[corner]) * NEAREST_DEPTH) / 2;
+      rasteriser.setPlane(DEPTH_PLANE + at - Z);
+    }
     rasteriser.job.isFront = area < 0;
     const isPerspective = qa !== 1 || qb !== 1 || qc !== 1;
     (fillers[+isPerspective] ??= this.program.filler(

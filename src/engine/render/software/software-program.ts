@@ -25,6 +25,7 @@ export class SoftwareProgram {
   /** By the filters and wraps of the images. */
   private readonly variants = new Map<string, Variant>();
   private variant!: Variant;
+  private hasNewSampling = true;
 
   constructor(readonly program: Program) {
     this.uniforms = new Float64Array(program.uniformSize);
@@ -36,30 +37,29 @@ export class SoftwareProgram {
 
   /** `setup` is a `MeshSetup`'s numbers. */
   bind(target: Surface, state: DrawState, setup: Float32Array): void {
-    const { program, uniforms, images, copied } = this;
+    const { program, uniforms, copied } = this;
     const { values } = state.shader!.content;
     const { texture } = state;
-    let key = '';
-    program.uniforms.forEach(({ name, type, offset }, index) => {
+    for (let index = 0; index < values.length; index++) {
+      const { name, type, offset, count } = program.uniforms[index];
       const value = values[index];
       if (type === 'sampler2D') {
-        if (value && 'image' in value) key += this.bindImage(offset, value.image, value.filter, value.wrap);
-        else key += this.bindImage(offset, name === 'tex' ? texture : undefined, state.magFilter, state.wrap);
+        if (value && 'image' in value) this.bindImage(offset, value.image, value.filter, value.wrap);
+        else this.bindImage(offset, name === 'tex' ? texture : undefined, state.magFilter, state.wrap);
       } else if (value) {
         if (copied[index] !== value) uniforms.set((copied[index] = value) as Float32Array, offset);
-      } else if (ENGINE_UNIFORMS.get(name) === type && program.uniforms[index].count === 1) {
+      } else if (ENGINE_UNIFORMS.get(name) === type && count === 1) {
         const start = name === 'proj' ? PROJECTION : MODEL_VIEW;
-        const { width = 1, height = 1 } = name === 'target_size' ? target : (texture ?? {});
+        const sized = name === 'target_size' ? target : texture;
         if (type === 'mat4') for (let at = 0; at < 16; at++) uniforms[offset + at] = setup[start + at];
-        else uniforms.set(type === 'bool' ? [texture ? 1 : 0] : [width, height], offset);
+        else if (type === 'bool') uniforms[offset] = texture ? 1 : 0;
+        else {
+          uniforms[offset] = sized?.width ?? 1;
+          uniforms[offset + 1] = sized?.height ?? 1;
+        }
       }
-    });
-    if (!this.variants.has(key)) {
-      const script = program.toJavaScript('vertex', uniforms, images, false);
-      const vertexStage = script.define<VertexStage>('attributes, corners, at', script.setup + script.body);
-      this.variants.set(key, { vertexStage, fillers: new PipelineCache() });
     }
-    this.variant = this.variants.get(key)!;
+    if (this.hasNewSampling) this.chooseVariant();
   }
 
   filler(pipeline: number, blendKey: number, isPerspective: boolean): SpanFiller {
@@ -71,18 +71,28 @@ export class SoftwareProgram {
     return fillers.add(key, blendKey, script.define('job', fillerSource(pipeline, blendKey, 0, script)));
   }
 
-  /** Gives a part of a variant's key. */
-  private bindImage(
-    at: number,
-    image: Surface | undefined,
-    filter: string,
-    wanted: DrawState['wrap'] | undefined,
-  ): string {
-    const { width = 1, height = 1 } = image ?? {};
+  private chooseVariant(): void {
+    const { program, uniforms, images } = this;
+    const key = images.map(({ wrap, bilinear }) => `${wrap} ${bilinear}`).join();
+    if (!this.variants.has(key)) {
+      const script = program.toJavaScript('vertex', uniforms, images, false);
+      const vertexStage = script.define<VertexStage>('attributes, corners, at', script.setup + script.body);
+      this.variants.set(key, { vertexStage, fillers: new PipelineCache() });
+    }
+    this.variant = this.variants.get(key)!;
+    this.hasNewSampling = false;
+  }
+
+  private bindImage(at: number, image: Surface | undefined, filter: string, wanted: DrawState['wrap'] | undefined): void {
     const way = image ? shadedWrap(wanted, image) : 'clamp';
     const wrap = way === 'repeat' && hasPaddedSides(image!) ? 'mask' : way;
     const bilinear = image !== undefined && filter === 'bilinear';
-    this.images[at] = { texels: image?.read() ?? WHITE_TEXEL, width, height, wrap, bilinear };
-    return bilinear ? `${wrap}+` : `${wrap}-`;
+    const bound = (this.images[at] ??= { texels: WHITE_TEXEL, width: 1, height: 1, wrap, bilinear });
+    this.hasNewSampling ||= bound.wrap !== wrap || bound.bilinear !== bilinear;
+    bound.texels = image?.read() ?? WHITE_TEXEL;
+    bound.width = image?.width ?? 1;
+    bound.height = image?.height ?? 1;
+    bound.wrap = wrap;
+    bound.bilinear = bilinear;
   }
 }
