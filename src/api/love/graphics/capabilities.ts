@@ -41,7 +41,7 @@ function filled(fields: Fields, table = new LuaTable()): LuaTable {
 }
 
 export function capabilityFunctions(
-  { output }: Painter,
+  { state }: Painter,
   { platform }: LoveNeeds<'platform'>,
 ): FunctionDeclaration[] {
   const [into, results] = [t.table('into').optional(), [t.table('fields')] as const];
@@ -72,7 +72,7 @@ export function capabilityFunctions(
         filled(canvasFormats(first === true), first instanceof LuaTable ? first : table),
     }),
     listing('getStats', 'Counts of the frame so far, and of the objects that exist.', () => {
-      const { drawCalls, batchedCalls, canvasSwitches, shaderSwitches } = output.statistics;
+      const { drawCalls, batchedCalls, canvasSwitches, shaderSwitches } = state.statistics;
       const [allImages, allCanvases, allFonts] = [images.alive(), canvases.alive(), fonts.alive()];
       const pages = [
         ...[...allImages, ...allCanvases].flatMap(({ levels }) => levels.flat()),

@@ -1,6 +1,7 @@
 // A particle system's settings, and the particles that come of them. Random numbers are drawn in LÖVE's order, so that
 // a game shows the same particles here as there.
 import type { Xorshift } from '../math/xorshift';
+import { Vector } from './outline';
 
 /** The numbers of a particle. */
 export const enum Particle {
@@ -75,7 +76,7 @@ export class Emitter {
   readonly previous: Float32Array;
   /** From 0 at `previous` to 1 at its position, for the next particle. */
   progress = 1.5;
-  private readonly spot = { x: 0.5, y: 0.5 };
+  private readonly spot = new Vector();
 
   constructor(
     readonly random: Xorshift,

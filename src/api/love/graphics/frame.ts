@@ -18,7 +18,7 @@ import { SCREEN } from './state';
 
 /** The screen, and showing it. */
 export function frameFunctions(
-  { state, output }: Painter,
+  { state }: Painter,
   { files, loveWindow, screen, terminal }: LoveNeeds<'files' | 'loveWindow' | 'screen' | 'terminal'>,
 ): FunctionDeclaration[] {
   /** Paths, functions and channels that wait for a screenshot. */
@@ -76,7 +76,7 @@ export function frameFunctions(
           else if (isFunction(request)) yield* callLuaTask(request, imageDataType.write(image));
           else callLua(pushOf(request), request, imageDataType.write(image));
         }
-        output.statistics.endFrame();
+        state.statistics.endFrame();
         yield* loveWindow.present();
       },
     }),

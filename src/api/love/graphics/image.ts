@@ -20,9 +20,7 @@ import type { Options } from './state';
 import { Census } from './statistics';
 import { levelSide, MAX_LAYERS, Texture, type TextureKind } from './texture';
 
-export class LoveImage extends Texture {
-  isLinear = false;
-}
+export class LoveImage extends Texture {}
 
 export const images = new Census<LoveImage>();
 export const imageType = loveType<LoveImage>('Image', {
@@ -136,7 +134,7 @@ export function textureTables(
       width: Math.round((size?.width ?? width) / density),
       height: Math.round((size?.height ?? height) / density),
     });
-    image.isLinear = settings.linear;
+    
     image.renewsMipmaps = levels.length === 1;
     if (settings.mipmaps || levels.length > 1) image.useMipmaps(options.mipmapFilter);
     return image;
@@ -171,10 +169,10 @@ export function textureTables(
     ]),
     imageType.methods([
       fn('isFormatLinear', {
-        doc: 'Its `linear` setting.',
+        doc: 'Always false, as there is no gamma correction.',
         params: [self],
         results: [t.boolean('linear')],
-        call: ({ isLinear }) => isLinear,
+        call: () => false,
       }),
       fn('isCompressed', {
         doc: 'Whether it came from a compressed texture.',

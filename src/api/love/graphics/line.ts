@@ -1,7 +1,7 @@
 // Lines as LÖVE shapes them: a band of triangles, and for a smooth line a rim of one pixel that fades out.
 // The engine's own strokes are filled by coverage, which gives other pixels.
 import type { Batch } from '../../../engine/render/batch';
-import { Outline } from './outline';
+import { Outline, Vector } from './outline';
 import type { Painter } from './painter';
 
 /** The sine of the angle below which a corner counts as straight. */
@@ -15,7 +15,7 @@ const offsets = new Outline();
 /** Half the band's width, and the rim's width. */
 const widths = { half: 0.5, rim: 0.5 };
 /** From the middle of the line to its left side. */
-const side = { x: 0.5, y: 0.5 };
+const side = new Vector();
 
 export function drawLine(painter: Painter, outline: Outline): void {
   const { options, pixelScale, pixel } = painter.state;

@@ -2,7 +2,7 @@
 import { Blend, type Equation, type Factor, formula } from '../../../engine/render/blend';
 import type { AxisWrap } from '../../../engine/render/state';
 import type { Compare, StencilAction } from '../../../engine/render/stencil';
-import { type LuaType, t } from '../../../lua';
+import { luaType, type LuaType, t } from '../../../lua';
 
 export const wordOf = <Word extends string>(words: Record<Word, unknown>): LuaType<Word> =>
   t.oneOf(...(Object.keys(words) as Word[]));
@@ -48,6 +48,13 @@ export type WrapMode = keyof typeof WRAPS;
 
 export type FilterMode = 'linear' | 'nearest';
 export const filterMode = t.oneOf<FilterMode>('linear', 'nearest');
+
+/** Undefined is "none". */
+export const mipmapFilterMode = luaType<FilterMode | undefined>({
+  ...t.oneOf('linear', 'nearest', 'none'),
+  read: (value) => (value === 'none' ? undefined : filterMode.read(value)),
+  write: (mode) => mode,
+});
 
 export const usageHint = t.oneOf('dynamic', 'static', 'stream');
 

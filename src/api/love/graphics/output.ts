@@ -13,14 +13,14 @@ import {
 import { Stencil, stencilBufferOf } from '../../../engine/render/stencil';
 import type { Needs } from '../../../runtime/services';
 import { COMPARES, DEPTH_COMPARES } from './modes';
-import { type GraphicsState, SCREEN, type Target } from './state';
-import { Statistics } from './statistics';
+import { type GraphicsState, type Target } from './state';
+
 
 const surfaceOf = ({ canvas, level, slice }: Target): Surface => canvas.pages(level)[slice];
 
 /** Turns LÖVE's state into the renderer's, and chooses between GL and software. */
 export class Output {
-  readonly statistics = new Statistics();
+  
   // These hold from `prepare` until the state next changes.
   readonly drawState = drawState({ subpixels: FINE_SUBPIXELS });
   /** The first target. */
@@ -41,8 +41,7 @@ export class Output {
     depthCompare: 'always',
   });
   private readonly clearBatch = new Batch();
-  private targets = SCREEN;
-  private shader: object | undefined = undefined;
+  
   private preparedWidth = 0;
   private preparedHeight = 0;
   private software: Renderer | undefined = undefined;
@@ -116,7 +115,7 @@ export class Output {
 
   /** `depth` is from 0 for the nearest to 1. Each target has buffers of its own. */
   clearBuffers(stencil: number | undefined, depth: number | undefined): void {
-    const { colors, hasStencil, hasDepth } = this.targets;
+    const { colors, hasStencil, hasDepth } = this.state.options.targets;
     for (let index = 0; index < Math.max(colors.length, 1); index++) {
       const target = this.targetAt(index);
       const isWhole = this.isUnclipped(target);
@@ -146,14 +145,12 @@ export class Output {
   }
 
   private update(): void {
-    const { state, drawState, stencil, statistics } = this;
+    const { state, drawState, stencil } = this;
     const { options, stencilAction } = state;
     const { targets, shader } = options;
     const first: Target | undefined = targets.colors[0];
     state.hasChanged = false;
-    statistics.noteChange(targets !== this.targets, shader !== this.shader);
-    this.targets = targets;
-    this.shader = shader;
+    
     this.isScreen = first === undefined;
     this.density = first === undefined ? 1 : first.canvas.surface.height / first.canvas.height;
     this.surface = this.targetAt(0);

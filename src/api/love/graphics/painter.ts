@@ -46,7 +46,7 @@ export class Painter {
 
   drawBatch(): void {
     this.start(undefined, undefined);
-    this.output.statistics.noteDraw(undefined, true);
+    this.state.statistics.noteDraw(undefined, true);
     this.submit(undefined, false);
   }
 
@@ -54,7 +54,7 @@ export class Painter {
   drawBox(): void {
     const { output, placement, state } = this;
     this.start(undefined, undefined);
-    output.statistics.noteDraw(undefined, true);
+    this.state.statistics.noteDraw(undefined, true);
     const isUpright = placement.xy === 0 && placement.yx === 0;
     if (isUpright && this.takesShortCuts(undefined) && output.drawState.blend?.over !== undefined)
       fillBox(output, this.batch, placement, state.pixel);
@@ -65,7 +65,7 @@ export class Painter {
   drawPoints(local?: Placement, texture?: Surface, sampler?: Sampler): void {
     const { batch, edges, placement, output } = this;
     this.start(local, sampler);
-    output.statistics.noteDraw(batch, true);
+    this.state.statistics.noteDraw(batch, true);
     const half =
       (Math.max(this.state.options.pointSize, 1) * (output.drawState.shader ? 1 : output.density)) / 2;
     this.transformBatch();
@@ -102,7 +102,7 @@ export class Painter {
     const { output, placement, batch, state } = this;
     const { drawState } = output;
     this.start(local, sampler, isLasting);
-    output.statistics.noteDraw(sampler, !isLasting);
+    this.state.statistics.noteDraw(sampler, !isLasting);
     const level = this.chooseLevel(numbers, first * Sprite.Size, sampler);
     const pages = sampler.pages(level);
     const tint = isLasting ? pixelOf(state.color, true) : state.pixel;
@@ -156,7 +156,7 @@ export class Painter {
       }
       if (isPoints) return this.drawPoints(local, texture, sampler);
     }
-    output.statistics.noteDraw(mesh, false);
+    this.state.statistics.noteDraw(mesh, false);
     if (cullMode !== 'none')
       output.drawState.cull =
         (cullMode === 'back') === (winding === 'ccw') ? 'clockwise' : 'counterclockwise';

@@ -1,7 +1,7 @@
 import { ALL_CHANNELS } from '../../../engine/render/state';
 import { fn, type FunctionDeclaration, type LuaType, t } from '../../../lua';
 import { CHANNEL_RESULTS, type Channels, withColor } from './colors';
-import { alphaMode, blendMode, blendOf, compareMode, filterMode } from './modes';
+import { alphaMode, blendMode, blendOf, compareMode, filterMode, mipmapFilterMode } from './modes';
 import type { GraphicsState, Options } from './state';
 
 export const FILTER_PARAMS = [
@@ -186,13 +186,13 @@ export function settingFunctions(state: GraphicsState): FunctionDeclaration[] {
     }),
     fn('setDefaultMipmapFilter', {
       doc: 'Sets the mipmap filter of textures that are made later.',
-      params: [filterMode('filter').optional(), t.number('sharpness').or(0)],
+      params: [mipmapFilterMode('filter').optional(), t.number('sharpness').or(0)],
       call: (mipmapFilter, mipmapSharpness) => void Object.assign(options, { mipmapFilter, mipmapSharpness }),
     }),
     fn('getDefaultMipmapFilter', {
       doc: 'The mipmap filter of new textures.',
-      results: [filterMode('filter').optional(), t.number('sharpness')],
-      call: () => [options.mipmapFilter, options.mipmapSharpness] as const,
+      results: [t.string('filter'), t.number('sharpness')],
+      call: () => [options.mipmapFilter ?? 'none', options.mipmapSharpness] as const,
     }),
   ];
 }

@@ -166,7 +166,7 @@ export function shaderTables(
       fn('setShader', {
         doc: 'Sets the shader that is drawn with, or removes it.',
         params: [shaderType('shader').optional()],
-        call: (shader) => void (shader === state.options.shader || (state.change().shader = shader)),
+        call: (shader) => state.setShader(shader),
       }),
       fn('getShader', {
         doc: 'The shader that is drawn with.',

@@ -1,4 +1,4 @@
-import { fn, type FunctionDeclaration, LuaTable, t, type Value } from '../../../lua';
+import { fn, type FunctionDeclaration, LuaTable, t, type BorrowedArguments } from '../../../lua';
 import { channelsIn, clampChannels, numberAt, numberOf, pixelOf } from './colors';
 import { drawLine } from './line';
 import { Outline } from './outline';
@@ -17,20 +17,23 @@ type ArcKind = 'pie' | 'open' | 'closed';
 const outline = new Outline();
 const { arc } = outline;
 
-function addPoint(x: number, y: number): void {
-  const at = outline.add();
-  outline.points[at] = x;
-  outline.points[at + 1] = y;
-}
 
-/** From `first` on, a list has x and y of each point. */
-function addCoordinates(list: readonly Value[], first: number): void {
-  if ((list.length - first) % 2 !== 0) throw new Error('each point needs both x and y');
-  for (let index = first; index < list.length; index++) {
+
+/** Makes the outline of x and y of each point, which are a call's arguments or the items of its only one. */
+function readOutline({ values, count }: BorrowedArguments, least: number): Outline {
+  const isList = count === 1 && values[0] instanceof LuaTable;
+  const list = isList ? (values[0] as LuaTable).array : values;
+  const first = isList ? 1 : 0;
+  const end = isList ? list.length : count;
+  if (end - first < 2 * least) throw new Error(`it needs at least ${least} points`);
+  outline.count = 0;
+  if ((end - first) % 2 !== 0) throw new Error('each point needs both x and y');
+  for (let index = first; index < end; index++) {
     const value = list[index];
     const at = (index - first) & 1 ? 2 * outline.count - 1 : outline.add();
     outline.points[at] = typeof value === 'number' ? value : numberOf(value, 'a coordinate');
-  }
+}
+return outline;
 }
 
 export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
@@ -97,8 +100,8 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
     if (!isRounded) {
       for (let corner = 0; corner < 4; corner++) {
         const at = outline.add();
-        outline.points[at] = corner < 2 ? x : x + width;
-        outline.points[at + 1] = corner === 1 || corner === 2 ? y + height : y;
+        outline.points[at] = x + (corner >> 1) * width;
+        outline.points[at + 1] = y + (corner === 1 || corner === 2 ? height : 0);
       }
       if (mode === 'line') return drawPolygon(mode);
       addVertices('triangleFan');
@@ -107,7 +110,7 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
     arc.radiusX = Math.min(radiusX, Math.abs(width / 2));
     arc.radiusY = Math.min(radiusY ?? radiusX, Math.abs(height / 2));
     const segments = Math.max(((wanted ?? countSegments()) / 4) | 0, 1) + 1;
-    arc.radiusX = width >= 2 * MIN_HALF_SIDE ? Math.min(radiusX, width / 2 - MIN_HALF_SIDE) : radiusX;
+    arc.radiusX = Math.min(radiusX, width >= 2 * MIN_HALF_SIDE ? width / 2 - MIN_HALF_SIDE : Infinity);
     arc.radiusY = Math.min(radiusY ?? radiusX, height >= 2 * MIN_HALF_SIDE ? height / 2 - MIN_HALF_SIDE : Infinity);
     arc.step = QUARTER / segments;
     for (let corner = 0; corner < 4; corner++) {
@@ -119,8 +122,11 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
     drawPolygon(mode);
   }
 
-  function drawPoints(): void {
-    addVertices('points');
+  function drawPoints(given: BorrowedArguments): void {
+const first = given.values[0];
+if (given.count === 1 && first instanceof LuaTable && first.get(1) instanceof LuaTable) return drawColoredPoints(first);
+readOutline(given, 0);
+addVertices('points');
     painter.drawPoints();
   }
 
@@ -138,17 +144,12 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
     painter.drawPoints();
   }
 
-  function read(list: readonly Value[], first: number, least: number): Outline {
-    outline.count = 0;
-    addCoordinates(list, first);
-    if (outline.count < least) throw new Error(`it needs at least ${least} points`);
-    return outline;
-  }
+  
 
   const mode = t.oneOf<Mode>('fill', 'line')('mode');
   const [x, y, radius] = [t.number('x'), t.number('y'), t.number('radius')];
   const segments = t.integer('segments').optional();
-  const [coordinates, list] = [t.value('coordinates').rest(), t.table('coordinates').deciding()];
+  const coordinates = t.value('coordinates').borrowedRest();
   const angles = [t.number('start'), t.number('end')] as const;
   return [
     fn('rectangle', {
@@ -201,44 +202,22 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
       call: drawArc,
     }),
     fn('polygon', {
-      doc: 'Draws a polygon. A filled one must be convex.',
+      doc: 'Draws a polygon through points, which may be in a list. A filled one must be convex.',
       params: [mode, coordinates],
-      call: (mode, values) => void (read(values, 0, 3), drawPolygon(mode)),
-    }),
-    fn('polygon', {
-      doc: 'Draws a polygon from a list.',
-      params: [mode, list],
-      call: (mode, { array }) => void (read(array, 1, 3), drawPolygon(mode)),
-    }),
-    fn('line', {
-      doc: 'Draws a line through points.',
-      params: [x, y, t.number('nextX'), t.number('nextY'), coordinates],
-      call(x, y, nextX, nextY, more) {
-        outline.count = 0;
-        addPoint(x, y);
-        addPoint(nextX, nextY);
-        addCoordinates(more, 0);
-        drawLine(painter, outline);
+      call(mode, given) {
+        readOutline(given, 3);
+        drawPolygon(mode);
       },
     }),
     fn('line', {
-      doc: 'Draws a line from a list.',
-      params: [list],
-      call: ({ array }) => drawLine(painter, read(array, 1, 2)),
-    }),
-    fn('points', {
-      doc: 'Draws points.',
+      doc: 'Draws a line through points, which may be in a list.',
       params: [coordinates],
-      call: (values) => void (read(values, 0, 0), drawPoints()),
+      call: (given) => drawLine(painter, readOutline(given, 2)),
     }),
     fn('points', {
-      doc: 'Draws points from a list of coordinates, or from a list of points that may have colours.',
-      params: [list],
-      call(list) {
-        if (list.get(1) instanceof LuaTable) return drawColoredPoints(list);
-        read(list.array, 1, 0);
-        drawPoints();
-      },
+      doc: 'Draws points, which may be in a list. There each may be a list of its own, with a colour.',
+      params: [coordinates],
+      call: drawPoints,
     }),
   ];
 }

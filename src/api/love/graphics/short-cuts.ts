@@ -160,16 +160,16 @@ export function fillBox(
 ): void {
   const { surface: target } = output;
   const { clip } = target;
-  const [first, third] = [0, 2 * VERTEX_WORDS];
-  const startX = snap(xx * floats[first] + x0, FINE_SUBPIXELS) - 0.5;
-  const endX = snap(xx * floats[third] + x0, FINE_SUBPIXELS) - 0.5;
-  const tie = output.isScreen ? 1 / FINE_SUBPIXELS : 0;
-  const startY = snap(yy * floats[first + 1] + y0, FINE_SUBPIXELS) - 0.5 + tie;
-  const endY = snap(yy * floats[third + 1] + y0, FINE_SUBPIXELS) - 0.5 + tie;
-  const left = Math.max(Math.ceil(Math.min(startX, endX)), clip.left);
-  const right = Math.min(Math.ceil(Math.max(startX, endX)), clip.right);
-  const top = Math.max(Math.ceil(Math.min(startY, endY)), clip.top);
-  const bottom = Math.min(Math.ceil(Math.max(startY, endY)), clip.bottom);
+  for (let side = 0; side < 4; side++) {
+    const at = side & 2 ? 2 * VERTEX_WORDS : 0;
+    const place = side & 1 ? yy * floats[at + 1] + y0 : xx * floats[at] + x0;
+    const tie = side & 1 && output.isScreen ? 1 : 0;
+    corners[side] = Math.ceil((Math.floor(place * FINE_SUBPIXELS + 0.5) + tie) / FINE_SUBPIXELS - 0.5);
+  }
+  const left = Math.max(Math.min(corners[0], corners[2]), clip.left);
+  const right = Math.min(Math.max(corners[0], corners[2]), clip.right);
+  const top = Math.max(Math.min(corners[1], corners[3]), clip.top);
+  const bottom = Math.min(Math.max(corners[1], corners[3]), clip.bottom);
   if (!(left < right && top < bottom) || color >>> 24 === 0) return;
   if (color >> 24 === -1)
     return fillRect(target, left | 0, top | 0, (right - left) | 0, (bottom - top) | 0, color);

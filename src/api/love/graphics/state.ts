@@ -8,6 +8,7 @@ import type { LoveFont } from './font';
 import { type AlphaMode, type BlendMode, blendOf, type CompareMode, type FilterMode } from './modes';
 import { Placement } from './placement';
 import type { LoveShader } from './shader';
+import { Statistics } from './statistics';
 
 const MAX_STACK_DEPTH = 128;
 
@@ -69,8 +70,9 @@ class Saved {
 export class GraphicsState {
   readonly options = new Options();
   readonly scissor: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
-  readonly view = new Placement();
-  /** About how much the view enlarges. It decides how finely curves are drawn, and the width of a smooth edge. */
+  readonly statistics = new Statistics();
+readonly view = new Placement();
+/** About how much the view enlarges. It decides how finely curves are drawn, and the width of a smooth edge. */
   pixelScale = 1;
   readonly color: Channels = Float32Array.of(1, 1, 1, 1);
   /** The colour as vertices have it. Signed. */
@@ -87,6 +89,7 @@ export class GraphicsState {
   /** The options, for a change that the painter must hear of. */
   change(): Options {
     this.hasChanged = true;
+this.statistics.noteChange();
     return this.options;
   }
 
@@ -97,7 +100,14 @@ export class GraphicsState {
 
   setTargets(targets: Targets): void {
     this.stencilAction = undefined;
+    if (targets !== this.options.targets) this.statistics.canvasSwitches++;
     this.change().targets = targets;
+  }
+
+  setShader(shader: LoveShader | undefined): void {
+    if (shader === this.options.shader) return;
+    this.statistics.shaderSwitches++;
+    this.change().shader = shader;
   }
 
   isTarget(canvas: object): boolean {
@@ -138,7 +148,8 @@ export class GraphicsState {
     this.view.copy(saved.view);
     this.pixelScale = saved.pixelScale;
     if (!saved.hasAll) return;
-    Object.assign(this.change(), saved.options);
+    if (saved.options.targets !== this.options.targets) this.statistics.canvasSwitches++;
+Object.assign(this.change(), saved.options);
     Object.assign(this.scissor, saved.scissor);
     this.setColor(saved.color);
     this.background.set(saved.background);

@@ -42,11 +42,7 @@ export class Statistics {
     this.lastImage = image;
   }
 
-  noteChange(ofCanvas: boolean, ofShader: boolean): void {
-    this.isJoinable = false;
-    if (ofCanvas) this.canvasSwitches++;
-    if (ofShader) this.shaderSwitches++;
-  }
+  noteChange(): void { this.isJoinable = false; }
 
   endFrame(): void {
     this.drawCalls = this.batchedCalls = this.canvasSwitches = this.shaderSwitches = 0;

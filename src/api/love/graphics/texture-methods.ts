@@ -1,6 +1,6 @@
 import { fn, type FunctionDeclaration, type LuaType, t, type TableDeclaration } from '../../../lua';
 import { textureType } from './drawable';
-import { compareMode, filterMode, wordOf, WRAPS } from './modes';
+import { compareMode, mipmapFilterMode, wordOf, WRAPS } from './modes';
 import { FILTER_PARAMS, FILTER_RESULTS } from './settings';
 import { levelSide, type Sampler, type Texture } from './texture';
 
@@ -97,7 +97,7 @@ export function textureMethods(): TableDeclaration {
     }),
     fn('setMipmapFilter', {
       doc: 'Turns its mipmaps on, or without a filter off.',
-      params: [self, filterMode('filter').optional(), t.number('sharpness').or(0)],
+      params: [self, mipmapFilterMode('filter').optional(), t.number('sharpness').or(0)],
       call(texture, filter, sharpness) {
         if (filter && texture.mipmapCount === 1) throw new Error('the texture was made without mipmaps');
         texture.mipmapFilter = filter;
@@ -107,8 +107,8 @@ export function textureMethods(): TableDeclaration {
     fn('getMipmapFilter', {
       doc: 'What `setMipmapFilter` was given.',
       params,
-      results: [filterMode('filter').optional(), t.number('sharpness')],
-      call: ({ mipmapFilter, mipmapSharpness }) => [mipmapFilter, mipmapSharpness] as const,
+      results: [t.string('filter'), t.number('sharpness')],
+      call: ({ mipmapFilter, mipmapSharpness }) => [mipmapFilter ?? 'none', mipmapSharpness] as const,
     }),
     fn('setWrap', {
       doc: 'Sets what lies beyond its sides.',

@@ -2,6 +2,7 @@
 import type { Surface } from '../../../engine/images/surface';
 import { type Batch, type Primitive, VERTEX_WORDS } from '../../../engine/render/batch';
 import { Mesh } from '../../../engine/render/mesh';
+import { SUBPIXELS } from '../../../engine/render/state';
 
 /** Three for each triangle that a run of vertices makes. */
 export function triangleIndices(primitive: Primitive, run: ArrayLike<number>): Uint32Array {
@@ -28,6 +29,9 @@ export function addEdges(lines: Batch, batch: Batch, indices = indicesOf(batch))
     lines.appendCopy(batch, vertex * VERTEX_WORDS);
     lines.appendCopy(batch, indices[at % 3 === 2 ? at - 2 : at + 1] * VERTEX_WORDS);
   });
+  // In GL a line that lies between two pixels covers the first, and in the renderer the second.
+  for (let at = 0; at < lines.count * VERTEX_WORDS; at += VERTEX_WORDS)
+    for (let axis = 0; axis < 2; axis++) lines.floats[at + axis] -= 1 / SUBPIXELS;
 }
 
 /** By their counts of vertices, so that GL can keep its buffers from frame to frame. */

@@ -11,9 +11,9 @@ const BLOCK_SIDE = 4;
 type Unpack = (block: Uint8Array, pixels: Uint8Array) => void;
 
 /** Two colours of sixteen bits, and two bits for each pixel to choose among them and their mixtures. */
-function unpackColors(block: Uint8Array, pixels: Uint8Array, mayBeBlack: boolean): void {
+function unpackColors(block: Uint8Array, pixels: Uint8Array, mayBeClear: boolean): void {
   const ends = [readUintLE(block, 0, 2), readUintLE(block, 2, 2)];
-  const hasBlack = mayBeBlack && ends[0] <= ends[1];
+  const hasClear = mayBeClear && ends[0] <= ends[1];
   const levels = ends.map((end) => [
     ((end >> 11) * 255) / 31,
     (((end >> 5) & 63) * 255) / 63,
@@ -21,10 +21,10 @@ function unpackColors(block: Uint8Array, pixels: Uint8Array, mayBeBlack: boolean
   ]);
   for (let pixel = 0; pixel < 16; pixel++) {
     const choice = (block[4 + (pixel >> 2)] >> (2 * (pixel & 3))) & 3;
-    const share = choice < 2 ? choice : hasBlack ? 0.5 : (choice - 1) / 3;
-    for (let channel = 0; channel < 3; channel++)
-      pixels[4 * pixel + channel] =
-        hasBlack && choice === 3
+    const share = choice < 2 ? choice : hasClear ? 0.5 : (choice - 1) / 3;
+    pixels[4 * pixel + 3] = hasClear && choice === 3 ? 0 : 255;
+for (let channel = 0; channel < 3; channel++) pixels[4 * pixel + channel] =
+        hasClear && choice === 3
           ? 0
           : Math.round(levels[0][channel] * (1 - share) + levels[1][channel] * share);
   }

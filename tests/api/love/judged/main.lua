@@ -1,6 +1,7 @@
 -- Prints what the probes see. expected.txt is what LÖVE 11.4 printed with no saves: `love . > expected.txt`.
 local PROBES = {
   "shapes", "bodies", "contacts", "joints", "math", "data", "filesystem", "luajit", "audio", "thread", "devices",
+  "image", "font", "graphics", "drawables",
 }
 
 local digits = 14

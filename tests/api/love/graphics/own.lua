@@ -1,0 +1,86 @@
+-- What LÖVE cannot judge: the wording of errors, and where the engine differs.
+local g = love.graphics
+
+local function effect(body)
+  return "vec4 effect(vec4 color, Image image, vec2 uv, vec2 pixel) {\n" .. body .. "\n}"
+end
+
+test("what cannot work says so", function()
+  fails("the engine does not play video", g.newVideo, "intro.ogv")
+  fails("a readable canvas of the format depth16", g.newCanvas, 4, 4, { format = "depth16", readable = true })
+  fails("on a depth or stencil canvas alone", g.setCanvas, { depthstencil = g.newCanvas(4, 4, { format = "depth16" }) })
+  fails("sky.ktx: it is a KTX texture, but", g.newImage, love.filesystem.newFileData("\171KTX 11\187", "sky.ktx"))
+  fails("1 to 8192 pixels a side", g.newCanvas, 9000, 4)
+  fails("at most 1048576 segments", g.circle, "fill", 0, 0, 1, 1e9)
+  fails("there is no setting 'mipmap': use mipmaps, linear, dpiscale", g.newImage, "any.png", { mipmap = true })
+end)
+
+test("a shader's error has the file, the line and the game's own names", function()
+  love.filesystem.write("glow.glsl", "\239\187\191// A comment\r\n" .. effect("return tex;"))
+  fails("glow.glsl:3: 'tex' : undeclared identifier", g.newShader, "glow.glsl")
+  local isValid, problem = g.validateShader(true, effect("return nothing;"))
+  equal({ isValid, problem }, { false, "the code:2: 'nothing' : undeclared identifier" })
+end)
+
+test("a uniform that is declared but unused can be sent", function()
+  local shader = g.newShader("extern float unused;\n" .. effect("return color;"))
+  shader:send("unused", 1)
+  equal(shader:hasUniform("unused"), false)
+end)
+
+test("a shader cannot read the canvas that it draws on", function()
+  local shader, canvas = g.newShader("extern Image other;\n" .. effect("return Texel(other, uv);")), g.newCanvas(2, 2)
+  shader:send("other", canvas)
+  g.setShader(shader)
+  fails("'other' is the canvas that it draws on", canvas.renderTo, canvas, function() g.points(0, 0) end)
+  g.setShader()
+end)
+
+test("a function draws on a layer", function()
+  local canvas = g.newCanvas(1, 1, 2)
+  canvas:renderTo(2, function() g.clear(1, 0, 1) end)
+  equal({ canvas:newImageData(1):getString(), canvas:newImageData(2):getString() }, { "\0\0\0\0", "\255\0\255\255" })
+end)
+
+test("a screenshot is opaque, and comes when the frame is shown", function()
+  local shot
+  g.captureScreenshot(function(data) shot = data end)
+  g.clear(0, 1, 0, 0.5)
+  equal(shot, nil)
+  g.present()
+  equal({ shot:getWidth(), shot:getPixel(5, 5) }, { g.getWidth(), 0, 1, 0, 1 })
+end)
+
+test("text that is not UTF-8 is read in the game's code page", function()
+  equal(g.getFont():getWidth("T\229rta"), g.getFont():getWidth("Tårta"))
+end)
+
+test("numbers that are no places draw nothing, and spoil nothing", function()
+  local canvas, image = g.newCanvas(8, 8), g.newImage(love.image.newImageData(1, 1, "rgba8", "\255\255\255\255"))
+  canvas:renderTo(function()
+    for _, wild in ipairs { 0 / 0, 1 / 0, -1 / 0, -1e30 } do
+      g.draw(image, wild, 0)
+      g.rectangle("fill", wild, 0, 4, 4)
+      g.circle("line", 4, wild, 2)
+      g.printf("text", wild, 0, wild)
+      g.points(wild, wild)
+    end
+  end)
+  equal(canvas:newImageData():getString(), ("\0"):rep(256))
+  canvas:renderTo(function() g.draw(image, -1e9, -1e9, 0, 2e9) end)
+  equal(canvas:newImageData():getString(), ("\255"):rep(256))
+end)
+
+test("objects are counted until they are released or collected", function()
+  -- With a weak table about, each request collects.
+  local weak = setmetatable({}, { __mode = "v" })
+  collectgarbage()
+  local before = g.getStats()
+  local kept = {}
+  for index = 1, 3 do kept[index] = g.newCanvas(4, 4) end
+  equal(g.getStats().texturememory - before.texturememory, 192)
+  kept[1]:release()
+  weak[1], kept[2] = kept[2], nil
+  collectgarbage()
+  equal({ g.getStats().canvases - before.canvases, kept[3]:type(), weak[1] }, { 1, "Canvas" })
+end)
