@@ -11,7 +11,7 @@ local function compression(show, try)
       show(format, packed, packed:getFormat(), #text < 2 or packed:getSize() < #text,
         #text == 0 or data.decompress("string", packed:clone()) == text)
     end
-    show("bytes", hex(data.compress("string", format, "hello hello hello hello hello, world")))
+    show("bytes", hex(data.compress("string", format, "hello, world")))
     try("damaged", data.decompress, "string", format, "\32\0\0\0\15\9\9 is no such thing")
   end
   show("either wrapping", data.decompress("data", "zlib", data.compress("string", "gzip", "text")):getString())
