@@ -3,14 +3,18 @@
 ---The engine's side of the boot, which calls the functions that this file adds to it.
 ---@type table<string, any>
 local boot = ...
-local love = love
+local love, unpack = love, unpack
 
-local EVENTS = [[
-  keypressed keyreleased textinput textedited mousemoved mousepressed mousereleased wheelmoved
-  touchpressed touchreleased touchmoved joystickpressed joystickreleased joystickaxis joystickhat
-  gamepadpressed gamepadreleased gamepadaxis joystickadded joystickremoved focus mousefocus visible
-  resize displayrotated filedropped directorydropped threaderror lowmemory
-]]
+---How many arguments each callback gets.
+local EVENTS = {
+  keypressed = 3, keyreleased = 2, textinput = 1, textedited = 3,
+  mousemoved = 5, mousepressed = 5, mousereleased = 5, wheelmoved = 2,
+  touchpressed = 6, touchreleased = 6, touchmoved = 6,
+  joystickpressed = 2, joystickreleased = 2, joystickaxis = 3, joystickhat = 3, joystickadded = 1, joystickremoved = 1,
+  gamepadpressed = 2, gamepadreleased = 2, gamepadaxis = 3,
+  focus = 1, mousefocus = 1, visible = 1, resize = 2, displayrotated = 2,
+  filedropped = 1, directorydropped = 1, threaderror = 2, lowmemory = 0,
+}
 
 local MODULES = [[
   audio data event font graphics image joystick keyboard math mouse physics sound system thread timer touch video window
@@ -37,10 +41,10 @@ end
 
 function love.createhandlers()
   local handlers = { quit = function() end }
-  for name in EVENTS:gmatch("%a+") do
+  for name, count in pairs(EVENTS) do
     handlers[name] = function(...)
       local callback = love[name]
-      if callback then return callback(...) end
+      if callback then return callback(unpack({ ... }, 1, count)) end
     end
   end
   love.handlers = setmetatable(handlers, { __index = function(_, name) error("Unknown event: " .. name, 2) end })

@@ -27,6 +27,13 @@ test("events come out in order", function()
   equal(love.event.poll()(), nil)
 end)
 
+test("a handler gives its callback just the event's arguments", function()
+  function love.resize(...) return select("#", ...) end
+  equal(love.handlers.resize(1, 2, nil, nil), 2)
+  love.resize = nil
+  fails("Unknown event: mine", function() return love.handlers.mine end)
+end)
+
 test("a presented frame takes a sixtieth of a second", function()
   love.window.setMode(64, 48)
   equal({ (love.window.getMode()), love.graphics.isActive() }, { 64, true })
