@@ -13,7 +13,7 @@ import {
 import { Stencil, stencilBufferOf } from '../../../engine/render/stencil';
 import type { Needs } from '../../../runtime/services';
 import { COMPARES, DEPTH_COMPARES } from './modes';
-import { type GraphicsState, type Target } from './state';
+import type { GraphicsState, Target } from './state';
 
 
 const surfaceOf = ({ canvas, level, slice }: Target): Surface => canvas.pages(level)[slice];

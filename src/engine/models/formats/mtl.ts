@@ -64,7 +64,7 @@ function make(own: Definition, path: string, neighbours: Neighbours, ignore: (wh
   const [diffuse, mask, emissive] = ['kd', 'd', 'ke'].map((key) => {
     const map = maps.get(key);
     if (!map) return undefined;
-    if (`${map.matrix}` !== `${lead!.matrix}` || (key !== 'kd' && !neighbours.find(map.name, path)))
+    if (String(map.matrix) !== String(lead!.matrix) || (key !== 'kd' && !neighbours.find(map.name, path)))
       return void ignore(`map_${key}`);
     const [base = 0, gain = 1] = map.options.get('mm')?.map(Number) ?? [];
     if (base !== 0 || gain !== 1) ignore('-mm');
