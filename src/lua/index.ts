@@ -2,7 +2,14 @@
 export { fn, type FunctionDeclaration, type TableDeclaration, TailCall } from './binding/declare';
 export { firstCallListeners, rawFunction } from './binding/native';
 export { objectType, type ObjectType } from './binding/object-type';
-export { type BorrowedArguments, type Conversion, luaType, type LuaType, MISMATCH, type Slot } from './binding/slot';
+export {
+  type BorrowedArguments,
+  type Conversion,
+  luaType,
+  type LuaType,
+  MISMATCH,
+  type Slot,
+} from './binding/slot';
 export { fromPlain, NULL, toPlain } from './binding/plain-data';
 export * as t from './binding/types';
 export { installIn } from './binding/install';

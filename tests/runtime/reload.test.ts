@@ -125,7 +125,15 @@ for (const flags of [[], ['--no-jit']]) {
       const { lines, stderr } = await play(main(1), main(1), main(10), main(10, 5));
       assert.deepEqual(
         [lines, stderr],
-        [['true 1 1 true 8 false', 'true 1 2 true 8 false', 'true 10 12 true 8 true', 'false 10 22 true 8 true'], ''],
+        [
+          [
+            'true 1 1 true 8 false',
+            'true 1 2 true 8 false',
+            'true 10 12 true 8 true',
+            'false 10 22 true 8 true',
+          ],
+          '',
+        ],
       );
     });
 

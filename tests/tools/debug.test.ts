@@ -185,7 +185,10 @@ test("a replay of an archive stops on its frame, and the game's quit runs when t
     await editor.prepare({ program: 'game.zip', flags: '--headless --input play.txt' });
     await editor.breakAt('unpacked/script.lua', 3);
     assert.equal(await editor.until('configurationDone'), 'breakpoint script.lua:3');
-    assert.equal(await editor.value('math.floor(Engine.time() * 60 + 0.5), os.clock() == os.clock()'), '30, true');
+    assert.equal(
+      await editor.value('math.floor(Engine.time() * 60 + 0.5), os.clock() == os.clock()'),
+      '30, true',
+    );
     const [{ source }] = (await editor.stackTraceRequest({ threadId: 1 })).body.stackFrames;
     assert.equal(
       (await editor.sourceRequest({ sourceReference: source.sourceReference })).body.content,

@@ -117,9 +117,10 @@ export class Shader {
   checkTarget(target: Surface): void {
     const { program, values } = this.content;
     for (let index = 0; index < values.length; index++) {
-const value = values[index];
-if (value && 'image' in value && value.image === target) throw new Error(`the shader's '${program.uniforms[index].name}' is the image that it draws on`);
-}
+      const value = values[index];
+      if (value && 'image' in value && value.image === target)
+        throw new Error(`the shader's '${program.uniforms[index].name}' is the image that it draws on`);
+    }
   }
 
   /** Takes another's program, and keeps each value that still fits. */

@@ -64,7 +64,10 @@ function readSource(param: Slot, index: number, named: number, capture: Capture)
   const [given, content, slot] = [`a${index}`, `v${index}`, capture(param)];
   if (isBorrowed(param)) {
     // V8 would allocate `arguments` for an index that varies, so the usual few are spelt out.
-    const copies = Array.from({ length: FEW_ARGUMENTS }, (_, at) => `${content}.values[${at}] = a${index + at};`);
+    const copies = Array.from(
+      { length: FEW_ARGUMENTS },
+      (_, at) => `${content}.values[${at}] = a${index + at};`,
+    );
     return `const ${content} = ${capture(param.fallback)}; ${copies.join(' ')}
       if (count > ${index + FEW_ARGUMENTS}) ${content}.take(${index + 1}, ...arguments);
       ${content}.count = Math.max(count - ${index}, 0);`;
@@ -132,7 +135,9 @@ export function wrap(forms: readonly FunctionDeclaration[], mark: string): Run {
   const borrows = forms.some(({ params }) => params.some(isBorrowed));
   const named = Math.max(...forms.map(fixedCount)) + (borrows ? FEW_ARGUMENTS : 0);
   const parameters = Array.from({ length: named }, (_, index) => `, a${index}`).join('');
-  const hasRest = forms.some((form) => form.params.some(({ presence, fallback }) => presence === 'rest' && !fallback));
+  const hasRest = forms.some((form) =>
+    form.params.some(({ presence, fallback }) => presence === 'rest' && !fallback),
+  );
   const branches = forms.map((form, index) => {
     const needs = form.params.filter(({ presence }) => presence === 'required').length;
     const fits = form.params.map(({ decides, type }, at) =>

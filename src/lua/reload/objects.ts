@@ -126,7 +126,8 @@ export class ObjectMerge {
     }
     for (const { name, result } of [...unmatched.values()].flat()) {
       // LÖVE's word for it is "destroy".
-      const remove = index(result, 'remove') ?? (name.startsWith('new') ? index(result, 'destroy') : undefined);
+      const remove =
+        index(result, 'remove') ?? (name.startsWith('new') ? index(result, 'destroy') : undefined);
       if (remove !== undefined) this.toRemove.push([remove, result!]);
     }
   }

@@ -134,7 +134,7 @@ export function textureTables(
       width: Math.round((size?.width ?? width) / density),
       height: Math.round((size?.height ?? height) / density),
     });
-    
+
     image.renewsMipmaps = levels.length === 1;
     if (settings.mipmaps || levels.length > 1) image.useMipmaps(options.mipmapFilter);
     return image;

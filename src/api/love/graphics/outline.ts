@@ -4,7 +4,10 @@ const TURN = 2 * Math.PI;
 const MAX_SEGMENTS = 2 ** 20;
 
 /** A class, since V8 shares a literal's layout with all like it, and may then allocate each number that is stored. */
-export class Vector { x = 0.5; y = 0.5; }
+export class Vector {
+  x = 0.5;
+  y = 0.5;
+}
 
 /** The shape being drawn. Its numbers are here and not in arguments, each of which V8 would allocate. */
 export class Outline {

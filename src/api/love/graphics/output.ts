@@ -15,12 +15,10 @@ import type { Needs } from '../../../runtime/services';
 import { COMPARES, DEPTH_COMPARES } from './modes';
 import type { GraphicsState, Target } from './state';
 
-
 const surfaceOf = ({ canvas, level, slice }: Target): Surface => canvas.pages(level)[slice];
 
 /** Turns LÖVE's state into the renderer's, and chooses between GL and software. */
 export class Output {
-  
   // These hold from `prepare` until the state next changes.
   readonly drawState = drawState({ subpixels: FINE_SUBPIXELS });
   /** The first target. */
@@ -41,7 +39,7 @@ export class Output {
     depthCompare: 'always',
   });
   private readonly clearBatch = new Batch();
-  
+
   private preparedWidth = 0;
   private preparedHeight = 0;
   private software: Renderer | undefined = undefined;
@@ -150,7 +148,7 @@ export class Output {
     const { targets, shader } = options;
     const first: Target | undefined = targets.colors[0];
     state.hasChanged = false;
-    
+
     this.isScreen = first === undefined;
     this.density = first === undefined ? 1 : first.canvas.surface.height / first.canvas.height;
     this.surface = this.targetAt(0);

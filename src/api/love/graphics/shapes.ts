@@ -17,8 +17,6 @@ type ArcKind = 'pie' | 'open' | 'closed';
 const outline = new Outline();
 const { arc } = outline;
 
-
-
 /** Makes the outline of x and y of each point, which are a call's arguments or the items of its only one. */
 function readOutline({ values, count }: BorrowedArguments, least: number): Outline {
   const isList = count === 1 && values[0] instanceof LuaTable;
@@ -32,8 +30,8 @@ function readOutline({ values, count }: BorrowedArguments, least: number): Outli
     const value = list[index];
     const at = (index - first) & 1 ? 2 * outline.count - 1 : outline.add();
     outline.points[at] = typeof value === 'number' ? value : numberOf(value, 'a coordinate');
-}
-return outline;
+  }
+  return outline;
 }
 
 export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
@@ -123,10 +121,11 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
   }
 
   function drawPoints(given: BorrowedArguments): void {
-const first = given.values[0];
-if (given.count === 1 && first instanceof LuaTable && first.get(1) instanceof LuaTable) return drawColoredPoints(first);
-readOutline(given, 0);
-addVertices('points');
+    const first = given.values[0];
+    if (given.count === 1 && first instanceof LuaTable && first.get(1) instanceof LuaTable)
+      return drawColoredPoints(first);
+    readOutline(given, 0);
+    addVertices('points');
     painter.drawPoints();
   }
 
@@ -143,8 +142,6 @@ addVertices('points');
     }
     painter.drawPoints();
   }
-
-  
 
   const mode = t.oneOf<Mode>('fill', 'line')('mode');
   const [x, y, radius] = [t.number('x'), t.number('y'), t.number('radius')];

@@ -71,8 +71,8 @@ export class GraphicsState {
   readonly options = new Options();
   readonly scissor: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
   readonly statistics = new Statistics();
-readonly view = new Placement();
-/** About how much the view enlarges. It decides how finely curves are drawn, and the width of a smooth edge. */
+  readonly view = new Placement();
+  /** About how much the view enlarges. It decides how finely curves are drawn, and the width of a smooth edge. */
   pixelScale = 1;
   readonly color: Channels = Float32Array.of(1, 1, 1, 1);
   /** The colour as vertices have it. Signed. */
@@ -89,7 +89,7 @@ readonly view = new Placement();
   /** The options, for a change that the painter must hear of. */
   change(): Options {
     this.hasChanged = true;
-this.statistics.noteChange();
+    this.statistics.noteChange();
     return this.options;
   }
 
@@ -149,7 +149,7 @@ this.statistics.noteChange();
     this.pixelScale = saved.pixelScale;
     if (!saved.hasAll) return;
     if (saved.options.targets !== this.options.targets) this.statistics.canvasSwitches++;
-Object.assign(this.change(), saved.options);
+    Object.assign(this.change(), saved.options);
     Object.assign(this.scissor, saved.scissor);
     this.setColor(saved.color);
     this.background.set(saved.background);

@@ -42,7 +42,9 @@ export class Statistics {
     this.lastImage = image;
   }
 
-  noteChange(): void { this.isJoinable = false; }
+  noteChange(): void {
+    this.isJoinable = false;
+  }
 
   endFrame(): void {
     this.drawCalls = this.batchedCalls = this.canvasSwitches = this.shaderSwitches = 0;

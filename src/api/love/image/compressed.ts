@@ -23,7 +23,8 @@ function unpackColors(block: Uint8Array, pixels: Uint8Array, mayBeClear: boolean
     const choice = (block[4 + (pixel >> 2)] >> (2 * (pixel & 3))) & 3;
     const share = choice < 2 ? choice : hasClear ? 0.5 : (choice - 1) / 3;
     pixels[4 * pixel + 3] = hasClear && choice === 3 ? 0 : 255;
-for (let channel = 0; channel < 3; channel++) pixels[4 * pixel + channel] =
+    for (let channel = 0; channel < 3; channel++)
+      pixels[4 * pixel + channel] =
         hasClear && choice === 3
           ? 0
           : Math.round(levels[0][channel] * (1 - share) + levels[1][channel] * share);

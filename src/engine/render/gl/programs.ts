@@ -46,7 +46,7 @@ export class Programs {
     const { writer } = this;
     const { id, sent, pictures } = this.hosted(program);
     for (let index = 0; index < values.length; index++) {
-const value = values[index];
+      const value = values[index];
       const { offset } = program.uniforms[index];
       if (value && 'image' in value) {
         const picture = this.drawFrom(value.image) * (value.filter === 'bilinear' ? -1 : 1);
@@ -58,8 +58,8 @@ const value = values[index];
         const at = writer.write(Command.SetUniform, [id, offset], value.length);
         writer.words.set(new Int32Array((sent[index] = value).buffer), at);
       }
-}
-return id;
+    }
+    return id;
   }
 
   private link(resource: HostProgram, program: Program): void {

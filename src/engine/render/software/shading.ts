@@ -163,12 +163,11 @@ export class Shading {
   }
 
   /** Puts a corner's pixel position in `triangle`. */
-private project(corner: number, at: number): void {
+  private project(corner: number, at: number): void {
     const { corners, triangle, target } = this;
     const q = 1 / corners[corner + W];
     triangle[at] = snap(((1 + corners[corner + X] * q) * target.width) / 2);
     triangle[at + 1] = snap(((1 - corners[corner + Y] * q) * target.height) / 2);
-    
   }
 
   private fillTriangle(a: number, b: number, c: number): void {
@@ -193,7 +192,8 @@ private project(corner: number, at: number): void {
       levels[0] = at === W ? qa : corners[a + at] * qa;
       levels[1] = at === W ? qb : corners[b + at] * qb;
       levels[2] = at === W ? qc : corners[c + at] * qc;
-      for (let corner = 0; at === Z && corner < 3; corner++) levels[corner] = ((1 - levels[corner]) * NEAREST_DEPTH) / 2;
+      for (let corner = 0; at === Z && corner < 3; corner++)
+        levels[corner] = ((1 - levels[corner]) * NEAREST_DEPTH) / 2;
       rasteriser.setPlane(DEPTH_PLANE + at - Z);
     }
     rasteriser.job.isFront = area < 0;

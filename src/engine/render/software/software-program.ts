@@ -83,7 +83,12 @@ export class SoftwareProgram {
     this.hasNewSampling = false;
   }
 
-  private bindImage(at: number, image: Surface | undefined, filter: string, wanted: DrawState['wrap'] | undefined): void {
+  private bindImage(
+    at: number,
+    image: Surface | undefined,
+    filter: string,
+    wanted: DrawState['wrap'] | undefined,
+  ): void {
     const way = image ? shadedWrap(wanted, image) : 'clamp';
     const wrap = way === 'repeat' && hasPaddedSides(image!) ? 'mask' : way;
     const bilinear = image !== undefined && filter === 'bilinear';

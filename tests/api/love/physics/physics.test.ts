@@ -19,7 +19,10 @@ async function reloadThrough(main: string, ...levels: string[]) {
       end`,
     'level.lua': levels[0],
     ...Object.fromEntries(levels.slice(1).map((level, at) => [`level${10 * at + 5}`, level])),
-    'keys.txt': levels.slice(1).map((_, at) => `${10 * at + 7} down key:f5\n${10 * at + 8} up key:f5\n`).join(''),
+    'keys.txt': levels
+      .slice(1)
+      .map((_, at) => `${10 * at + 7} down key:f5\n${10 * at + 8} up key:f5\n`)
+      .join(''),
   };
   const flags = ['--frames', '60', '--input', 'keys.txt', '--save-dir', makeFolder()];
   return runEngine(['run', '.', '--headless', ...flags], { cwd: makeFolder(files) });
@@ -45,7 +48,12 @@ test('F5 leaves no second body in a world of love.load, and reaches callbacks an
       world:setCallbacks(hit)
     end
     function report() print(world:getBodyCount(), math.floor(hero:getY())) end`;
-  const { stdout, stderr } = await reloadThrough(main, level('old'), level('bad', 'error("typo")'), level('new'));
+  const { stdout, stderr } = await reloadThrough(
+    main,
+    level('old'),
+    level('bad', 'error("typo")'),
+    level('new'),
+  );
   assert.equal(stdout, 'new callback\tnew name\n2\t90\n');
   assert.match(stderr, /typo/);
 });
@@ -63,6 +71,11 @@ test('F5 applies edits to a world of the top level, whose other bodies go on', a
       print(world:getBodyCount(), crate:getWorld() == world, crate:getX(), world:getJointCount())
     end`;
   const pinned = 'crate = add(60, 0, "dynamic", 3) p.newMouseJoint(crate, 60, 0)';
-  const { stdout, stderr } = await reloadThrough(main, level(5, 1, 'add(0, 100, "static", 5)'), level(15, 2, pinned), level(15, 3, pinned));
+  const { stdout, stderr } = await reloadThrough(
+    main,
+    level(5, 1, 'add(0, 100, "static", 5)'),
+    level(15, 2, pinned),
+    level(15, 3, pinned),
+  );
   assert.deepEqual([stdout, stderr], ['1\ttrue\t15\t3\t142\n2\ttrue\t60\t1\n', '']);
 });
