@@ -28,7 +28,8 @@ export async function assertGlMatchesGoldens(desktop, folder, show) {
   const cwd = makeFolder({ 'script.lua': script, 'scenes.lua': scenes });
   cpSync(join(projectRoot, 'tests', folder, 'fixtures'), join(cwd, 'fixtures'), { recursive: true });
   const { code, stderr } = await runEngine(['run', '--renderer', 'gl'], { cwd, env: desktop.env });
-  assert.deepEqual([code, stderr], [0, '']);
+  // One scene shows that Lua Player's calls ignore a transform, of which the engine warns.
+  assert.deepEqual([code, stderr.replace(/.* ignores the camera .*\n/g, '')], [0, '']);
   const goldens = join(projectRoot, 'tests', 'golden');
   const names = readdirSync(goldens).filter((name) => name.startsWith(`${group}-`));
   assert.ok(names.length > 0);

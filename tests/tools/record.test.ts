@@ -123,7 +123,7 @@ test('every kind of event is read back as it was written', () => {
 
 test('a faulty recording is named, and cannot write outside the save folder', () => {
   const parse = (text) => () => parseInputFile(Buffer.from(text), 'play.txt');
-  assert.throws(parse('vblank-recording 3'), /play.txt:1: .*newer engine/);
+  assert.throws(parse('vblank-recording 99'), /play.txt:1: .*newer engine/);
   assert.throws(parse('vblank-recording 1\nseed -1'), /play.txt:2: the seed/);
   assert.throws(parse('vblank-recording 1\n1 type hello'), /play.txt:2: expected a JSON string/);
   for (const path of ['../a', '/a', 'a/../../b', 'a\\\\b', 'c:a'])
