@@ -80,7 +80,7 @@ export function pack(
   if (!isLauncher) for (const entry of leftOut) console.log(`Left out ${entry.name} (${entry.reason})`);
   const count = files.filter((file) => !file.name.endsWith('/')).length;
   console.log(`Packed ${count} ${count === 1 ? 'file' : 'files'} into ${output} (${sizeText(size)})`);
-  if (web) console.log(`Put it on a web host. To try it here: engine run ${path} --web`);
+  if (web) console.log(`Put it on a web host.${player ? '' : ` To try it here: engine run ${path} --web`}`);
   else console.log(`Play it: ${standalone ? join(target, executableName(name)) : `engine run ${output}`}`);
   if (standalone) warnOfMissingBinaries();
   return 0;

@@ -147,8 +147,10 @@ export class Visit {
 
   /** Fails at once, with its text, if the error screen comes up instead. */
   until(what, probe, seconds = 60) {
-    const orFail = async () =>
-      (await probe()) || ((await this.shows('#error')) && assert.fail(await this.textOf('#message')));
+    const orFail = async () => {
+      const hasFailed = await this.shows('#error');
+      return (await probe()) || (hasFailed && assert.fail(await this.textOf('#message')));
+    };
     return eventually(what, orFail, seconds).catch((error) => {
       throw new Error([error.message, ...this.lines.slice(-10), ...this.problems].join('\n'));
     });

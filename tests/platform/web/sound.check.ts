@@ -47,7 +47,7 @@ const SOUNDS = {
 };
 const SCRIPT = `local names, playing = { "${Object.keys(SOUNDS).join('", "')}" }
   function Engine.event(e)
-    if e.type ~= "keydown" then return end
+    if e.type ~= "keydown" or e.isRepeat then return end
     if e.key == "b" then while true do end end
     if playing then playing:stop() end
     local name = table.remove(names, 1)
@@ -106,10 +106,14 @@ describe('sound', { skip: whyNoBrowser() }, () => {
       const { tab, hear } = await listenTo(context, hostName);
       assert.equal(await tab.page.evaluate('isSecureContext'), hostName !== PLAIN_HOST);
       await tab.page.keyboard.type('nb');
-      // A machine that is busy with other tests may hold any thread up now and then.
-      const samples = await tab.until('two clean seconds', async () => {
-        const heard = await hear(2);
-        return level(heard) > 0.1 && clicksIn(heard, 440) === 0 && heard;
+      await tab.until('the tone', async () => level(await hear(0.2)) > 0.1);
+      // A machine that is busy with other tests may hold any thread up. That may add silence, but must lose nothing.
+      const heard = await hear(3);
+      const samples = heard.filter((sample, at) => sample !== 0 || (heard[at - 1] !== 0 && heard[at + 1] !== 0));
+      assert.equal(clicksIn(samples, 440), 0);
+      await tab.until('a stretch with no gap', async () => {
+        const stretch = await hear(0.5);
+        return level(stretch) > 0.1 && clicksIn(stretch, 440) === 0;
       });
       near(pitch(samples), 440, 0.1);
       near(level(samples), 0.25, 0.005);
