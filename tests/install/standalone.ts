@@ -54,8 +54,21 @@ function loudest(wav) {
 /** Loads each package from the folder alone, which shows that trimming left what it needs. */
 export async function assertPackagesLoad(folder) {
   const { dependencies } = JSON.parse(fs.readFileSync(join(projectRoot, 'package.json'), 'utf8'));
-  const others = ['commander', 'fengari', 'postject', 'chiptune3', 'dejavu-fonts-ttf'];
-  const names = [...Object.keys(dependencies), 'koffi'].filter((name) => !others.includes(name));
+  const others = [
+    'commander',
+    'env-paths',
+    'fengari',
+    'postject',
+    '@vscode/debugadapter',
+    'chiptune3',
+    'dejavu-fonts-ttf',
+  ];
+  const parts = {
+    '@cornerstonejs/codec-libjpeg-turbo-8bit': '/decodewasmjs',
+  };
+  const names = [...Object.keys(dependencies), 'koffi']
+    .filter((name) => !others.includes(name))
+    .map((name) => name + (parts[name] ?? ''));
   const script = 'for (const name of process.argv.slice(1)) require(name); process.exit()';
   await succeed(process.execPath, ['-e', script, ...names], { cwd: folder });
 }

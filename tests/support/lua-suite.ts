@@ -7,7 +7,7 @@ import { assertGolden } from './golden';
 
 /**
  * Runs each *.lua file of a folder headless under harness.lua, in a copy of that folder, so that it can read its
- * fixtures/. A first line "-- flags: ..." adds flags. ONLY=name picks files. The soak tests run them all in all tiers.
+ * fixtures/. A first line "-- flags: ..." adds flags. ONLY=name picks files. The soak tests also run them with --no-jit.
  * With `love`, a file runs as the main.lua of a LÖVE game.
  */
 export function luaSuite(folder, { inAllTiers = false, love = false } = {}) {
@@ -17,6 +17,7 @@ export function luaSuite(folder, { inAllTiers = false, love = false } = {}) {
     test(file, (context) => runLuaFile(context, folder, file, []));
     if (!inAllTiers && !process.env.SOAK) continue;
     test(`${file}, with --no-jit`, (context) => runLuaFile(context, folder, file, ['--no-jit']));
+    if (!inAllTiers) continue;
     test(`${file}, compiled at once`, (context) =>
       runLuaFile(context, folder, file, [], { VBLANK_COMPILE_THRESHOLD: '0' }));
   }

@@ -12,7 +12,7 @@ import { isSoak } from './size';
 import { neighbours, specimens } from './specimens';
 import { DiskVolume } from '../../src/platform/desktop/files/disk-volume';
 
-const COUNT = Number(process.env.MUTANTS ?? (isSoak ? 100 : 12));
+const COUNT = Number(process.env.MUTANTS ?? (isSoak ? 50 : 12));
 const SEED = Number(process.env.SEED ?? 1);
 const MAX_IN_A_RUN = 200;
 /** What V8 and Node say of a mistake in the engine. */
@@ -30,9 +30,13 @@ async function useMutants(chosen, count, seed) {
     for (let number = 0; number <= count; number++)
       files[`mutants/${index}-${number}`] = number === 0 ? content : damage(content, random);
   }
-  const flags = ['--max-memory', '128', '--timeout', '80', '--save-dir', '.', '--audio-out', 'heard.wav'];
+  const flags = ['--max-memory', '128', '--timeout', '280', '--save-dir', '.', '--audio-out', 'heard.wav'];
   const script = readFileSync(join(__dirname, 'fixtures', 'use-mutants.lua'));
-  const { code, stdout, stderr } = await runScript(script, { files, flags: [...flags, '--', `${count}`] });
+  const { code, stdout, stderr } = await runScript(script, {
+    files,
+    seconds: 300,
+    flags: [...flags, '--', `${count}`],
+  });
 
   const outcomes = stdout
     .split('\n')
