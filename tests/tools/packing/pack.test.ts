@@ -92,8 +92,7 @@ test('bad requests are refused, and nothing is lost', async () => {
   await assertRefused(['full'], /full: no script\.lua/, cwd);
   await assertRefused(['g', '-o', 'g/script.lua'], /must end in \.zip/, cwd);
   await assertRefused(['g', '-o', 'g/levels.zip'], /one of the game's own files/, cwd);
-  const belowFile = process.platform === 'win32' ? /g\.zip: No such file/ : /g\.zip: Not a directory/;
-  await assertRefused(['g', '-o', 'full/notes/g.zip'], belowFile, cwd);
+  await assertRefused(['g', '-o', 'full/notes/g.zip'], /g\.zip: Not a directory/, cwd);
   await assertRefused(['g', '--standalone'], /g(\.exe)?: a file or folder has the executable's name/, cwd);
   await assertRefused(['g', '--standalone', '--name', 'a', '-o', 'full'], /neither empty nor/, cwd);
   await assertRefused(['g', '--standalone', '-o', '.'], /would replace the game's folder/, cwd);
