@@ -29,7 +29,6 @@ export default async function () {
     const program = join(projectRoot, 'data', 'games', game);
     const input = join(projectRoot, 'tests', 'games', `${game}.txt`);
     const frameTime = async (run) => {
-      const [short, long] = [[], []];
       const flags = (frames) => [
         '--headless',
         '--input',
@@ -39,11 +38,7 @@ export default async function () {
         '--save-dir',
         makeFolder(),
       ];
-      for (let round = 0; round < 3; round++) {
-        short.push(await run(flags(FEW)));
-        long.push(await run(flags(many)));
-      }
-      return (Math.min(...long) - Math.min(...short)) / (many - FEW);
+      return ((await run(flags(many))) - (await run(flags(FEW)))) / (many - FEW);
     };
     const plain = await frameTime((flags) => timed(engine(program, ...flags)).ms);
     const watched = await frameTime((flags) => debugged(program, flags));

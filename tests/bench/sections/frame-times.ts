@@ -5,14 +5,16 @@ import { benchPath, engine, isInstalled, onDesktop, timed } from '../support/mea
 
 export const title = 'Frame times';
 
-const ROUNDS = 3;
-
-/** Each figure is the middle one of the rounds. */
 function row(name, run) {
-  const rounds = Array.from({ length: ROUNDS }, () => run().stdout.trim().split('\n').map(Number));
-  const at = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
-  const figure = (share) => rounds.map((times) => at(times, share));
-  return [name, ...[0.5, 0.99, 1].map((share) => `${at(figure(share), 0.5).toFixed(1)} ms`)];
+  const times = run()
+    .stdout.trim()
+    .split('\n')
+    .map(Number)
+    .sort((a, b) => a - b);
+  return [
+    name,
+    ...[0.5, 0.99, 1].map((share) => `${times[Math.floor(share * (times.length - 1))].toFixed(1)} ms`),
+  ];
 }
 
 export default () =>

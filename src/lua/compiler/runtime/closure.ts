@@ -9,7 +9,7 @@ export type Entry = (this: Closure, caller: Frame, ...args: Value[]) => Results;
 
 export const compiler = {
   /** A function is compiled once it has interpreted this many instructions for each that it has. */
-  threshold: 2500,
+  threshold: 200,
   /** While a hook is set, functions that are interpreted stay so. */
   hasHook: false,
 };
