@@ -8,8 +8,9 @@ import { join } from 'node:path';
 const root = join(import.meta.dirname, '..');
 const filters = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const slow = process.argv.includes('--slow');
-/** Whole plays, hostile input, most of the tools, and real windows. */
-const SLOW = /^tests.(games|trust|tools.(?!manual|run|errors)|platform.desktop)|window\.test/;
+/** Whole plays, generated and hostile input, old releases, most of the tools, and real windows. */
+const SLOW =
+  /^tests.(games|trust|release|lua.compiler|engine.(glsl|render|audio.output)|tools.(?!manual|run|errors)|platform.desktop)|window\.test/;
 const soaks = process.argv.includes('--soak');
 if (soaks) process.env.SOAK = '1';
 const isLuaSuite = (file) => readFileSync(join(root, file), 'utf8').includes('luaSuite(');

@@ -109,7 +109,9 @@ describe('sound', { skip: whyNoBrowser() }, () => {
       await tab.until('the tone', async () => level(await hear(0.2)) > 0.1);
       // A machine that is busy with other tests may hold any thread up. That may add silence, but must lose nothing.
       const heard = await hear(3);
-      const samples = heard.filter((sample, at) => sample !== 0 || (heard[at - 1] !== 0 && heard[at + 1] !== 0));
+      const samples = heard.filter(
+        (sample, at) => sample !== 0 || (heard[at - 1] !== 0 && heard[at + 1] !== 0),
+      );
       assert.equal(clicksIn(samples, 440), 0);
       await tab.until('a stretch with no gap', async () => {
         const stretch = await hear(0.5);
