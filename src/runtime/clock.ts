@@ -2,7 +2,6 @@ import type { Sleep, Task } from '../base/task';
 
 export const FRAMES_PER_SECOND = 60;
 export const FRAME_TIME = 1000 / FRAMES_PER_SECOND;
-export const [MIN_SPEED, MAX_SPEED] = [0.1, 4];
 
 /** How far each reading moves virtual time, so that a loop that spins on a timer ends. */
 const READING_TIME = 0.01;

@@ -1,5 +1,6 @@
 // engine.json: what a game says about itself. Nothing in it may widen what the game can reach.
 import { namingFile } from '../base/errors';
+import { MAX_SPEED, MIN_SPEED } from '../engine/input/recording';
 import { isLoveGame, LOVE_SIZE, sizeInConf } from './love-game';
 import { type PlayerName, PLAYERS } from './player';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
@@ -7,7 +8,6 @@ import { MAX_SIDE } from '../engine/images/surface';
 import { BUTTON_MASKS } from '../engine/input/events';
 import { type KeyMap, STICK_DIRECTIONS } from '../engine/input/key-map';
 import { KEY_NAMES, keyMeantBy } from '../engine/input/key-names';
-import { MAX_SPEED, MIN_SPEED } from './clock';
 import { codePageNamed } from '../base/code-pages';
 import { decodeTextFile } from '../base/encoding';
 import { isJsonObject, type Json, parseJson } from '../engine/documents/json';

@@ -4,7 +4,8 @@ import { messageOf } from '../base/errors';
 import { Field } from '../engine/documents/field';
 import { documentText } from '../engine/documents/plain-json';
 import type { InputEvent } from '../engine/input/events';
-import { FRAMES_PER_SECOND, MAX_SPEED, MIN_SPEED } from './clock';
+import { MAX_SPEED, MIN_SPEED } from '../engine/input/recording';
+import { FRAMES_PER_SECOND } from './clock';
 import type { Needs } from './services';
 
 const FILE_NAME = 'vblank-speed.json';

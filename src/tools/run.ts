@@ -2,9 +2,7 @@ import { appendFileSync, existsSync, readdirSync, readFileSync, statSync } from 
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { noteStarted } from '../platform/desktop/code-cache';
 import { loadGameConfig } from '../runtime/game-config';
-import { decodeTextFile, toUtf8 } from '../base/encoding';
-import { MAX_SPEED, MIN_SPEED } from '../runtime/clock';
-import { messageOf, UsageError } from '../base/errors';
+import { UsageError } from '../base/errors';
 import { onFile } from '../engine/files/file-error';
 import { temporarySaveFolder, writeSaves } from '../platform/desktop/files/save-copies';
 import { DEFAULT_MAX_MEMORY, defaultSetup } from '../runtime/setup';
@@ -12,7 +10,7 @@ import type { Renderer } from '../platform/desktop/host/display';
 import { Session, type SessionOptions } from '../platform/desktop/host/session';
 import { warn } from '../platform/desktop/host/terminal';
 import { type InputFile, parseInputFile } from '../engine/input/input-file';
-import type { Recording } from '../engine/input/recording';
+import { type Recording, MAX_SPEED, MIN_SPEED } from '../engine/input/recording';
 import { isDeveloperKey } from '../runtime/scripted-input';
 import { findGame } from './find-game';
 import { claimSaves } from './save-claim';
@@ -103,18 +101,10 @@ export function splitArguments(args: string[]): [own: string[], script: string[]
   return [own, args.slice(split + 1)];
 }
 
-/** A play that was recorded with `--speed` has it on a line of its own. */
-function readInput(path: string | undefined): InputFile & { speed?: number } {
+function readInput(path: string | undefined): InputFile {
   if (path === undefined) return { events: [] };
-  const text = decodeTextFile(onFile(path, () => readFileSync(path)));
-  const line = /^[ \t]*speed[ \t]+(\S+).*/im.exec(text);
-  const file = parseInputFile(toUtf8(line ? text.replace(line[0], '') : text), path);
-  try {
-    if (line && !file.recording) throw new Error('Only a recording has one: use --speed.');
-    return { ...file, speed: line ? parseSpeed(line[1]) : undefined };
-  } catch (error) {
-    throw new UsageError(`${path}: wrong speed line. ${messageOf(error)}`);
-  }
+  const bytes = onFile(path, () => readFileSync(path));
+  return parseInputFile(bytes, path);
 }
 
 /** A replay starts from the recording's saves, and leaves the player's own alone. */
@@ -138,8 +128,8 @@ export async function runGame(
   const { headless = false, fullscreen = false, screenshot, audioOut, record, timeout, scale } = flags;
   if (headless && flags.renderer === 'gl')
     throw new UsageError('--renderer gl needs a window: leave out --headless');
-  const { events, recording, speed: recordedSpeed } = readInput(flags.input);
-  const speed = recording ? recordedSpeed : flags.speed;
+  const { events, recording } = readInput(flags.input);
+  const speed = recording ? recording.speed : flags.speed;
   if (flags.speed !== undefined && flags.speed !== speed)
     warn('--speed is ignored: a recording plays at its own speed');
   const saveDir = recording ? replaySaveFolder(recording, flags.saveDir) : flags.saveDir;

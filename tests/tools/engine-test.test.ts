@@ -22,10 +22,12 @@ test('each test gets a fresh game, with input, and leaves its folder alone', asy
     'script.lua': OWN_LOOP,
     'tests/keys.txt': '2 down right\n7 up right',
     'tests/play.txt': 'vblank-recording 1\nseed 5\n1 down key:right\n4 down key:f12\nframes 5',
+    'tests/slow.txt': 'vblank-recording 1\n0 down key:right\nframes 20\nspeed 0.5',
     'tests/Moving_Test.LUA': testFile(`
       test("presses", function() test.press("right", 10) test.equal(x, 10) end)
       test("a file", function() test.play("keys.txt") test.equal(x, 5) end)
       test("a recording", function() test.play("play.txt") test.equal({ x, os.time() % 100 }, { 3, 5 }) end)
+      test("at its speed", function() test.play("slow.txt") test.near(x, 10, 1) end)
       test("a condition", function()
         test.send("down key:right")
         test.waitUntil(function() return x == 4 end)
@@ -35,7 +37,7 @@ test('each test gets a fresh game, with input, and leaves its folder alone', asy
   });
   const { code, stdout, stderr } = await engineTest(cwd);
   assert.deepEqual([code, stderr], [0, '']);
-  assert.match(stdout, /^ok +tests\/Moving_Test.LUA: presses\n[^]*\n5 passed, 0 failed\n$/);
+  assert.match(stdout, /^ok +tests\/Moving_Test.LUA: presses\n[^]*\n6 passed, 0 failed\n$/);
   assert.ok(!existsSync(join(cwd, 'score.txt')));
 });
 

@@ -157,6 +157,7 @@ const ACTIONS = new Map<string, [form: string, parse: (words: string[], rest: st
 
 function parseLine(line: string): ScriptedEvent {
   const [frame, action, ...words] = line.replace(/\s#.*/, '').trim().toLowerCase().split(/\s+/);
+  if (frame === 'speed') throw new Error('only a recording has a speed: use --speed');
   if (!/^\d+$/.test(frame)) throw new Error(`a line starts with a frame number, not "${frame}"`);
   const [form, parse] = ACTIONS.get(action) ?? [];
   if (!form || !parse) {

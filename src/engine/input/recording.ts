@@ -7,6 +7,9 @@ const RECORDING_VERSION = 3;
 const NEW_IN_VERSION_2 = /^\d+ (focus |window |(down|up) action:)/;
 const NEW_IN_VERSION_3 = /^\d+ (layout|touch|lift|close) /;
 
+/** How much slower or faster a game can be played. */
+export const [MIN_SPEED, MAX_SPEED] = [0.1, 4];
+
 export interface Recording {
   seed: number;
   /** The save folder's files as the play found them, by their paths with forward slashes. */
@@ -15,6 +18,8 @@ export interface Recording {
   changed: string[];
   /** Missing if the line was taken out, to play on from there. */
   frames?: number;
+  /** From `--speed`. */
+  speed?: number;
 }
 
 export function recordingHeader(
@@ -45,6 +50,11 @@ function wholeNumber(what: string, word: string, min: number, max: number): numb
   throw new Error(`${what} is a whole number from ${min} to ${max}, not "${word}"`);
 }
 
+function parseSpeed(word: string): number {
+  if (Number(word) >= MIN_SPEED && Number(word) <= MAX_SPEED) return Number(word);
+  throw new Error(`the speed runs from ${MIN_SPEED} to ${MAX_SPEED}, not "${word}"`);
+}
+
 function parseSave(rest: string): [path: string, content: Uint8Array] {
   const [, quoted, content] = /^(".*")\s*([A-Za-z0-9+/=]*)$/s.exec(rest) ?? [];
   if (quoted === undefined) throw new Error('expected: save "PATH" BASE64');
@@ -69,6 +79,7 @@ export function readRecordingLine(recording: Recording, line: string): boolean {
   const number = rest.replace(/\s#.*/, '').trimEnd();
   if (/^seed$/i.test(word)) recording.seed = wholeNumber('the seed', number, 0, 2 ** 32 - 1);
   else if (/^frames$/i.test(word)) recording.frames = wholeNumber('the count of frames', number, 1, 1e12);
+  else if (/^speed$/i.test(word)) recording.speed = parseSpeed(number);
   else if (/^save$/i.test(word)) recording.saves.set(...parseSave(rest));
   else if (/^changed$/i.test(word)) recording.changed.push(parseQuoted(rest));
   else return false;

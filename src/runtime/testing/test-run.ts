@@ -83,10 +83,11 @@ export class TestRun {
     );
   }
 
-  private startAs({ seed, saves }: Recording): void {
+  private startAs({ seed, saves, speed }: Recording): void {
     const { clock, setup, random, platform } = this.services;
     if (clock.frame > 0) throw new Error('a recording must be played before any frame has passed');
     setup.seed = seed;
+    setup.speed = speed;
     random.seed(seed);
     for (const [path, content] of saves)
       platform.storage.saves.write({ path, segments: path.split('/') }, content);
