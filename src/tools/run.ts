@@ -43,6 +43,8 @@ export interface RunFlags {
   port: number;
 }
 
+const LOVE_EVENTS = ['layout', 'touch', 'lift', 'close'];
+
 function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
   return (text: string): number => {
     const number = text.trim() === '' ? NaN : Number(text);
@@ -138,6 +140,9 @@ export async function runGame(
     location.root = { ...location.root, isReadOnly: true, without: recording.changed };
   const isPaced = record !== undefined || recording !== undefined;
   const config = loadGameConfig(openRoot(location.root), location.script, warn);
+  const unheard = config.player !== 'love' && events.find(({ event }) => LOVE_EVENTS.includes(event.type));
+  if (unheard)
+    warn(`${flags.input}: "${unheard.event.type}" lines are ignored, since only a LÖVE game gets them`);
   // In LÖVE `math.random` starts the same each time, until the game seeds it.
   const isAlwaysSame = headless || (config.player === 'love' && !isPaced);
   const chosenSeed = flags.seed ?? recording?.seed ?? (isAlwaysSame ? 0 : undefined);

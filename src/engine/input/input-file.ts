@@ -58,8 +58,14 @@ function keyNamed(written: string): string {
   return key;
 }
 
+function parseSymbol(quoted: string): string {
+  const symbol = parseQuoted(quoted);
+  if ([...symbol].length !== 1) throw new Error(`a key's symbol is one character, not ${quoted.trim()}`);
+  return symbol;
+}
+
 function parsePress(word: string, down: boolean): InputEvent {
-  const [device, written] = word.includes(':') ? word.split(':', 2) : ['', word];
+  const [, device = '', written] = /^(?:([^:]*):)?(.*)$/.exec(word)!;
   if (device === 'key') return { type: 'key', key: keyNamed(written), down };
   if (device === 'mouse')
     return { type: 'mouseButton', button: oneOf('mouse button', written, MOUSE_BUTTONS), down };
@@ -103,8 +109,8 @@ const ACTIONS = new Map<string, [form: string, parse: (words: string[], rest: st
   [
     'window',
     [
-      'WIDTH HEIGHT...',
-      ([width, height = '', scale = '1']) => ({
+      'WIDTH HEIGHT [SCALE]',
+      ([width, height, scale = '1']) => ({
         type: 'window',
         width: windowSide(width),
         height: windowSide(height),
@@ -116,7 +122,7 @@ const ACTIONS = new Map<string, [form: string, parse: (words: string[], rest: st
     'layout',
     [
       'KEY "SYMBOL"...',
-      ([key], rest) => ({ type: 'layout', key: keyNamed(key), symbol: parseQuoted(rest.slice(key.length)) }),
+      ([key], rest) => ({ type: 'layout', key: keyNamed(key), symbol: parseSymbol(rest.slice(key.length)) }),
     ],
   ],
   [
@@ -130,7 +136,7 @@ const ACTIONS = new Map<string, [form: string, parse: (words: string[], rest: st
     'connect',
     [
       'GAMEPAD...',
-      ([which], rest) => ({
+      ([which = ''], rest) => ({
         type: 'gamepadAdded',
         gamepad: gamepadNumber(which),
         name: /^\S+\s+([^#].*)/.exec(rest)?.[1] ?? 'Gamepad',
@@ -155,6 +161,13 @@ const ACTIONS = new Map<string, [form: string, parse: (words: string[], rest: st
   ],
 ]);
 
+/** A form that ends in "..." takes the rest of the line, and a part in brackets may be left out. */
+function fitsForm(words: string[], form: string): boolean {
+  const parts = form.split(' ');
+  if (form.endsWith('...')) return parts.length === 1 || words.length >= parts.length;
+  return words.length <= parts.length && words.length >= parts.filter((part) => !part.startsWith('[')).length;
+}
+
 function parseLine(line: string): ScriptedEvent {
   const [frame, action, ...words] = line.replace(/\s#.*/, '').trim().toLowerCase().split(/\s+/);
   if (frame === 'speed') throw new Error('only a recording has a speed: use --speed');
@@ -166,7 +179,7 @@ function parseLine(line: string): ScriptedEvent {
     );
   }
   const rest = /^\S+\s+\S+\s+([^]+)$/.exec(line)?.[1];
-  if (rest === undefined || (!form.endsWith('...') && words.length !== form.split(' ').length)) {
+  if (rest === undefined || !fitsForm(words, form)) {
     throw new Error(`expected "FRAME ${action} ${form}", not "${line}"`);
   }
   return { frame: Number(frame), event: parse(words, rest) };

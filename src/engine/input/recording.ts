@@ -35,9 +35,11 @@ export function recordingHeader(
 
 export const recordingEnd = (frames: number): string => `frames ${frames}`;
 
+const COMMENT_AFTER_STRING = /^(\s*"(?:[^"\\]|\\.)*")\s+#.*/;
+
 export function parseQuoted(quoted: string): string {
   try {
-    const text: unknown = JSON.parse(quoted);
+    const text: unknown = JSON.parse(quoted.replace(COMMENT_AFTER_STRING, '$1'));
     if (typeof text === 'string') return text;
   } catch {
     // Reported below.

@@ -41,10 +41,7 @@ export type WindowOrder = Exclude<
 >;
 
 /** What the worker can have the page do. */
-export interface PageCalls extends Omit<
-  SessionEvents,
-  'closeTaken' | 'profileBegun' | 'profileEnded' | 'testNews'
-> {
+export interface PageCalls extends Omit<SessionEvents, 'profileBegun' | 'profileEnded' | 'testNews'> {
   opened(game: Opened): void;
   screenChanged(size: Size): void;
   /** Under a screen shader, a frame has the window's resolution. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseInputFile } from '../../../src/engine/input/input-file';
+import { makeFolder, runEngine } from '../../support/engine';
 
 const TEXT = '# jump\n9 up CROSS\n\n3\tdown  key:Space # early\n9 stick -128 5\n';
 
@@ -24,6 +25,18 @@ test('a text line keeps its case, its accents and all that follows', () => {
   }
 });
 
+test('a comment may follow a quoted text, and a name may have a colon', () => {
+  const lines = ['1 layout q "#" # French', '2 type "a \\" #b" # "c"', '3 down action:menu:up'];
+  assert.deepEqual(
+    parseInputFile(Buffer.from(lines.join('\n')), 'keys.txt').events.map(({ event }) => event),
+    [
+      { type: 'layout', key: 'q', symbol: '#' },
+      { type: 'text', text: 'a " #b' },
+      { type: 'action', name: 'menu:up', down: true },
+    ],
+  );
+});
+
 test('a wrong line is named, with the cause', () => {
   const cases = {
     'soon down cross': /frame number/,
@@ -31,10 +44,21 @@ test('a wrong line is named, with the cause', () => {
     '1 down key:any': /unknown key "any"/,
     '1 down constructor': /unknown button/,
     '1 stick 0 200': /-128 to 127/,
+    '1 down key:a:b': /unknown key "a:b"/,
+    '1 window 800 600 1 5': /WIDTH HEIGHT \[SCALE\]/,
+    '1 layout # q': /KEY "SYMBOL"/,
+    '1 layout q "ab"': /one character/,
+    'speed 0.5': /use --speed/,
   };
   for (const [line, cause] of Object.entries(cases)) {
     const parse = () => parseInputFile(Buffer.from(`\n${line}`), 'keys.txt');
     assert.throws(parse, /keys\.txt:2: /);
     assert.throws(parse, cause);
   }
+});
+
+test('a game that is not for LÖVE says that it ignores the lines for one', async () => {
+  const cwd = makeFolder({ 'script.lua': '', 'keys.txt': '1 touch 1 10 10' });
+  const { stderr } = await runEngine(['run', '.', '--headless', '--input', 'keys.txt'], { cwd });
+  assert.match(stderr, /keys\.txt: "touch" lines are ignored/);
 });

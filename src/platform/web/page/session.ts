@@ -168,6 +168,7 @@ export class Session implements Listener {
       saveChanged: (path, content) => this.saves!.change(path, content),
       runsInLoop: () => (this.state = 'inLoop'),
       keepsData: () => undefined,
+      closeTaken: () => undefined,
       keep: (data) => (setup.kept = data),
       handedOver: () => this.open(),
       reloadBegun: () => this.stopAwaiting(),
