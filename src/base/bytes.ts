@@ -98,7 +98,6 @@ export const readUint16BE = (bytes: Uint8Array, at: number): number => readUintB
 export const readUint32BE = (bytes: Uint8Array, at: number): number => readUintBE(bytes, at, 4);
 export const readInt16LE = (bytes: Uint8Array, at: number): number => readIntLE(bytes, at, 2);
 export const readInt32LE = (bytes: Uint8Array, at: number): number => readIntLE(bytes, at, 4);
-export const readInt16BE = (bytes: Uint8Array, at: number): number => (readUint16BE(bytes, at) << 16) >> 16;
 
 export const toHex = (bytes: Uint8Array): string =>
   bytes.reduce((text, byte) => text + byte.toString(16).padStart(2, '0'), '');

@@ -5,8 +5,7 @@ import { isLoveGame, LOVE_SIZE, sizeInConf } from './love-game';
 import { type PlayerName, PLAYERS } from './player';
 import { SCREEN_HEIGHT, SCREEN_WIDTH } from '../engine/images/frame';
 import { MAX_SIDE } from '../engine/images/surface';
-import { BUTTON_MASKS } from '../engine/input/events';
-import { type KeyMap, STICK_DIRECTIONS } from '../engine/input/key-map';
+import { type KeyMap, PAD_CONTROLS } from '../engine/input/key-map';
 import { KEY_NAMES, keyMeantBy } from '../engine/input/key-names';
 import { codePageNamed } from '../base/code-pages';
 import { decodeTextFile } from '../base/encoding';
@@ -58,14 +57,13 @@ function numberUpTo(key: string, value: Json, max: number, kind: 'number' | 'who
 
 function readKeys(value: Json): KeyMap {
   if (!isJsonObject(value)) throw new Error('"keys" must be an object such as { "cross": ["z", "space"] }');
-  const controls = [...Object.keys(BUTTON_MASKS), ...STICK_DIRECTIONS];
   const readKey = (key: Json): string => {
     if (typeof key === 'string' && KEY_NAMES.has(key.toLowerCase())) return key.toLowerCase();
     const meant = typeof key === 'string' ? keyMeantBy(key) : undefined;
     throw new Error(`"keys" has the unknown key ${JSON.stringify(key)}${didYouMean(meant)}`);
   };
   const entries = Object.entries(value).map(([control, keys]) => [
-    oneOf(`keys.${control}`, control, controls),
+    oneOf(`keys.${control}`, control, PAD_CONTROLS),
     (Array.isArray(keys) ? keys : [keys]).map(readKey),
   ]);
   return Object.fromEntries(entries) as KeyMap;
@@ -107,7 +105,7 @@ export function configuredSize({ width, height, player, loveSize }: GameConfig):
   return { width: width ?? SCREEN_WIDTH, height: height ?? SCREEN_HEIGHT };
 }
 
-export function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void): GameConfig {
+function parseGameConfig(bytes: Uint8Array, warn: (text: string) => void): GameConfig {
   const fields = parseJson(decodeTextFile(bytes));
   if (!isJsonObject(fields)) throw new Error('it must hold an object, in braces');
   const config: Record<string, unknown> = {};

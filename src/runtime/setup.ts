@@ -37,6 +37,8 @@ export interface GameSetup {
 
 export const DEFAULT_MAX_MEMORY = 512;
 
+export const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);
+
 /** How a game runs when no flag says otherwise, apart from its seed. */
 export const defaultSetup = (): Omit<GameSetup, 'script' | 'directory' | 'name' | 'config'> => ({
   args: [],

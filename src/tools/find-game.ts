@@ -22,7 +22,6 @@ import {
   byLppIni,
   byName,
   bySystemScript,
-  ENTRY_SCRIPTS,
   hasFile,
   MAX_DEPTH_ON_DISK,
   shallowestGames,
@@ -32,8 +31,6 @@ import {
   pathOf,
   warnIfPassedOver,
 } from '../runtime/entry-script';
-
-export { ENTRY_SCRIPTS };
 
 /** `savesOf` is the folder of an archive that the save folder is named after. */
 type Place = Omit<GameLocation, 'saveFolder'> & { savesOf?: string[] };

@@ -7,6 +7,7 @@ import { isInside, realTarget } from '../platform/desktop/files/inside';
 import { GL, locate, SDL } from '../platform/desktop/native/packages';
 import { warn } from '../platform/desktop/host/terminal';
 import { MEGABYTE } from '../base/memory';
+import { ENTRY_SCRIPTS } from '../runtime/entry-script';
 import { isPackedGame, writeArchive } from './packing/archive';
 import { gameContents } from './packing/contents';
 import { loveFileContents } from './packing/love-file';
@@ -14,7 +15,7 @@ import { executableName, writeStandalone } from './packing/standalone';
 import { syntaxErrors } from './packing/syntax';
 import { writeWeb } from './packing/web';
 import { packageRoot } from '../platform/desktop/package-root';
-import { ENTRY_SCRIPTS, nameOf } from './find-game';
+import { nameOf } from './find-game';
 
 export interface PackFlags {
   output?: string;

@@ -5,7 +5,7 @@ import { loadGameConfig } from '../runtime/game-config';
 import { UsageError } from '../base/errors';
 import { onFile } from '../engine/files/file-error';
 import { temporarySaveFolder, writeSaves } from '../platform/desktop/files/save-copies';
-import { DEFAULT_MAX_MEMORY, defaultSetup } from '../runtime/setup';
+import { DEFAULT_MAX_MEMORY, defaultSetup, randomSeed } from '../runtime/setup';
 import type { Renderer } from '../platform/desktop/host/display';
 import { Session, type SessionOptions } from '../platform/desktop/host/session';
 import { warn } from '../platform/desktop/host/terminal';
@@ -53,7 +53,6 @@ function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
   };
 }
 
-const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);
 export const parseSeed = numberIn(0, 2 ** 32 - 1, 'whole number');
 export const parsePort = numberIn(0, 65_535, 'whole number');
 const parseSpeed = numberIn(MIN_SPEED, MAX_SPEED, 'number');

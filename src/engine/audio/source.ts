@@ -65,7 +65,7 @@ export function sliceBlock({ left, right }: Block, start: number, end?: number):
 
 export function joinBlocks(blocks: Block[]): Block {
   const length = blocks.reduce((sum, { left }) => sum + left.length, 0);
-  const joined = { left: new Float32Array(length), right: new Float32Array(length) };
+  const joined = silence(length);
   let offset = 0;
   for (const { left, right } of blocks) {
     joined.left.set(left, offset);

@@ -1,20 +1,20 @@
 // BooBoo's archive: "CPA2", the size of the data as a line, each file's zlib stream, and then a line
 // "SIZE PACKED-SIZE NAME" for each file.
 import { messageOf } from '../../base/errors';
-import { MEGABYTE } from '../../base/memory';
 import { decodeText } from '../../base/encoding';
+import {
+  checkUnpackedSize,
+  damaged,
+  MAX_DIRECTORY_BYTES,
+  MAX_ENTRIES,
+  notAnArchive,
+  readRange,
+  tooManyFiles,
+} from './archive-checks';
 import { type ArchivedFile, ArchiveVolume } from './archive-volume';
 import { FileError, onFile } from './file-error';
 import { foldCase } from './game-path';
 import type { Entry, RandomAccess, Volume } from './volume';
-import {
-  damaged,
-  MAX_DIRECTORY_BYTES,
-  MAX_ENTRIES,
-  MAX_UNPACKED_MEGABYTES,
-  notAnArchive,
-  readRange,
-} from './zip';
 import { toByteString } from '../../base/bytes';
 import { system } from '../../base/system';
 
@@ -34,11 +34,11 @@ function readIndex(source: RandomAccess): ArchivedFile[] {
   if (!header) throw notAnArchive(source, 'CPA2 archive');
   const dataEnd = header[0].length + Number(header[1]);
   if (dataEnd > length) throw damaged('its index lies beyond its end');
-  const tooMany = new Error(`the archive has more than ${MAX_ENTRIES} files`);
-  if (length - dataEnd > MAX_DIRECTORY_BYTES) throw tooMany;
+
+  if (length - dataEnd > MAX_DIRECTORY_BYTES) throw tooManyFiles();
   const index = toByteString(readRange(source, dataEnd, length - dataEnd));
   const lines = index.trimEnd() === '' ? [] : index.replace(/\r?\n$/, '').split(/\r?\n/, MAX_ENTRIES + 1);
-  if (lines.length > MAX_ENTRIES) throw tooMany;
+  if (lines.length > MAX_ENTRIES) throw tooManyFiles();
 
   let [next, total] = [header[0].length, 0];
   const files = lines.filter(Boolean).map((line, number) => {
@@ -46,8 +46,7 @@ function readIndex(source: RandomAccess): ArchivedFile[] {
     if (!fields) throw damaged(`line ${number + 1} of its index`);
     const [size, packedSize, offset] = [Number(fields[1]), Number(fields[2]), next];
     next += packedSize;
-    if ((total += size) > MAX_UNPACKED_MEGABYTES * MEGABYTE)
-      throw new Error(`the archive unpacks to more than the limit of ${MAX_UNPACKED_MEGABYTES} MB`);
+    checkUnpackedSize((total += size));
     return {
       name: decodeText(fields[3]),
       size,

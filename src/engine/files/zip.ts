@@ -1,19 +1,30 @@
 // Reads a zip's directory, and single files on demand. The libraries for this are asynchronous or hold
 // the whole archive in memory, and a game's thread can afford neither.
-import { MEGABYTE } from '../../base/memory';
-import { readUint32LE, readUintLE, readUint16LE, findLastText, hasText } from '../../base/bytes';
+import { decodeCodePage } from '../../base/code-pages';
+import {
+  readUint32LE,
+  readUintLE,
+  readUint16LE,
+  findLastText,
+  hasText,
+  toByteString,
+} from '../../base/bytes';
 import { fromUtf8 } from '../../base/encoding';
 import { messageOf } from '../../base/errors';
 import { system } from '../../base/system';
+import {
+  checkUnpackedSize,
+  damaged,
+  MAX_DIRECTORY_BYTES,
+  MAX_ENTRIES,
+  notAnArchive,
+  readRange,
+  tooManyFiles,
+} from './archive-checks';
 import { ArchiveVolume } from './archive-volume';
 import { besideFile } from './beside';
 import { FileError } from './file-error';
-import { describeContent } from './identify';
 import type { RandomAccess } from './volume';
-
-export const MAX_UNPACKED_MEGABYTES = 1024;
-export const MAX_ENTRIES = 65_535;
-export const MAX_DIRECTORY_BYTES = 32 * MEGABYTE;
 
 const END = 'PK\x05\x06';
 const END_64 = 'PK\x06\x06';
@@ -36,10 +47,6 @@ const [ZIP_64, UNICODE_PATH] = [1, 0x7075];
 const [UNIX_SYSTEMS, UNIX_LINK] = [[3, 19], 0xa];
 const MAX_LINK_BYTES = 1024;
 
-/** The upper half of the DOS code page, in which Windows names an archive's files. */
-const CODE_PAGE_437 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
-
 export interface ZipEntry {
   name: string;
   size: number;
@@ -49,20 +56,6 @@ export interface ZipEntry {
   checksum: number;
   encrypted: boolean;
   isLink: boolean;
-}
-
-export const damaged = (what: string): Error => new Error(`the archive is damaged or cut short (${what})`);
-
-export function readRange(source: RandomAccess, position: number, length: number): Uint8Array {
-  if (position < 0 || position + length > source.size) throw damaged('a part lies beyond its end');
-  return source.read(position, length);
-}
-
-/** The error for a file that is no archive of the `wanted` kind. */
-export function notAnArchive(source: RandomAccess, wanted: string): Error {
-  const kind = describeContent(readRange(source, 0, Math.min(source.size, 2048)));
-  const isOther = kind !== undefined && kind !== 'binary data' && kind !== `a ${wanted}`;
-  return new Error(isOther ? `it is ${kind}, not a ${wanted}` : `this is no ${wanted}, or it is cut short`);
 }
 
 /** `shift` is the length of whatever was put before the archive, such as a program that unpacks it. */
@@ -82,17 +75,15 @@ function findDirectory(source: RandomAccess): { directory: Uint8Array; shift: nu
   const end64 = end >= 76 && hasText(tail, end - 76, END_64) ? end - 76 : undefined;
   const length = end64 === undefined ? readUint32LE(tail, end + 12) : readUintLE(tail, end64 + 40, 8);
   const offset = end64 === undefined ? readUint32LE(tail, end + 16) : readUintLE(tail, end64 + 48, 8);
-  if (length > MAX_DIRECTORY_BYTES) throw new Error(`the archive has more than ${MAX_ENTRIES} files`);
+  if (length > MAX_DIRECTORY_BYTES) throw tooManyFiles();
   const gap = tailStart + (end64 ?? end) - length - offset;
   const shift = gap > 0 && readUint32LE(readRange(source, offset + gap, 4), 0) === ENTRY ? gap : 0;
   return { directory: readRange(source, offset + shift, length), shift };
 }
 
+/** Windows writes names in the DOS code page. */
 function decodeName(bytes: Uint8Array): string {
-  return (
-    fromUtf8(bytes) ??
-    [...bytes].map((byte) => (byte < 128 ? String.fromCharCode(byte) : CODE_PAGE_437[byte - 128])).join('')
-  );
+  return fromUtf8(bytes) ?? decodeCodePage(toByteString(bytes), 'ibm437');
 }
 
 function applyExtras(entry: ZipEntry, name: Uint8Array, extras: Uint8Array): void {
@@ -140,10 +131,8 @@ export function readZipDirectory(source: RandomAccess): ZipEntry[] {
     };
     applyExtras(entry, directory.subarray(at + 46, nameEnd), directory.subarray(nameEnd, extraEnd));
     entry.offset += shift;
-    if (entries.push(entry) > MAX_ENTRIES) throw new Error(`the archive has more than ${MAX_ENTRIES} files`);
-    if ((total += Math.max(entry.size, entry.packedSize)) > MAX_UNPACKED_MEGABYTES * MEGABYTE) {
-      throw new Error(`the archive unpacks to more than the limit of ${MAX_UNPACKED_MEGABYTES} MB`);
-    }
+    if (entries.push(entry) > MAX_ENTRIES) throw tooManyFiles();
+    checkUnpackedSize((total += Math.max(entry.size, entry.packedSize)));
     at = extraEnd + readUint16LE(directory, at + 32);
   }
   return entries;

@@ -4,13 +4,9 @@ import { Surface } from './surface';
 /** Two buffers: after a flip, the game draws over the frame before last. */
 export class Screen {
   readonly drawn = new Surface(SCREEN_WIDTH, SCREEN_HEIGHT, true);
-  private readonly front = new Surface(SCREEN_WIDTH, SCREEN_HEIGHT, true);
-
-  get shown(): Surface {
-    return this.front;
-  }
+  readonly shown = new Surface(SCREEN_WIDTH, SCREEN_HEIGHT, true);
 
   flip(): void {
-    this.drawn.swap(this.front);
+    this.drawn.swap(this.shown);
   }
 }

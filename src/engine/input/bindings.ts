@@ -1,9 +1,9 @@
 // What an action can be bound to, and how that is written: "key:space", "cross", "gamepad2:leftx-".
 import { didYouMean, nearest } from '../../base/spelling';
 import type { Devices, Gamepad } from './devices';
-import { BUTTON_MASKS, GAMEPAD_BUTTONS, type GamepadAxis, MOUSE_BUTTONS } from './events';
+import { GAMEPAD_BUTTONS, type GamepadAxis, MOUSE_BUTTONS } from './events';
 import { DEAD_ZONE } from './gamepad-mix';
-import { type KeyMap, type PadControl, STICK_DIRECTIONS } from './key-map';
+import { type KeyMap, type PadControl, PAD_CONTROLS } from './key-map';
 import { KEY_NAMES, unknownKey } from './key-names';
 
 /** How far it is pushed, from 0 to 1. */
@@ -14,7 +14,6 @@ export const PRESS_POINT = 0.5;
 
 const AXIS_OF_STICK = { stickleft: 'leftx-', stickright: 'leftx+', stickup: 'lefty-', stickdown: 'lefty+' };
 const AXIS_DIRECTIONS = ['leftx', 'lefty', 'rightx', 'righty'].flatMap((axis) => [`${axis}-`, `${axis}+`]);
-const PAD_CONTROLS = [...Object.keys(BUTTON_MASKS), ...STICK_DIRECTIONS];
 
 const pastDeadZone = (value: number): number => Math.max((value - DEAD_ZONE) / (1 - DEAD_ZONE), 0);
 

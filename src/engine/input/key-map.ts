@@ -1,7 +1,8 @@
-import type { Button } from './events';
+import { type Button, BUTTON_MASKS } from './events';
 
-export const STICK_DIRECTIONS = ['stickleft', 'stickright', 'stickup', 'stickdown'] as const;
+const STICK_DIRECTIONS = ['stickleft', 'stickright', 'stickup', 'stickdown'] as const;
 
+export const PAD_CONTROLS = [...Object.keys(BUTTON_MASKS), ...STICK_DIRECTIONS];
 export type PadControl = Button | (typeof STICK_DIRECTIONS)[number];
 
 /** The keys that work each control of the pad. */

@@ -1,6 +1,7 @@
 // A* over a map's cells. It keeps only the cells it visits, so a short path is quick on a map of any size.
+import type { Point } from '../../base/geometry';
 import { reserveMemory } from '../../base/memory';
-import type { Layout, Point } from './model';
+import type { Layout } from './model';
 import { alongStagger, type Pair, shiftOf } from './projection';
 import type { Tilemap } from './tilemap';
 

@@ -21,7 +21,6 @@ export const MAX_TILESETS = 256;
 export const MAX_TILES = 2 ** 20;
 
 export type Properties = Record<string, Json>;
-export type { Point };
 
 export const SHAPES = [
   'rectangle',
@@ -156,10 +155,8 @@ export interface Layer {
 }
 
 /** A rectangle of cells that AshEdit marked with a number. */
-export interface Group extends Point {
+export interface Group extends Rectangle {
   type: number;
-  width: number;
-  height: number;
 }
 
 /** Every other row is shifted to the right if the axis is y, and every other column down if it is x. */

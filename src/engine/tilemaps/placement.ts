@@ -1,5 +1,6 @@
 // Where a tile lies when it is put in a cell or shown by an object. Its picture and its shapes both follow this.
-import type { Size } from '../../base/geometry';
+import { type Size, type Point } from '../../base/geometry';
+import { cornersOf } from '../../base/polygons';
 import * as trigonometry from '../../base/trigonometry';
 import {
   FLIP_DIAGONAL,
@@ -8,7 +9,6 @@ import {
   type Layout,
   type MapObject,
   type Placement,
-  type Point,
   type Tile,
   TURN_120,
 } from './model';
@@ -62,8 +62,7 @@ export function outlineOf(
   object: Pick<MapObject, 'shape' | 'width' | 'height' | 'points'>,
 ): Point[] | undefined {
   const { shape, width, height, points } = object;
-  if (shape === 'rectangle')
-    return [0, 1, 3, 2].map((corner) => ({ x: (corner & 1) * width, y: (corner >> 1) * height }));
+  if (shape === 'rectangle') return cornersOf({ x: 0, y: 0, width, height });
   if (shape !== 'ellipse' && shape !== 'capsule') return points;
   const [radiusX, radiusY] = [width, height].map(
     (side) => (shape === 'capsule' ? Math.min(width, height) : side) / 2,
@@ -96,9 +95,7 @@ export function placeShapes(tile: Tile, placement: Placement, layer: string): Ma
       return { ...shape, ...place({ x: 0, y: 0 }), layer, shape: kind, points, angle: 0 };
     }
     const { width, height } = shape;
-    const corners = [0, 1, 3, 2].map((corner) =>
-      place({ x: (corner & 1) * width, y: (corner >> 1) * height }),
-    );
+    const corners = cornersOf({ x: 0, y: 0, width, height }).map(place);
     return { ...shape, ...boxOf(mirrors ? corners.reverse() : corners), layer };
   });
 }

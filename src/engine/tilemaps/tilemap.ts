@@ -1,15 +1,7 @@
-import type { Rectangle } from '../../base/geometry';
+import { type Rectangle, type Point } from '../../base/geometry';
 import { reserveMemory } from '../../base/memory';
 import { checkSeconds, Timeline } from '../animation/timeline';
-import {
-  type Layer,
-  type Layout,
-  type MapData,
-  type MapObject,
-  type Point,
-  type Tile,
-  TILE_BITS,
-} from './model';
+import { type Layer, type Layout, type MapData, type MapObject, type Tile, TILE_BITS } from './model';
 import { placeInCell, placeShapes } from './placement';
 import { footOf } from './projection';
 

@@ -1,4 +1,5 @@
 // AshEdit's maps, which BooBoo uses. Numbers are little-endian.
+import { readUintLE } from '../../base/bytes';
 import { besideFile } from '../files/beside';
 import type { Surface } from '../images/surface';
 import type { AssetSource } from '../sprites/asset-source';
@@ -26,9 +27,8 @@ export function readWm3(source: AssetSource, path: string, bytes: Uint8Array, op
   }
   function read(size: number, part: string): number {
     need(size, part);
-    let number = 0;
-    for (let place = 0; place < size; place++) number += bytes[at++] * 256 ** place;
-    return number;
+    at += size;
+    return readUintLE(bytes, at - size, size);
   }
 
   const [width, height, layerCount] = [2, 2, 1].map((size) => read(size, 'header'));

@@ -5,7 +5,7 @@ import type * as Fflate from 'fflate';
 import { UsageError } from '../../base/errors';
 import { onFile } from '../../engine/files/file-error';
 import { replaceFile } from '../../platform/desktop/files/replace';
-import { MAX_ENTRIES, MAX_UNPACKED_MEGABYTES } from '../../engine/files/zip';
+import { MAX_ENTRIES, MAX_UNPACKED_MEGABYTES } from '../../engine/files/archive-checks';
 import { MEGABYTE } from '../../base/memory';
 import type { ShippedFile } from './contents';
 import { openStored } from '../../platform/desktop/files/stored-file';

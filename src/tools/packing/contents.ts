@@ -18,6 +18,12 @@ export interface ShippedFile {
   read(): Buffer;
 }
 
+export const shipped = (name: string, content: Buffer): ShippedFile => ({
+  name,
+  size: content.length,
+  read: () => content,
+});
+
 export interface Contents {
   files: ShippedFile[];
   leftOut: { name: string; reason: string }[];
@@ -51,8 +57,7 @@ class Walk implements Contents {
       if (reason) this.leftOut.push({ name: prefix + name, reason });
     }
     // A game may save into a folder that it ships empty.
-    if (prefix !== '' && this.files.length === countBefore)
-      this.files.push({ name: prefix, size: 0, read: () => Buffer.alloc(0) });
+    if (prefix !== '' && this.files.length === countBefore) this.files.push(shipped(prefix, Buffer.alloc(0)));
   }
 
   /** Takes a file or a folder, or says why not. */

@@ -6,7 +6,13 @@ import type { NpmPackage } from './packages';
 
 const RULE = '='.repeat(80);
 /** From the executable's folder, as Node's installers and the systems' packages lay it out. */
-const NODE_LICENCES = ['LICENSE', '../LICENSE', '../share/doc/nodejs/LICENSE', '../share/doc/node/LICENSE'];
+const NODE_LICENCES = [
+  'LICENSE',
+  '../LICENSE',
+  '../share/doc/nodejs/LICENSE',
+  '../share/doc/node/LICENSE',
+  '../share/doc/nodejs/copyright',
+];
 const EMBEDDED_LICENCES: Partial<Record<string, string[]>> = {
   '@julusian/freetype2': ['vendor/freetype/LICENSE.TXT'],
   '@wasm-audio-decoders/common': ['src/puff/puff.h'],
@@ -16,8 +22,7 @@ const read = (...path: string[]): string => readFileSync(join(...path), 'utf8');
 const section = (title: string, text: string): string => `${RULE}\n${title}\n${RULE}\n\n${text.trim()}\n`;
 
 function nodeLicence(): string {
-  const text = [...NODE_LICENCES, '../share/doc/nodejs/copyright']
-    .map((path) => join(dirname(process.execPath), path))
+  const text = NODE_LICENCES.map((path) => join(dirname(process.execPath), path))
     .flatMap((path) => (existsSync(path) ? [read(path)] : []))
     .find((candidate) => candidate.includes('Node.js'));
   if (text) return text;

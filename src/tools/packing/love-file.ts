@@ -1,8 +1,8 @@
 import { asBuffer } from '../../platform/desktop/buffer';
 import { openRoot } from '../../platform/desktop/files/root';
-import type { Contents, ShippedFile } from './contents';
+import { type Contents, type ShippedFile, shipped } from './contents';
 
-const CONFIG = { name: 'engine.json', content: Buffer.from('{ "player": "love" }\n') };
+const CONFIG = shipped('engine.json', Buffer.from('{ "player": "love" }\n'));
 
 /** All that is in a .love file. An engine.json then says what its name did. */
 export function loveFileContents(archive: string): Contents {
@@ -14,6 +14,5 @@ export function loveFileContents(archive: string): Contents {
         ? filesIn(path)
         : [{ name: path.join('/'), size, read: () => asBuffer(volume.read(path)) }];
     });
-  const config = { name: CONFIG.name, size: CONFIG.content.length, read: () => CONFIG.content };
-  return { files: [...filesIn([]), ...(volume.entry([CONFIG.name]) ? [] : [config])], leftOut: [] };
+  return { files: [...filesIn([]), ...(volume.entry([CONFIG.name]) ? [] : [CONFIG])], leftOut: [] };
 }

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '../../platform/desktop/package-root';
 import type { PageOptions } from '../../platform/web/page-options';
-import type { ShippedFile } from './contents';
+import { type ShippedFile, shipped } from './contents';
 
 export const PAGE_FILE = 'index.html';
 
@@ -19,12 +19,6 @@ export function isWebFolder(folder: string): boolean {
     /<script src="vblank-\w{8}\/page\.js">/.test(readFileSync(page, 'latin1'))
   );
 }
-
-export const shipped = (name: string, content: Buffer): ShippedFile => ({
-  name,
-  size: content.length,
-  read: () => content,
-});
 
 export function hashOf(contents: Buffer[]): string {
   const hash = createHash('sha256');

@@ -10,9 +10,9 @@ import { LICENCES_FILE } from '../../platform/desktop/standalone-layout';
 import { startInArchive } from '../../runtime/entry-script';
 import { loadGameConfig } from '../../runtime/game-config';
 import { writeArchive, zipOf } from './archive';
-import type { ShippedFile } from './contents';
+import { type ShippedFile, shipped } from './contents';
 import { webLicences } from './licences';
-import { engineFiles, hashOf, isWebFolder, PAGE_FILE, pageFile, shipped } from './web-site';
+import { engineFiles, hashOf, isWebFolder, PAGE_FILE, pageFile } from './web-site';
 import { withScratchFolder, writeFiles } from './write-files';
 
 const HASHED = /^(game-[\da-f]{8}\.zip|vblank-[\da-f]{8})$/;

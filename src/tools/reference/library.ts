@@ -1,9 +1,10 @@
 // The Lua library's reference, from its LuaLS annotations.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packageRoot } from '../../platform/desktop/package-root';
+import { withScratchFolder } from '../packing/write-files';
 import type { Page } from './pages';
 
 const FOLDER = join(packageRoot, 'runtime-lua');
@@ -20,15 +21,12 @@ end`;
 const linesOf = (file: string): string[] => readFileSync(join(FOLDER, file), 'utf8').split(/\r?\n/);
 
 function exportedFunctions(modules: string[]): string[][] {
-  const folder = mkdtempSync(join(tmpdir(), 'vblank-'));
-  try {
+  return withScratchFolder(tmpdir(), (folder) => {
     writeFileSync(join(folder, 'script.lua'), LIST_FUNCTIONS);
     const command = [join(packageRoot, 'bin', 'engine.js'), 'run', folder, '--headless', '--', ...modules];
     const lines = execFileSync(process.execPath, command, { encoding: 'utf8' }).trim().split('\n');
     return lines.map((line) => line.split('\t'));
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 function annotationsAbove(lines: string[], at: number): string[] {

@@ -21,10 +21,7 @@ const SUBJECTS: [heading: string, titles: RegExp][] = [
   ['The game and its flow', /^(Engine|Timer|Random|vblank\.(state|task|easing|test))$/],
   ['Drawing', /^(screen|Image|Color|Font|Palette|Shader|vblank\.(camera|particles|console))$/],
   ['Input and menus', /^(Controls|Keyboard|Mouse|Gamepad|vblank\.gui)$/],
-  [
-    'Sprites, maps and collisions',
-    /^(Sprite|Tilemap|Physics2D.*|vblank\.(collide|platformer|bullets|scene))$/,
-  ],
+  ['Sprites, maps and collisions', /^(Sprite|Tilemap|Physics2D.*|vblank\.(collide|bullets|scene))$/],
   ['Sound', /^(Sound|SoundGroup|Voice|Music|M[Mm][Ll])$/],
   ['3D', /^(Model.*|Matrix|Physics.*|Mode7.*)$/],
   ['Files, saves and the network', /^(Config|Json|File formats|System|Socket)$/],

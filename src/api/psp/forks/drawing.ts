@@ -1,7 +1,7 @@
 import { FrameCounter } from './frame-counter';
 import { mirrored, resized } from '../../../engine/images/resample';
 import { fn, t, type TableDeclaration } from '../../../lua';
-import { imageTable, imageType } from '../graphics/image';
+import { imageTable, imageType, asImageMethods } from '../graphics/image';
 import { alsoAs, withoutEffect } from './declare';
 import type { Needs } from '../../../runtime/services';
 
@@ -50,9 +50,5 @@ export function drawingTables(
       call: () => counter.draw(services.screen.drawn),
     }),
   ];
-  return [
-    { name: 'Image', doc: "The forks' methods of images.", functions: methods },
-    { name: 'screen', doc: "The forks' methods of images.", functions: methods },
-    { name: 'System', doc: "Euphoria's frames.", functions: system },
-  ];
+  return [...asImageMethods(methods), { name: 'System', doc: "Euphoria's frames.", functions: system }];
 }

@@ -3,6 +3,7 @@ import { readFont } from '../../../engine/fonts/load';
 import { printFace } from '../../../engine/fonts/print-face';
 import { MAX_EM, Typeface } from '../../../engine/fonts/typeface';
 import { fn, luaType, objectType, t, type TableDeclaration } from '../../../lua';
+import { sourceOf } from '../../../runtime/image-loader';
 import type { Needs } from '../../../runtime/services';
 
 export const fontType = objectType<Font>('Font');
@@ -16,11 +17,8 @@ const size = luaType<number>({ ...t.number, read: (value) => (typeof value === '
   'size',
 ).or(0);
 
-export function fontTable({
-  assets,
-  files,
-  terminal,
-}: Needs<'assets' | 'files' | 'terminal'>): TableDeclaration {
+export function fontTable(services: Needs<'assets' | 'files' | 'terminal'>): TableDeclaration {
+  const { assets, terminal } = services;
   const sized = (font: Font, size: number): Font => {
     if (size > MAX_EM)
       terminal.warnOnce(`${font.name}: the size ${size} is not used: a font has at most ${MAX_EM} pixels`);
@@ -39,8 +37,7 @@ export function fontTable({
         call: (path, size) =>
           sized(
             assets.load(
-              () =>
-                readFont(path, { read: (file) => files.read(file), warn: (text) => terminal.warnOnce(text) }),
+              () => readFont(path, sourceOf(services)),
               (kept, fresh) => (kept.source = fresh.source),
             ),
             size,

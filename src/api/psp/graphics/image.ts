@@ -27,7 +27,7 @@ import { namesOf } from '../../../base/file-format';
 
 export const imageType = objectType<Surface>('Image');
 /** Lua Player takes any table for the screen when a method is called on it, as in `Image:fillRect(...)`. */
-const self = luaType<Surface>({
+export const self = luaType<Surface>({
   ...imageType,
   read: (value) => (value instanceof LuaTable ? imageType.standingIn()! : imageType.read(value)),
 })('self');
@@ -36,6 +36,16 @@ const source = imageType('source');
 const blend = t.either(t.number, t.boolean)('alpha').ifOmitted(true);
 const fill = colorType('color').or(TRANSPARENT);
 const ink = colorType('color').or(BLACK);
+
+/** `screen` has every method of Image. */
+export const asImageMethods = (functions: FunctionDeclaration[]): TableDeclaration[] =>
+  ['Image', 'screen'].map((name) => ({ name, doc: 'More methods of images.', functions }));
+
+export function newImage(width: number, height: number): Surface {
+  checkSize(width, height);
+  reserveMemory(width * height * 4);
+  return new Surface(width, height);
+}
 
 export function imageTable(
   services: Needs<'assets' | 'canvas' | 'files' | 'hints' | 'player' | 'screen'>,
@@ -62,11 +72,7 @@ function storage(services: Needs<'assets' | 'files' | 'screen'>): FunctionDeclar
       doc: 'Makes a transparent image.',
       params: [width, height],
       results: [imageType('image')],
-      call(width, height) {
-        checkSize(width, height);
-        reserveMemory(width * height * 4);
-        return new Surface(width, height);
-      },
+      call: newImage,
     }),
     fn('load', {
       doc: `Loads a ${namesOf(IMAGE_FORMATS)} file, as 8888 unless the options give a format or a palette.`,

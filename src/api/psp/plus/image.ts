@@ -1,39 +1,20 @@
-import { reserveMemory } from '../../../base/memory';
 import { clamp } from '../../../base/numbers';
 import { BLACK, TRANSPARENT, unpackColor } from '../../../engine/images/color';
 import { IMAGE_FORMATS } from '../../../engine/images/formats';
 import { mirrored, resized } from '../../../engine/images/resample';
 import { clear, drawLine, fillRect, getPixel } from '../../../engine/images/shapes';
-import { checkSize, Surface } from '../../../engine/images/surface';
-import {
-  fn,
-  type FunctionDeclaration,
-  LuaTable,
-  luaType,
-  MISMATCH,
-  t,
-  type TableDeclaration,
-} from '../../../lua';
+import { fn, type FunctionDeclaration, MISMATCH, t, type TableDeclaration } from '../../../lua';
 import type { Needs } from '../../../runtime/services';
 import { withoutEffect } from '../forks/declare';
 import { colorType } from '../graphics/color';
-import { imageType } from '../graphics/image';
+import { imageType, asImageMethods, newImage, self } from '../graphics/image';
 import { drawCircle, drawGradient, outlineRect, Painter } from './drawing';
 
-/** Any table stands for the screen, as in `Image:blit(...)`. */
-export const self = luaType<Surface>({
-  ...imageType,
-  read: (value) => (value instanceof LuaTable ? imageType.standingIn()! : imageType.read(value)),
-})('self');
 const copy = imageType('copy');
 const color = colorType('color');
 const [x, y, width, height] = ['x', 'y', 'width', 'height'].map((name) => t.integer(name));
 const FORMAT_CODES = { PNG: 1, JPG: 2, BMP: 3, TGA: 4, GIF: 5 };
 const FORMAT_NAMES = ['PNG', 'JPEG', 'BMP', 'TGA', 'GIF'];
-
-/** `screen` has every method of Image. */
-export const asImageMethods = (functions: FunctionDeclaration[]): TableDeclaration[] =>
-  ['Image', 'screen'].map((name) => ({ name, doc: "Lua Player Plus's methods of images.", functions }));
 
 export function imageTables(services: Needs<'canvas' | 'files' | 'screen'>): TableDeclaration[] {
   const channels = (['r', 'g', 'b', 'a'] as const).map((channel) =>
@@ -64,9 +45,7 @@ function making({ files }: Needs<'files'>): FunctionDeclaration[] {
       params: [width, height, color.or(TRANSPARENT)],
       results: [imageType('image')],
       call(width, height, color) {
-        checkSize(width, height);
-        reserveMemory(width * height * 4);
-        const image = new Surface(width, height);
+        const image = newImage(width, height);
         clear(image, color);
         return image;
       },

@@ -7,14 +7,15 @@ import { TRANSPARENT, WHITE } from '../../../engine/images/color';
 import { clear, fillRect } from '../../../engine/images/shapes';
 import { MAX_SIDE, Surface } from '../../../engine/images/surface';
 import { fn, type FunctionDeclaration, objectType, t, type TableDeclaration } from '../../../lua';
+import { sourceOf } from '../../../runtime/image-loader';
 import type { Needs } from '../../../runtime/services';
 import { alsoAs } from '../forks/declare';
 import { INTRA_FONT_OPTIONS, IntraFont } from '../forks/intra-font/intra-font';
 import { inAllSpellings, textOf } from '../forks/intra-font/table';
 import { colorType } from '../graphics/color';
 import { fontType } from '../graphics/font';
+import { asImageMethods, self as image } from '../graphics/image';
 import { Painter } from './drawing';
-import { asImageMethods, self as image } from './image';
 
 const intraFontType = objectType<IntraFont>('intraFont');
 const [x, y, width] = ['x', 'y', 'width'].map((name) => t.integer(name));
@@ -44,7 +45,9 @@ function sized(font: Font, size: number, type: number): Font {
   return font;
 }
 
-export function textTables(services: Needs<'canvas' | 'files' | 'screen' | 'terminal'>): TableDeclaration[] {
+export function textTables(
+  services: Needs<'assets' | 'canvas' | 'files' | 'screen' | 'terminal'>,
+): TableDeclaration[] {
   return [
     fontTable(services),
     intraFontTable(services),
@@ -52,7 +55,7 @@ export function textTables(services: Needs<'canvas' | 'files' | 'screen' | 'term
   ];
 }
 
-function fontTable({ files, terminal }: Needs<'files' | 'terminal'>): TableDeclaration {
+function fontTable(services: Needs<'assets' | 'files' | 'terminal'>): TableDeclaration {
   const self = fontType('self');
   const builtIn = (name: string, face: BuiltInFace) =>
     fn(name, {
@@ -70,12 +73,7 @@ function fontTable({ files, terminal }: Needs<'files' | 'terminal'>): TableDecla
         doc: 'Loads a font at a size, in points by default.',
         params: [t.text('path'), size.or(12), sizeType],
         results: [fontType('font')],
-        call: (path, size, type) =>
-          sized(
-            readFont(path, { read: (file) => files.read(file), warn: (text) => terminal.warnOnce(text) }),
-            size,
-            type,
-          ),
+        call: (path, size, type) => sized(readFont(path, sourceOf(services)), size, type),
       }),
       builtIn('createProportional', 'proportional'),
       builtIn('createMonoSpaced', 'monospaced'),

@@ -1,14 +1,15 @@
 import type { TableDeclaration } from '../../../lua';
 import type { Needs } from '../../../runtime/services';
+import { asImageMethods } from '../../psp/graphics/image';
 import { imageDrawing } from './image-draw';
 import { imageEdges, imageMasks, imageSettings, imageTransforms } from './image-settings';
 import { imageFills, imageStrokes } from './image-shapes';
 
-/** The methods that Lua Player's images lack. Whatever is listed here, `screen` has too. */
+/** The methods that Lua Player's images lack.  */
 export function imageMethodTables(
   services: Needs<'assets' | 'canvas' | 'hints' | 'screen'>,
 ): TableDeclaration[] {
-  const functions = [
+  return asImageMethods([
     ...imageDrawing(services),
     ...imageFills(services),
     ...imageStrokes(services),
@@ -16,6 +17,5 @@ export function imageMethodTables(
     ...imageSettings(services),
     ...imageEdges(services),
     ...imageMasks(services),
-  ];
-  return ['Image', 'screen'].map((name) => ({ name, doc: "The engine's methods of images.", functions }));
+  ]);
 }

@@ -1,7 +1,7 @@
 import { loadShader, newShader } from '../../../runtime/shaders';
 import { fn, objectType, t, type TableDeclaration } from '../../../lua';
 import type { Shader } from '../../../engine/render/shader';
-import { imageType } from '../../psp/graphics/image';
+import { imageType, asImageMethods } from '../../psp/graphics/image';
 import { uniformType } from './uniform-type';
 import type { Needs } from '../../../runtime/services';
 
@@ -53,7 +53,7 @@ export function shaderTables(services: Needs<'assets' | 'canvas' | 'display' | '
         }),
       ],
     },
-    ...['Image', 'screen'].map((name) => ({ name, doc: 'Drawing with shaders.', functions: [setShader] })),
+    ...asImageMethods([setShader]),
     { name: 'Engine', doc: 'The whole-screen shader.', functions: [setScreenShader] },
   ];
 }

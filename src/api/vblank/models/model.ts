@@ -7,6 +7,7 @@ import { loadModelData, MODEL_FORMATS } from '../../../engine/models/load';
 import { Model } from '../../../engine/models/model';
 import { CULLINGS, renew } from '../../../engine/models/model-data';
 import { boxMesh, capsuleMesh, planeMesh, sphereMesh } from '../../../engine/models/primitives';
+import { sourceOf } from '../../../runtime/image-loader';
 import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
 import { animating } from './model-animation';
@@ -50,23 +51,14 @@ export function modelTables(
   ];
 }
 
-function storing({
-  assets,
-  display,
-  files,
-  terminal,
-}: Needs<'assets' | 'display' | 'files' | 'terminal'>): FunctionDeclaration[] {
-  const source = {
-    read: (path: string) => files.read(path),
-    kind: (path: string) => files.kind(path),
-    warn: (text: string) => terminal.warnOnce(text),
-  };
+function storing(services: Needs<'assets' | 'display' | 'files' | 'terminal'>): FunctionDeclaration[] {
+  const { assets, display, files } = services;
   return [
     fn('load', {
       doc: `Loads an ${namesOf(MODEL_FORMATS)} file, with its materials, textures and animations.`,
       params: [t.text('path')],
       results,
-      call: (path) => new Model(assets.load(() => loadModelData(source, path), renew)),
+      call: (path) => new Model(assets.load(() => loadModelData(sourceOf(services), path), renew)),
     }),
     fn('save', {
       doc: 'Writes a GLB file of the current pose, with tint, textures, bones and animations, but without position, rotation or scale.',

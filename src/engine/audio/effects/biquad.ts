@@ -13,7 +13,7 @@ export interface Band {
 const MIN_GAIN = 0.001;
 
 /** For one channel. */
-export class Biquad {
+class Biquad {
   private near = 0;
   private far = 0;
 

@@ -2,7 +2,7 @@
 // sample. The work for each sample is bounded, however dense the score.
 import { MIX_RATE } from '../audio-clip';
 import type { LoopChange, VoiceSettings } from '../commands';
-import type { Block, Performer } from '../source';
+import { type Block, type Performer, silence } from '../source';
 import type { Note, Score } from './score';
 import { type Pace, type Sample, SoundingNote } from './sounding-note';
 
@@ -50,7 +50,7 @@ export class Synth implements Performer {
     const cycles = settings.rate / MIX_RATE / outputRate;
     const pace = { cycles, seconds: cycles * settings.tempo };
     const frames = output.left.length;
-    const own = { left: new Float32Array(frames), right: new Float32Array(frames) };
+    const own = silence(frames);
     for (let first = 0; first < frames; first += STEP_FRAMES) {
       const last = Math.min(first + STEP_FRAMES, frames);
       this.advance(last - first, pace, outputRate);

@@ -3,6 +3,7 @@ import { BLACK } from '../color';
 import { Palette } from '../pixel-formats/palette';
 import { PixelStorage } from '../pixel-formats/storage';
 import type { Frame } from '../frame';
+import { resized } from '../resample';
 import { checkSize, MAX_SIDE, Surface } from '../surface';
 import { bmp } from './bmp';
 import type { ImageFormat, OpenedImage } from './codec';
@@ -55,16 +56,9 @@ export function decodeLongStrip(
   if (!isTooLong || !(width * height > 0 && width * height <= MAX_SIDE ** 2)) return undefined;
   reserve(width * height * (4 + (image.heapBytesPerPixel ?? 0)));
   const decoded = image.decode();
-  const surface = new Surface(Math.min(width, MAX_SIDE), Math.min(height, MAX_SIDE));
-  const pixels = asBytes(surface.write());
-  for (let y = 0, to = 0; y < surface.height; y++) {
-    const row = Math.floor(((y + 0.5) * height) / surface.height) * width;
-    for (let x = 0; x < surface.width; x++) {
-      const from = 4 * (row + Math.floor(((x + 0.5) * width) / surface.width));
-      for (let channel = 0; channel < 4; channel++) pixels[to++] = decoded[from + channel];
-    }
-  }
-  return [surface, { width, height }];
+  const pixels = new Uint32Array(decoded.buffer, decoded.byteOffset, width * height);
+  const size = { width: Math.min(width, MAX_SIDE), height: Math.min(height, MAX_SIDE) };
+  return [resized({ width, height, pixels }, size, 'nearest'), { width, height }];
 }
 
 /** An 8bit image with the file's own palette and indexes, if it has them. */

@@ -4,7 +4,7 @@ import { messageOf } from '../../../base/errors';
 import { system } from '../../../base/system';
 import { packColor } from '../color';
 import type { Frame } from '../frame';
-import type { ImageFormat, IndexedPixels, OpenedImage } from './codec';
+import { type ImageFormat, type IndexedPixels, type OpenedImage, pixelsOf } from './codec';
 import { damagedPng, PNG_SIGNATURE, type PngChunks, readChunks, writeChunks } from './png-chunks';
 
 const GREY = 0;
@@ -63,7 +63,7 @@ function openPng(file: Uint8Array): OpenedImage {
 
 function encodePng(frame: Frame, { opaque = false } = {}): Uint8Array {
   const { width, height } = frame;
-  const pixels = opaque ? frame.pixels.map((pixel) => pixel | 0xff000000) : frame.pixels;
+  const pixels = pixelsOf(frame, opaque);
   const picture = { width, height, data: asBytes(pixels) };
   // One filter, where pngjs would try all five on each row.
   return system.png.write(picture, {

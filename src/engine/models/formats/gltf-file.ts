@@ -1,6 +1,7 @@
 // glTF Transform's reader only answers through promises, which the game's thread never sees settle. So the document is
 // walked here, with every count and offset checked, and the library supplies the format's tables and conversions.
 import type * as GltfTransform from '@gltf-transform/core';
+import { viewOf } from '../../../base/bytes';
 import { Field } from '../../documents/field';
 import { documentText } from '../../documents/plain-json';
 import type { Surface } from '../../images/surface';
@@ -35,8 +36,6 @@ const READERS = {
 export type AccessorType = 'SCALAR' | 'VEC2' | 'VEC3' | 'VEC4' | 'MAT4';
 
 export const gltfLibrary = () => system.packages.load<typeof GltfTransform>('@gltf-transform/core');
-
-const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const isGlb = (bytes: Uint8Array): boolean =>
   bytes.length >= 4 && viewOf(bytes).getUint32(0, true) === GLB.magic;

@@ -3,12 +3,9 @@ import { baseName } from '../../../base/paths';
 import { besideFile, withSlashes } from '../../files/beside';
 import { importImage } from '../../images/pixel-formats/convert';
 import type { Surface } from '../../images/surface';
+import type { AssetSource } from '../../sprites/asset-source';
 
-export interface ModelFiles {
-  read(path: string): Uint8Array;
-  kind(path: string): 'file' | 'directory' | undefined;
-  warn(text: string): void;
-}
+export type ModelFiles = Omit<AssetSource, 'image'>;
 
 /** BooBoo keeps `models` and `textures` side by side. */
 const FOLDERS = ['', 'textures/', '../textures/'];
@@ -27,7 +24,7 @@ export class Neighbours {
     const base = baseName(withSlashes(name));
     return [name, ...FOLDERS.map((folder) => folder + base)]
       .map((each) => besideFile(from, each))
-      .find((path) => this.isFile(path));
+      .find((path) => this.files.kind(path) === 'file');
   }
 
   locate(name: string, from = this.path): string {
@@ -46,14 +43,5 @@ export class Neighbours {
       );
     }
     return this.textures.get(path)!;
-  }
-
-  private isFile(path: string): boolean {
-    try {
-      return this.files.kind(path) === 'file';
-    } catch {
-      // It leads out of the game's folder.
-      return false;
-    }
   }
 }

@@ -1,7 +1,7 @@
-import type { Rectangle } from '../../../base/geometry';
+import { type Rectangle, type Point } from '../../../base/geometry';
 import type { Field } from '../../documents/field';
 import { MAX_SIDE } from '../../images/surface';
-import { type Layout, MAX_MAP_SIDE, ORIENTATIONS, type Point } from '../model';
+import { type Layout, MAX_MAP_SIDE, ORIENTATIONS } from '../model';
 import { alongStagger, measureStagger, toPixel } from '../projection';
 
 export function readArea(field: Field, fallback?: Rectangle): Rectangle {

@@ -15,7 +15,6 @@ import {
   type DrawnObject,
   MAX_TILES,
   plainLayer,
-  type Point,
   TILE_BITS,
 } from '../model';
 import { toPixel } from '../projection';
@@ -25,7 +24,7 @@ import { originOf, readArea, readLayout } from './layout';
 import { adoptTile, project, readObject } from './objects';
 import { readColor, readProperties } from './properties';
 import { addTileset, hasImage, readImage } from './tileset';
-import type { Rectangle } from '../../../base/geometry';
+import { type Rectangle, type Point } from '../../../base/geometry';
 
 function multiplyColors(first: number, second: number): number {
   const [a, b] = [unpackColor(first), unpackColor(second)];

@@ -1,3 +1,4 @@
+import type { Point } from '../../../base/geometry';
 import type { Field } from '../../documents/field';
 import { reserveMemory } from '../../../base/memory';
 import { clamp } from '../../../base/numbers';
@@ -7,7 +8,6 @@ import {
   type MapObject,
   type Placement,
   plainObject,
-  type Point,
   type TextStyle,
   type Tile,
   TILE_BITS,

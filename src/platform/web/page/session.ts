@@ -3,7 +3,7 @@ import type { ErrorReport } from '../../../base/error-report';
 import type { InputEvent } from '../../../engine/input/events';
 import { configuredSize } from '../../../runtime/game-config';
 import { ScriptChain } from '../../../runtime/script-chain';
-import { defaultSetup, type GameSetup } from '../../../runtime/setup';
+import { defaultSetup, type GameSetup, randomSeed } from '../../../runtime/setup';
 import type { PageOptions, Place } from '../page-options';
 import {
   type Call,
@@ -20,8 +20,6 @@ import { Saves } from './saves';
 
 /** A game that has not answered by then is stuck, and is stopped from outside. */
 const PATIENCE = 1000;
-
-const randomSeed = (): number => Math.floor(Math.random() * 2 ** 32);
 
 export interface SessionOptions extends Omit<PageOptions, 'archive'> {
   archive: Blob;
