@@ -31,7 +31,7 @@ export interface GameConfig {
   keys?: KeyMap;
   /** The Lua Player that the game was written for, or LÖVE, where the engine should not guess. */
   player?: PlayerName;
-  /** No setting: what a LÖVE game's conf.lua seems to ask for, so that the window opens at that size. */
+  /** Not from the file: what a LÖVE game's conf.lua seems to ask for, so that the window opens at that size. */
   loveSize?: Size;
   speed?: number;
   /** What text is in where it is not UTF-8. */

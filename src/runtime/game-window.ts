@@ -17,7 +17,7 @@ export const SYSTEM_CURSORS = [
 /** `x` and `y` are the pixel that points. */
 export type Cursor = (typeof SYSTEM_CURSORS)[number] | { image: Frame; x: number; y: number };
 
-/** What is left out stays. A platform does what it can. */
+/** Changes to the window. A field that is left out changes nothing, and a platform may ignore any. */
 export interface Arrangement {
   shape?: 'maximized' | 'minimized' | 'normal';
   position?: 'centre' | { x: number; y: number };

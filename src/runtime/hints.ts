@@ -33,7 +33,7 @@ export class Hints {
     if (site && isMistake(site)) this.say(text, site.position);
   }
 
-  /** For what old games do on purpose, and they need not ship a player. Only a game with callbacks is told. */
+  /** For what games from the PSP do on purpose. Not all of those can be recognised, so only a game with callbacks is told. */
   warnIfNew(text: string, isMistake: (site: CallSite) => boolean = () => true): void {
     const site = this.held.has(text) ? undefined : this.look(text);
     if (!site || !isMistake(site)) return;

@@ -41,12 +41,12 @@ export class ScreenFit {
     this.apply();
   }
 
-  /** Gives the screen this size now. With `least`, it then follows the window down to that. */
-  setSize(size: Size, least: Size | undefined, leavesWindow: boolean): void {
+  /** Gives the screen this size now. With `minSize`, it then follows the window down to that. */
+  setSize(size: Size, minSize: Size | undefined, leavesWindow: boolean): void {
     this.display.resize(size, leavesWindow);
     this.window = undefined;
-    this.base = least ?? size;
-    this.mode = least ? 'grow' : 'letterbox';
+    this.base = minSize ?? size;
+    this.mode = minSize ? 'grow' : 'letterbox';
   }
 
   setMode(mode: ResizeMode): void {

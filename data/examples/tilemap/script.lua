@@ -16,6 +16,7 @@ local function camera()
 end
 
 function Engine.init()
+  -- A cell is solid if any of its tiles is, and the bridges lie over water.
   for _, cell in ipairs(map:findTiles(BRIDGE)) do map:setSolid(cell.x, cell.y, false) end
   walkTo(21, 14)
 end

@@ -8,17 +8,17 @@ local SLACK = 1e-9
 
 ---Checks a list of numbers, or makes one from tables with `x` and `y`, as a map's objects have.
 ---@param points number[]|{x: number, y: number}[]
----@param least integer The fewest points allowed
+---@param minPoints integer The fewest points allowed
 ---@return number[]
-function polygon.read(points, least)
+function polygon.read(points, minPoints)
   if type(points) ~= "table" then error("points must be a list of x, y, x, y..., not a " .. type(points), 3) end
   if type(points[1]) == "table" then
     local flat = {}
     for index, point in ipairs(points) do flat[2 * index - 1], flat[2 * index] = point.x or false, point.y or false end
     points = flat
   end
-  if #points % 2 == 1 or #points < 2 * least then
-    error(("%d or more points of x, y are needed, but the list has %d numbers"):format(least, #points), 3)
+  if #points % 2 == 1 or #points < 2 * minPoints then
+    error(("%d or more points of x, y are needed, but the list has %d numbers"):format(minPoints, #points), 3)
   end
   for at = 1, #points do
     local number = points[at]
@@ -167,7 +167,7 @@ function polygon.convexParts(points)
 end
 
 -- The least way out for `a` so far, after trying one more direction. Nothing if that direction has a gap.
-local function lesser(a, b, axisX, axisY, depth, x, y)
+local function tryAxis(a, b, axisX, axisY, depth, x, y)
   local low, high = polygon.project(a, axisX, axisY)
   local otherLow, otherHigh = polygon.project(b, axisX, axisY)
   local back, forth = high - otherLow, otherHigh - low
@@ -180,12 +180,12 @@ end
 ---How deep two convex shapes overlap, and the direction in which the first gets out. Nothing if they do not.
 ---@return number? depth, number? x, number? y
 function polygon.penetration(a, b)
-  local depth, x, y = lesser(a, b, 1, 0, huge)
-  if depth then depth, x, y = lesser(a, b, 0, 1, depth, x, y) end
+  local depth, x, y = tryAxis(a, b, 1, 0, huge)
+  if depth then depth, x, y = tryAxis(a, b, 0, 1, depth, x, y) end
   for at = 1, #a + #b, 2 do
     if not depth then return nil end
     local axisX, axisY = polygon.normal(at < #a and a or b, at < #a and at or at - #a)
-    if axisX then depth, x, y = lesser(a, b, axisX, axisY, depth, x, y) end
+    if axisX then depth, x, y = tryAxis(a, b, axisX, axisY, depth, x, y) end
   end
   return depth, x, y
 end
@@ -194,7 +194,7 @@ end
 ---@return number? dx The move that parts the two convex parts that overlap most
 ---@return number? dy
 function polygon.overlap(a, b)
-  if not (lesser(a, b, 1, 0, huge) and lesser(a, b, 0, 1, huge)) then return false end
+  if not (tryAxis(a, b, 1, 0, huge) and tryAxis(a, b, 0, 1, huge)) then return false end
   local deepest, dx, dy, others = 0, nil, nil, polygon.convexParts(b)
   for _, part in ipairs(polygon.convexParts(a)) do
     for _, other in ipairs(others) do

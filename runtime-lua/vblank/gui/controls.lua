@@ -4,7 +4,7 @@ local theme = require "vblank.gui.theme"
 local widgets = require "vblank.gui.widgets"
 
 -- A player with only a gamepad has no Escape, and cancels by waiting.
-local PATIENCE = 5
+local TIMEOUT = 5
 local NAMES = {
   ["leftx-"] = "Stick left", ["leftx+"] = "Stick right", ["lefty-"] = "Stick up", ["lefty+"] = "Stick down",
   ["rightx-"] = "R stick left", ["rightx+"] = "R stick right",
@@ -61,8 +61,8 @@ end
 
 local function listen(row, dt)
   local binding = Controls.firstPressed()
-  row.patience = row.patience - dt
-  if not binding and row.patience > 0 then return end
+  row.secondsLeft = row.secondsLeft - dt
+  if not binding and row.secondsLeft > 0 then return end
   row.grab = nil
   if not binding or binding == "key:escape" then return input.sound("back") end
   assign(row, binding)
@@ -75,7 +75,7 @@ local newRow = widgets.define(Row)
 function Row:event(event)
   if event.action ~= "accept" then return false end
   input.sound("accept")
-  self.grab, self.patience = listen, PATIENCE
+  self.grab, self.secondsLeft = listen, TIMEOUT
   return true
 end
 
@@ -88,7 +88,7 @@ function Row:draw(target, focused)
   end
   widgets.drawRow(self, target, focused)
   cell(0, 1, self.label, theme.text)
-  if self.grab then return cell(1, 2, self.prompt .. " " .. math.ceil(self.patience), theme.accent) end
+  if self.grab then return cell(1, 2, self.prompt .. " " .. math.ceil(self.secondsLeft), theme.accent) end
   cell(1, 1, describe(self.name, false), theme.accent)
   cell(2, 1, describe(self.name, true), theme.accent)
 end

@@ -24,7 +24,7 @@ export interface VoiceSettings {
   /** For MML: speed without pitch. 1 plays it as written. */
   tempo: number;
   tracks?: Partial<Record<number, TrackSettings>>;
-  /** Its ways into the mix, where it does not go there as it is. */
+  /** The filters and effects that it goes through. Without any, it is added to the mix as it is. */
   routes?: readonly Route[];
 }
 
@@ -37,7 +37,7 @@ export interface MixSettings {
   reverb: number;
   /** From 0, mono, to 1. */
   separation: number;
-  /** The gain before the mix is squeezed. */
+  /** The gain before the mix is soft-clipped. */
   distortion?: number;
   granulator?: GranulatorSettings;
   delay?: DelaySettings;

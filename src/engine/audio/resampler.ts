@@ -41,7 +41,7 @@ abstract class Resampler {
     return this.position + frames + 2 <= this.ahead.left.length;
   }
 
-  /** Nothing marks the end. */
+  /** `undefined` marks the end. */
   protected take(block: Block | undefined): void {
     const played = Math.min(Math.floor(this.position), this.ahead.left.length);
     this.ahead = joinBlocks([sliceBlock(this.ahead, played), block ?? PADDING]);

@@ -9,7 +9,7 @@ export interface PadState {
 
 const BUTTONS = Object.keys(BUTTON_MASKS) as Button[];
 /** For how many frames a released press waits for a game that reads the pad slowly. */
-const PATIENCE = 30;
+const TAP_FRAMES = 30;
 
 /** The PSP's pad, worked by keys and by game controllers. */
 export class Pad {
@@ -39,7 +39,7 @@ export class Pad {
     const held = this.held();
     for (const mask of Object.values(BUTTON_MASKS)) {
       if (held & mask) this.lastHeld.set(mask, frame);
-      else if (this.lastHeld.get(mask) === frame - PATIENCE) this.tapped &= ~mask;
+      else if (this.lastHeld.get(mask) === frame - TAP_FRAMES) this.tapped &= ~mask;
     }
   }
 

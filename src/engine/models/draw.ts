@@ -10,7 +10,7 @@ import { identity, type Matrix, mirrors, product } from './maths';
 import type { Model } from './model';
 import type { Material } from './model-data';
 
-/** A game is one. */
+/** The game's `Display` is one. */
 export interface Painter {
   readonly renderer: Renderer;
   readonly canvas: Canvas;

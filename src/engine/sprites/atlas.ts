@@ -83,8 +83,8 @@ function readRectangle(field: Field, min: number): Rectangle {
   return { x, y, width, height };
 }
 
-/** A packer turns a frame clockwise. This copies it upright, so that whatever draws it need not know. */
-function turnBack({ image, x, y, width, height }: Region): Region {
+/** A packer rotates a frame clockwise. This copies it upright, so that whatever draws it need not know. */
+function unrotate({ image, x, y, width, height }: Region): Region {
   reserveFrames(1, { width, height });
   const [upright, packed] = [new Surface(width, height), image.read()];
   const pixels = upright.write();
@@ -98,7 +98,7 @@ export function readFrames(page: Field, loadImage: () => Surface): SpriteFrame[]
   if (entries.length === 0 || entries.length > MAX_FRAMES)
     page.get('frames').fail(`"frames" must list 1 to ${MAX_FRAMES} frames, as Aseprite and TexturePacker do`);
   const image = loadImage();
-  let turnedPixels = 0;
+  let rotatedPixels = 0;
   return entries.map((entry) => {
     const region = { image, ...readRectangle(entry.get('frame'), 0) };
     const { width, height } = region;
@@ -106,7 +106,7 @@ export function readFrames(page: Field, loadImage: () => Surface): SpriteFrame[]
     entry
       .get('frame')
       .blame(() => checkRegion(isRotated ? { ...region, width: height, height: width } : region));
-    if (isRotated && (turnedPixels += width * height) > MAX_SHEET_PIXELS)
+    if (isRotated && (rotatedPixels += width * height) > MAX_SHEET_PIXELS)
       entry.fail(`a sprite's rotated frames have at most ${MAX_SHEET_PIXELS} pixels in all`);
     const [trim, full] = [entry.get('spriteSourceSize'), entry.get('sourceSize')];
     const [fullWidth, fullHeight] = [
@@ -115,7 +115,7 @@ export function readFrames(page: Field, loadImage: () => Surface): SpriteFrame[]
     ];
     const pivot = entry.get(entry.get('anchor').exists ? 'anchor' : 'pivot');
     return {
-      ...(isRotated ? entry.blame(() => turnBack(region)) : region),
+      ...(isRotated ? entry.blame(() => unrotate(region)) : region),
       left: trim.get('x').integer(-MAX_SIDE, MAX_SIDE, 0),
       top: trim.get('y').integer(-MAX_SIDE, MAX_SIDE, 0),
       fullWidth,

@@ -22,7 +22,7 @@ interface Visit extends Point {
   from: Visit | undefined;
 }
 
-/** Of two equal hopes, the one further along goes first, which crosses open ground without fanning out. */
+/** Of two equal estimates, the one further along goes first, which crosses open ground without fanning out. */
 const isBetter = (a: Visit, b: Visit): boolean =>
   a.estimate === b.estimate ? a.cost > b.cost : a.estimate < b.estimate;
 

@@ -11,7 +11,7 @@ import type { Timeline } from '../animation/timeline';
 export const FLIP_X = 1 << 31;
 export const FLIP_Y = 1 << 30;
 export const FLIP_DIAGONAL = 1 << 29;
-export const TURN_120 = 1 << 28;
+export const ROTATE_120 = 1 << 28;
 export const TILE_BITS = (1 << 28) - 1;
 
 export const MAX_MAP_SIDE = 65_535;

@@ -1,5 +1,5 @@
 // Where a tile lies when it is put in a cell or shown by an object. Its picture and its shapes both follow this.
-import { type Size, type Point } from '../../base/geometry';
+import type { Size, Point } from '../../base/geometry';
 import { cornersOf } from '../../base/polygons';
 import * as trigonometry from '../../base/trigonometry';
 import {
@@ -10,7 +10,7 @@ import {
   type MapObject,
   type Placement,
   type Tile,
-  TURN_120,
+  ROTATE_120,
 } from './model';
 
 export function rotate(x: number, y: number, angle: number): Point {
@@ -35,7 +35,7 @@ export function placeTile(
   if (tile.keepsAspect) scaleX = scaleY = Math.min(scaleX, scaleY);
   // Swapping the axes is a quarter turn of the picture upside down.
   const swaps = !isHexagon && (flags & FLIP_DIAGONAL) !== 0;
-  const sixths = isHexagon ? (flags & FLIP_DIAGONAL ? 1 : 0) + (flags & TURN_120 ? 2 : 0) : 0;
+  const sixths = isHexagon ? (flags & FLIP_DIAGONAL ? 1 : 0) + (flags & ROTATE_120 ? 2 : 0) : 0;
   const signX = flags & FLIP_X ? -1 : 1;
   const signY = flags & FLIP_Y ? -1 : 1;
   return {
@@ -84,8 +84,8 @@ export function placeShapes(tile: Tile, placement: Placement, layer: string): Ma
     const place = ({ x, y }: Point): Point => {
       const inTile = rotate(x, y, shape.angle);
       const [across, down] = [shape.x + inTile.x - tile.width / 2, shape.y + inTile.y - tile.height / 2];
-      const turned = rotate(across * scaleX, down * scaleY, placement.angle);
-      return { x: placement.x + turned.x, y: placement.y + turned.y };
+      const rotated = rotate(across * scaleX, down * scaleY, placement.angle);
+      return { x: placement.x + rotated.x, y: placement.y + rotated.y };
     };
     // Stretching what is tilted skews it, and only an outline can say so.
     const skews = Math.abs(scaleX) !== Math.abs(scaleY) && Math.abs(Math.sin(2 * shape.angle)) > 1e-9;

@@ -1,4 +1,4 @@
-import { type Rectangle, type Point } from '../../base/geometry';
+import type { Rectangle, Point } from '../../base/geometry';
 import { reserveMemory } from '../../base/memory';
 import { checkSeconds, Timeline } from '../animation/timeline';
 import { type Layer, type Layout, type MapData, type MapObject, type Tile, TILE_BITS } from './model';

@@ -1,4 +1,4 @@
-// The panel's looks. It takes the rows that it needs from the top of the screen, and less where they are few.
+// Draws the developer panel at the top of the screen. On a small screen each part gets fewer rows.
 import { FRAME_TIME } from '../clock';
 import { packColor, WHITE } from '../../engine/images/color';
 import { fillRect } from '../../engine/images/shapes';

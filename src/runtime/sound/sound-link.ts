@@ -99,7 +99,7 @@ export class SoundLink implements Stage {
   }
 
   watch(voice: Voice): void {
-    // Listening only now puts this after the engine's own listeners, which a callback's error would skip.
+    // Added at first use, so that it runs after the engine's own listeners. An error in a callback then skips none of those.
     if (!this.watched) this.clock.onVblank((frame) => this.passVblank(frame / FRAMES_PER_SECOND));
     (this.watched ??= new Set()).add(voice);
   }

@@ -11,7 +11,7 @@ const hsl = [t.number('hue'), t.number('saturation'), t.number('lightness')] as 
 const isFraction = (value: number): boolean => value > 0 && value < 1;
 
 export function colorTable({ hints, clock }: Needs<'hints' | 'clock'>): TableDeclaration {
-  function doubtScale(...values: number[]): void {
+  function warnOfFractions(...values: number[]): void {
     const hint = 'Color.new takes values from 0 to 255, not from 0 to 1';
     const fractions = values.filter(isFraction);
     // A fade passes through such values on purpose, but has none of them written out.
@@ -39,7 +39,7 @@ export function colorTable({ hints, clock }: Needs<'hints' | 'clock'>): TableDec
         params: [t.number('r'), t.number('g'), t.number('b'), t.number('a').or(255)],
         results: [colorType('color')],
         call(r, g, b, a) {
-          if ((r <= 1 && g <= 1 && b <= 1 && r + g + b > 0) || isFraction(a)) doubtScale(r, g, b, a);
+          if ((r <= 1 && g <= 1 && b <= 1 && r + g + b > 0) || isFraction(a)) warnOfFractions(r, g, b, a);
           return packColor(r, g, b, a);
         },
       }),

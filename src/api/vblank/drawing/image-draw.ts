@@ -33,7 +33,7 @@ export function imageDrawing({
   screen,
 }: Needs<'assets' | 'canvas' | 'hints' | 'screen'>): FunctionDeclaration[] {
   /** A copy of the screen, or of a part or a miniature of it, begins at or before the image's corner. */
-  function doubtCopy(image: Surface, x: number, y: number, scale: number): void {
+  function warnIfSwapped(image: Surface, x: number, y: number, scale: number): void {
     const isCopy =
       (image.width >= screen.drawn.width * scale && image.height >= screen.drawn.height * scale) ||
       x < 0 ||
@@ -50,7 +50,7 @@ export function imageDrawing({
       doc: 'Draws an image with its pivot at x, y, rotated clockwise and scaled about it. `scaleY` defaults to `scaleX`, and a negative scale flips.',
       params: [self, source, ...placement],
       call(image, source, x, y, angle, scaleX, scaleY, pivotX, pivotY, tint) {
-        if (source === screen.drawn && image !== source) doubtCopy(image, x, y, scaleX);
+        if (source === screen.drawn && image !== source) warnIfSwapped(image, x, y, scaleX);
         canvas.drawRegion(
           image,
           source,

@@ -10,8 +10,8 @@ import {
   point,
   real,
   rectangle,
-  standeeType,
-  viewpointType,
+  spriteType,
+  cameraType,
 } from './mode7-types';
 
 export function displayTable(): TableDeclaration {
@@ -36,12 +36,12 @@ export function displayTable(): TableDeclaration {
       fn('camera', {
         doc: 'Returns its camera.',
         params: [self],
-        results: [viewpointType('camera')],
+        results: [cameraType('camera')],
         call: (display) => display.camera,
       }),
       fn('setCamera', {
         doc: "Makes it use another display's camera.",
-        params: [self, viewpointType('camera')],
+        params: [self, cameraType('camera')],
         call: (display, camera) => void (display.camera = camera),
       }),
       fn('setSkyColor', {
@@ -88,7 +88,7 @@ export function displayTable(): TableDeclaration {
       fn('visibleSprites', {
         doc: 'Lists the sprites that it shows, furthest first.',
         params: [self],
-        results: [t.list(standeeType)('sprites')],
+        results: [t.list(spriteType)('sprites')],
         call: (display) => display.appearances().map(({ sprite }) => sprite),
       }),
       fn('draw', {
@@ -105,12 +105,12 @@ export function displayTable(): TableDeclaration {
   };
 }
 
-export function viewpointTable(): TableDeclaration {
-  const self = viewpointType('self');
+export function cameraTable(): TableDeclaration {
+  const self = cameraType('self');
   return {
     name: 'Mode7Camera',
     doc: "A display's point of view. It starts 16 units above the origin.",
-    instances: viewpointType,
+    instances: cameraType,
     hidden: true,
     functions: [
       ...placementFunctions(self),

@@ -8,16 +8,16 @@ import {
   length,
   placementFunctions,
   real,
-  standeeType,
+  spriteType,
   whole,
 } from './mode7-types';
 
-export function standeeTable(): TableDeclaration {
-  const self = standeeType('self');
+export function spriteTable(): TableDeclaration {
+  const self = spriteType('self');
   return {
     name: 'Mode7Sprite',
     doc: 'An upright image in a Mode7 world, which always faces the camera.',
-    instances: standeeType,
+    instances: spriteType,
     hidden: true,
     functions: [
       ...placementFunctions(self),

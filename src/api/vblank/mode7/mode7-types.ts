@@ -8,8 +8,8 @@ import { bounded } from '../bounded';
 import { imageType } from '../../psp/graphics/image';
 
 export const displayType = objectType<Display>('Mode7Display', { identity: true });
-export const viewpointType = objectType<Camera>('Mode7Camera', { identity: true });
-export const standeeType = objectType<Sprite>('Mode7Sprite', { identity: true });
+export const cameraType = objectType<Camera>('Mode7Camera', { identity: true });
+export const spriteType = objectType<Sprite>('Mode7Sprite', { identity: true });
 
 export const real = bounded(-1e9, 1e9);
 export const whole = bounded(-1e9, 1e9, t.integer);

@@ -4,15 +4,15 @@ import type { Layer } from '../../../engine/mode7/plane';
 import { World } from '../../../engine/mode7/world';
 import { colorType } from '../../psp/graphics/color';
 import { imageType } from '../../psp/graphics/image';
-import { displayTable, viewpointTable } from './mode7-display';
-import { standeeTable } from './mode7-sprite';
-import { displayType, images, layout, length, rectangle, standeeType, whole } from './mode7-types';
+import { displayTable, cameraTable } from './mode7-display';
+import { spriteTable } from './mode7-sprite';
+import { displayType, images, layout, length, rectangle, spriteType, whole } from './mode7-types';
 
 const worldType = objectType<World>('Mode7');
 const layerType = objectType<Layer>('Mode7Layer', { identity: true });
 
 export function mode7Tables(): TableDeclaration[] {
-  return [worldTable(), layerTable(), displayTable(), viewpointTable(), standeeTable()];
+  return [worldTable(), layerTable(), displayTable(), cameraTable(), spriteTable()];
 }
 
 function worldTable(): TableDeclaration {
@@ -80,13 +80,13 @@ function worldTable(): TableDeclaration {
       fn('addSprite', {
         doc: 'Adds a sprite that is `width` units wide. It has one image, or a list to choose from.',
         params: [self, images, length('width'), layout],
-        results: [standeeType('sprite')],
+        results: [spriteType('sprite')],
         call: (world, list, width, counts) => world.addSprite(list, width, counts),
       }),
       fn('sprites', {
         doc: 'Lists the sprites.',
         params: [self],
-        results: [t.list(standeeType)('sprites')],
+        results: [t.list(spriteType)('sprites')],
         call: (world) => [...world.sprites],
       }),
       fn('draw', {

@@ -4,8 +4,8 @@ import { fn, t, type TableDeclaration } from '../../../lua';
 import { bounded } from '../bounded';
 import type { Body2D } from './body2d';
 import { materialFunctions, shapeMakers } from './shape-table';
-import { type Meeting, meetingsOf } from './touches';
-import { amount, bodyType, effort, jointType, meetingType, real, shapeType, xy } from './types';
+import { type Collision, collisionsOf } from './touches';
+import { amount, bodyType, effort, jointType, collisionType, real, shapeType, xy } from './types';
 
 const self = bodyType('self');
 const bodyKind = t.oneOf(...BODY_TYPES)('type');
@@ -201,11 +201,11 @@ const settings = [
   }),
 ];
 
-const meetings = (name: string, doc: string, list: (body: Body2D) => Meeting[]) =>
+const collisions = (name: string, doc: string, list: (body: Body2D) => Collision[]) =>
   fn(name, {
     doc: `${doc}, in one group or in any.`,
     params: [self, t.string('group').optional()],
-    results: [t.list(meetingType)('contacts')],
+    results: [t.list(collisionType)('contacts')],
     call: (body, group) =>
       list(body).filter(({ shape }) => group === undefined || shape.material.group === group),
   });
@@ -236,13 +236,13 @@ export function bodyTable(): TableDeclaration {
         results: [t.list(jointType)('joints')],
         call: ({ joints }) => [...joints],
       }),
-      meetings('contacts', 'Lists the places where it touches other shapes', meetingsOf),
-      meetings(
+      collisions('contacts', 'Lists the places where it touches other shapes', collisionsOf),
+      collisions(
         'entered',
         'Lists the shapes that it began to touch in the last update',
         ({ events }) => events.enter,
       ),
-      meetings(
+      collisions(
         'exited',
         'Lists the shapes that it stopped touching in the last update',
         ({ events }) => events.exit,

@@ -7,7 +7,7 @@ import { Fixture } from '../../../engine/physics2d/fixture';
 import type { Geometry } from '../../../engine/physics2d/geometry';
 import type { Properties } from '../../../engine/tilemaps/model';
 import type { Value } from '../../../lua';
-import type { Meeting, Touch } from './touches';
+import type { Collision, Touch } from './touches';
 import type { World2D } from './world2d';
 
 const DEFAULT_MATERIAL = {
@@ -103,8 +103,8 @@ export class Body2D extends Body {
   readonly shapes = new Set<Shape2D>();
   /** What a new shape starts with. */
   readonly material = { ...DEFAULT_MATERIAL };
-  /** The meetings that began, and that ended, in the last update. */
-  readonly events: Record<'enter' | 'exit', Meeting[]> = { enter: [], exit: [] };
+  /** The collisions that began, and that ended, in the last update. */
+  readonly events: Record<'enter' | 'exit', Collision[]> = { enter: [], exit: [] };
   /** Holds a removed body's data, which its world has let go of. */
   private lastData: Value;
   private chosenMass: number | undefined;

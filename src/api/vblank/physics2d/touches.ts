@@ -4,7 +4,7 @@ import type { Contact } from '../../../engine/physics2d/contact';
 import { type Body2D, type Shape2D, shapeOf } from './body2d';
 
 /** A contact as one of its two shapes sees it. The normal points toward that shape. */
-export interface Meeting {
+export interface Collision {
   body: Body2D;
   shape: Shape2D;
   ownShape: Shape2D;
@@ -15,7 +15,7 @@ export interface Meeting {
   impulse: number;
 }
 
-export function meetingOf(contact: Contact, ownShape: Shape2D, impulse: number): Meeting {
+export function collisionOf(contact: Contact, ownShape: Shape2D, impulse: number): Collision {
   const isFirst = shapeOf(contact.a) === ownShape;
   const shape = shapeOf(isFirst ? contact.b : contact.a);
   // A sensor finds no point of contact, so the place of what it senses stands in.
@@ -26,20 +26,20 @@ export function meetingOf(contact: Contact, ownShape: Shape2D, impulse: number):
   return { body: shape.body, shape, ownShape, x, y, normalX, normalY, impulse };
 }
 
-export const reversed = (meeting: Meeting): Meeting => ({
-  ...meeting,
-  body: meeting.ownShape.body,
-  shape: meeting.ownShape,
-  ownShape: meeting.shape,
-  normalX: 0 - meeting.normalX,
-  normalY: 0 - meeting.normalY,
+export const reversed = (collision: Collision): Collision => ({
+  ...collision,
+  body: collision.ownShape.body,
+  shape: collision.ownShape,
+  ownShape: collision.shape,
+  normalX: 0 - collision.normalX,
+  normalY: 0 - collision.normalY,
 });
 
 export interface Touch {
   /** Each with its impulse in the last step that solved it. */
   readonly contacts: Map<Contact, number>;
   /** How it began. */
-  readonly meeting: Meeting;
+  readonly collision: Collision;
   isReported: boolean;
 }
 
@@ -54,7 +54,7 @@ export class Touches {
     let touch = touchOf(contact);
     if (!touch) {
       const [a, b] = [shapeOf(contact.a), shapeOf(contact.b)];
-      touch = { contacts: new Map(), meeting: meetingOf(contact, a, 0), isReported: false };
+      touch = { contacts: new Map(), collision: collisionOf(contact, a, 0), isReported: false };
       a.touches.set(b, touch);
       b.touches.set(a, touch);
       this.changed.add(touch);
@@ -72,31 +72,31 @@ export class Touches {
     if (!touch?.contacts.has(contact)) return;
     const impulse = contact.normalImpulse();
     touch.contacts.set(contact, impulse);
-    if (!touch.isReported) touch.meeting.impulse += impulse;
+    if (!touch.isReported) touch.collision.impulse += impulse;
   }
 
   /** A bounce within one step gives both events, and passing from one fixture of a shape to the next gives none. */
-  report(tell: (event: 'enter' | 'exit', meeting: Meeting) => void): void {
+  report(tell: (event: 'enter' | 'exit', collision: Collision) => void): void {
     for (const touch of this.changed) {
-      const { meeting } = touch;
-      const { shape, ownShape } = meeting;
+      const { collision } = touch;
+      const { shape, ownShape } = collision;
       if (!touch.isReported && !shape.isRemoved && !ownShape.isRemoved) {
         touch.isReported = true;
-        tell('enter', meeting);
+        tell('enter', collision);
       }
       this.changed.delete(touch);
       if (touch.contacts.size > 0) continue;
       shape.touches.delete(ownShape);
       ownShape.touches.delete(shape);
-      if (touch.isReported) tell('exit', { ...meeting, impulse: 0 });
+      if (touch.isReported) tell('exit', { ...collision, impulse: 0 });
     }
   }
 }
 
 /** What a body touches now, with an entry for each place. */
-export const meetingsOf = (body: Body2D): Meeting[] =>
+export const collisionsOf = (body: Body2D): Collision[] =>
   [...body.shapes].flatMap((shape) =>
     [...shape.touches.values()].flatMap(({ contacts }) =>
-      [...contacts].map(([contact, impulse]) => meetingOf(contact, shape, impulse)),
+      [...contacts].map(([contact, impulse]) => collisionOf(contact, shape, impulse)),
     ),
   );

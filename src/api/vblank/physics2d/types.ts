@@ -34,7 +34,7 @@ export function toPoints(coordinates: number[]): Point[] {
   }));
 }
 
-export const meetingType = t.record({
+export const collisionType = t.record({
   body: bodyType,
   shape: shapeType,
   ownShape: shapeType,

@@ -5,8 +5,8 @@ import { World } from '../../../engine/physics2d/world';
 import { callLua, LuaTable, type Value } from '../../../lua';
 import { type Body2D, type Shape2D, shapeOf } from './body2d';
 import type { MapBody } from './map-body';
-import { isHolding, type Meeting, meetingOf, reversed, Touches } from './touches';
-import { bodyType, meetingType } from './types';
+import { isHolding, type Collision, collisionOf, reversed, Touches } from './touches';
+import { bodyType, collisionType } from './types';
 
 const STEPS_PER_SECOND = 60;
 const MIN_STEP = 1e-5;
@@ -99,7 +99,7 @@ export class World2D extends World {
         this.step(this.stepSeconds);
         // Before the handlers run, so that a force which they add acts in the next update.
         if (step === steps) this.native.clearForces();
-        this.touches.report((event, meeting) => this.tell(event, meeting));
+        this.touches.report((event, collision) => this.tell(event, collision));
       }
     } finally {
       this.isUpdating = false;
@@ -118,16 +118,16 @@ export class World2D extends World {
     this.disturbed.clear();
   }
 
-  private tell(event: 'enter' | 'exit', meeting: Meeting): void {
-    for (const seen of [meeting, reversed(meeting)]) {
+  private tell(event: 'enter' | 'exit', collision: Collision): void {
+    for (const seen of [collision, reversed(collision)]) {
       seen.ownShape.body.events[event].push(seen);
       this.bodiesWithEvents.add(seen.ownShape.body);
     }
-    this.callHandlers(event, meeting.ownShape, meeting.shape, () => meeting);
+    this.callHandlers(event, collision.ownShape, collision.shape, () => collision);
   }
 
   /** Calls each handler that fits once, the most particular first. Gives false if one of them did. */
-  private callHandlers(event: Event, a: Shape2D, b: Shape2D, describe: () => Meeting): boolean {
+  private callHandlers(event: Event, a: Shape2D, b: Shape2D, describe: () => Collision): boolean {
     const handlers = this.luaValues.get(event) as LuaTable | undefined;
     if (!handlers) return true;
     const [first, second] = [a.material.group, b.material.group];
@@ -143,9 +143,9 @@ export class World2D extends World {
       const handler = (handlers.get(group) as LuaTable | undefined)?.get(other);
       if (!handler || (isReversed && group === other)) continue;
       if (event === 'enter' && (a.isRemoved || b.isRemoved)) break;
-      const meeting = isReversed ? reversed(describe()) : describe();
-      const bodies = [meeting.ownShape.body, meeting.body].map(bodyType.write);
-      if (callLua(handler, ...bodies, meetingType.write(meeting))[0] === false) isAllowed = false;
+      const collision = isReversed ? reversed(describe()) : describe();
+      const bodies = [collision.ownShape.body, collision.body].map(bodyType.write);
+      if (callLua(handler, ...bodies, collisionType.write(collision))[0] === false) isAllowed = false;
     }
     return isAllowed;
   }
@@ -156,7 +156,7 @@ export class World2D extends World {
     const holds =
       (!a.material.isOneWay || this.landsOn(a, b, contact)) &&
       (!b.material.isOneWay || this.landsOn(b, a, contact)) &&
-      this.callHandlers('preSolve', a, b, () => meetingOf(contact, a, 0));
+      this.callHandlers('preSolve', a, b, () => collisionOf(contact, a, 0));
     contact.native.setEnabled(holds);
     contact.native.setTangentSpeed(-(a.material.surfaceSpeed + b.material.surfaceSpeed) / this.scale.meter);
     if (holds) this.touches.begin(contact);
@@ -164,7 +164,7 @@ export class World2D extends World {
   }
 
   private landsOn(platform: Shape2D, rider: Shape2D, contact: Contact): boolean {
-    const { x, y, normalX, normalY } = meetingOf(contact, rider, 0);
+    const { x, y, normalX, normalY } = collisionOf(contact, rider, 0);
     const upward = -platform.body.native.getLocalVector({ x: normalX, y: normalY }).y;
     if (upward < ONE_WAY.minUpward) return false;
     if (isHolding(contact)) return true;

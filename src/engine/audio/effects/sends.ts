@@ -1,4 +1,4 @@
-// Effects that single voices are sent through, beside their own way into the mix. Each gives only what it adds.
+// Send effects: a voice feeds them as well as the mix. Each gives only its wet signal.
 import { type Block, silence } from '../source';
 import { type Band, Equalizer } from './biquad';
 import { DelayLine } from './delay-line';
@@ -25,7 +25,7 @@ export type SendEffect = { volume: number } & (
   | { kind: 'compressor' }
 );
 
-/** What a voice's sound goes through on one of its ways. */
+/** One path from a voice to the mix: filters, a volume and perhaps an effect. */
 export interface Route {
   /** The effect's number. Without one it goes straight into the mix. */
   effect?: number;
@@ -36,7 +36,7 @@ export interface Route {
 const MAX_DELAY = 1;
 const COMB_DELAYS = [0.0297, 0.0371, 0.0411, 0.0437];
 const STEREO_SPREAD = 0.0005;
-const COMPRESSOR = { attack: 0.1, release: 0.2, least: 0.5, most: 2 };
+const COMPRESSOR = { attack: 0.1, release: 0.2, minLevel: 0.5, maxLevel: 2 };
 
 const WAVES: Record<Waveform, (turns: number) => number> = {
   sine: (turns) => Math.sin(2 * Math.PI * turns),
@@ -98,10 +98,10 @@ class Processor {
       case 'distortion':
         return ((1 + effect.drive) * input) / (1 + effect.drive * Math.abs(input));
       case 'compressor': {
-        const { attack, release, least, most } = COMPRESSOR;
+        const { attack, release, minLevel, maxLevel } = COMPRESSOR;
         const seconds = Math.abs(input) > this.smoothed[0] ? attack : release;
         const level = this.smooth(0, Math.abs(input), 1 - 1 / (seconds * this.rate));
-        return input / Math.min(Math.max(level, least), most);
+        return input / Math.min(Math.max(level, minLevel), maxLevel);
       }
     }
   }

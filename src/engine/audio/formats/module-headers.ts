@@ -4,17 +4,18 @@ import { hasText, readUint16LE, readUint32LE, readUintLE, textAt } from '../../.
 
 const MOD_SIGNATURE = /^(M[.!]K[.!]|FLT[48]|[1-9]CHN|[1-9]\dCH)$/;
 const MOD_PATTERNS_AT = 1084;
-const within = (value: number, min: number, max: number): boolean => value >= min && value <= max;
+const isBetween = (value: number, min: number, max: number): boolean => value >= min && value <= max;
 
 function isWholeXm(bytes: Uint8Array): boolean {
   const [orders, channels, patterns] = [64, 68, 70].map((at) => readUint16LE(bytes, at));
-  if (readUint16LE(bytes, 58) !== 0x104 || !within(orders, 1, 256) || !within(channels, 1, 64)) return false;
+  if (readUint16LE(bytes, 58) !== 0x104 || !isBetween(orders, 1, 256) || !isBetween(channels, 1, 64))
+    return false;
   let offset = 60 + readUint32LE(bytes, 60);
   for (let count = 0; count < patterns; count++) {
     if (offset + 9 > bytes.length) return false;
     offset += readUint32LE(bytes, offset) + readUint16LE(bytes, offset + 7);
   }
-  return within(patterns, 1, 256) && offset <= bytes.length;
+  return isBetween(patterns, 1, 256) && offset <= bytes.length;
 }
 
 /** IT and S3M count their parts from byte 32, and point to each from a table that follows the orders. */
@@ -30,7 +31,7 @@ function hasWholeParts(
   );
   const table = ordersAt + orders;
   const tableEnd = table + pointerBytes * counts.reduce((sum, count) => sum + count);
-  if (!within(orders, 1, 256) || counts.some((count) => count > 255) || tableEnd >= bytes.length)
+  if (!isBetween(orders, 1, 256) || counts.some((count) => count > 255) || tableEnd >= bytes.length)
     return false;
   for (let at = table; at < tableEnd; at += pointerBytes)
     if (readUintLE(bytes, at, pointerBytes) * unit >= bytes.length) return false;
@@ -40,7 +41,7 @@ function hasWholeParts(
 function isWholeMod(bytes: Uint8Array, signature: string): boolean {
   const channels = Number(/^\d+/.exec(signature)?.[0] ?? 4);
   const patterns = 1 + Math.max(...bytes.subarray(952, 1080));
-  return within(bytes[950], 1, 128) && MOD_PATTERNS_AT + patterns * channels * 256 <= bytes.length;
+  return isBetween(bytes[950], 1, 128) && MOD_PATTERNS_AT + patterns * channels * 256 <= bytes.length;
 }
 
 /** Undefined for a file that has none of the four signatures. */

@@ -55,12 +55,12 @@ function readTexture(file: GltfFile, info: Field): Partial<Material> {
 }
 
 /** Opaque from an alpha on, and clear below it. Materials that ask for the same share one copy. */
-function cutOut({ cutOuts }: GltfFile, image: Surface, least: number): Surface {
-  const key = `${image.id} ${clamp(least, 0, 256)}`;
+function cutOut({ cutOuts }: GltfFile, image: Surface, minAlpha: number): Surface {
+  const key = `${image.id} ${clamp(minAlpha, 0, 256)}`;
   if (!cutOuts.has(key))
     cutOuts.set(
       key,
-      withAlpha(image, (alpha) => (alpha >= least ? 255 : 0)),
+      withAlpha(image, (alpha) => (alpha >= minAlpha ? 255 : 0)),
     );
   return cutOuts.get(key)!;
 }

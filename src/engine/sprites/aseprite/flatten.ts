@@ -9,8 +9,8 @@ import type { AsepriteFile, Cel, Frame, Layer } from './file';
 /** Linked cels let a small file ask for any amount of painting. */
 const MAX_PAINTED_PIXELS = 2 ** 28;
 
-/** Something to lay on a frame. */
-interface Coat extends Rectangle {
+/** A cel or a group, to be blended onto a frame. */
+interface Source extends Rectangle {
   opacity: number;
   blendMode: number;
   /** Gets ready, and gives the colour at a place within the rectangle. */
@@ -22,32 +22,40 @@ class Flattener {
 
   constructor(private readonly file: AsepriteFile) {}
 
-  coatsOf(layers: Layer[], frame: Frame): Coat[] {
+  sourcesOf(layers: Layer[], frame: Frame): Source[] {
     const zIndex = ({ index }: Layer) => frame.cels.get(index)?.zIndex ?? 0;
     return this.shown(layers)
       .filter(({ index, children }) => children ?? frame.cels.has(index))
       .sort((a, b) => a.index + zIndex(a) - (b.index + zIndex(b)) || zIndex(a) - zIndex(b))
       .map((layer) => {
         if (layer.blendMode >= BLEND_MODES.length) this.file.ignored.add(`blend mode ${layer.blendMode}`);
-        const coat = layer.children ? this.groupCoat(layer, frame) : this.celCoat(layer, frame);
-        this.painted += Math.min(coat.width, this.file.width) * Math.min(coat.height, this.file.height);
+        const source = layer.children ? this.groupSource(layer, frame) : this.celSource(layer, frame);
+        this.painted += Math.min(source.width, this.file.width) * Math.min(source.height, this.file.height);
         if (this.painted > MAX_PAINTED_PIXELS)
           throw new Error(`a sprite's layers cover at most ${MAX_PAINTED_PIXELS} pixels in all its frames`);
-        return coat;
+        return source;
       });
   }
 
-  paint(coats: Coat[]): Surface {
+  paint(sources: Source[]): Surface {
     const { width, height } = this.file;
     reserveFrames(1, this.file);
     const image = new Surface(width, height);
     const pixels = image.write();
-    for (const coat of coats) {
-      const colorAt = coat.open();
-      const [right, bottom] = [Math.min(coat.x + coat.width, width), Math.min(coat.y + coat.height, height)];
-      for (let y = Math.max(coat.y, 0); y < bottom; y++)
-        for (let x = Math.max(coat.x, 0), at = y * width + x; x < right; x++, at++)
-          pixels[at] = composite(pixels[at], colorAt(x - coat.x, y - coat.y), coat.opacity, coat.blendMode);
+    for (const source of sources) {
+      const colorAt = source.open();
+      const [right, bottom] = [
+        Math.min(source.x + source.width, width),
+        Math.min(source.y + source.height, height),
+      ];
+      for (let y = Math.max(source.y, 0); y < bottom; y++)
+        for (let x = Math.max(source.x, 0), at = y * width + x; x < right; x++, at++)
+          pixels[at] = composite(
+            pixels[at],
+            colorAt(x - source.x, y - source.y),
+            source.opacity,
+            source.blendMode,
+          );
     }
     return image;
   }
@@ -58,17 +66,17 @@ class Flattener {
       .flatMap((layer) => (layer.children && !this.file.groupsBlend ? this.shown(layer.children) : layer));
   }
 
-  private groupCoat({ children, opacity, blendMode }: Layer, frame: Frame): Coat {
+  private groupSource({ children, opacity, blendMode }: Layer, frame: Frame): Source {
     const { width, height } = this.file;
-    const coats = this.coatsOf(children!, frame);
+    const sources = this.sourcesOf(children!, frame);
     const open = () => {
-      const pixels = this.paint(coats).read();
+      const pixels = this.paint(sources).read();
       return (x: number, y: number) => pixels[y * width + x];
     };
     return { x: 0, y: 0, width, height, opacity, blendMode, open };
   }
 
-  private celCoat(layer: Layer, frame: Frame): Coat {
+  private celSource(layer: Layer, frame: Frame): Source {
     const cel = frame.cels.get(layer.index)!;
     const look = { ...cel, opacity: times(cel.opacity, layer.opacity), blendMode: layer.blendMode };
     if (cel.masks) return { ...look, ...this.tiles(cel, layer, frame) };
@@ -76,7 +84,7 @@ class Flattener {
     return { ...look, open: () => (x, y) => colorOf(y * cel.width + x) };
   }
 
-  private tiles(cel: Cel, layer: Layer, frame: Frame): Pick<Coat, 'width' | 'height' | 'open'> {
+  private tiles(cel: Cel, layer: Layer, frame: Frame): Pick<Source, 'width' | 'height' | 'open'> {
     const tileset = this.file.tilesets.get(layer.tileset ?? -1);
     if (!tileset) throw new Error("the Aseprite file is damaged: a layer's tileset is missing");
     const { width, height, data } = tileset;
@@ -106,5 +114,7 @@ class Flattener {
 export function flatten(file: AsepriteFile, frames = file.frames): Surface[] {
   reserveFrames(frames.length, file);
   const flattener = new Flattener(file);
-  return frames.map((frame) => flattener.coatsOf(file.layers, frame)).map((coats) => flattener.paint(coats));
+  return frames
+    .map((frame) => flattener.sourcesOf(file.layers, frame))
+    .map((sources) => flattener.paint(sources));
 }

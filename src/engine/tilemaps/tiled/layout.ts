@@ -1,4 +1,4 @@
-import { type Rectangle, type Point } from '../../../base/geometry';
+import type { Rectangle, Point } from '../../../base/geometry';
 import type { Field } from '../../documents/field';
 import { MAX_SIDE } from '../../images/surface';
 import { type Layout, MAX_MAP_SIDE, ORIENTATIONS } from '../model';

@@ -24,7 +24,7 @@ import { originOf, readArea, readLayout } from './layout';
 import { adoptTile, project, readObject } from './objects';
 import { readColor, readProperties } from './properties';
 import { addTileset, hasImage, readImage } from './tileset';
-import { type Rectangle, type Point } from '../../../base/geometry';
+import type { Rectangle, Point } from '../../../base/geometry';
 
 function multiplyColors(first: number, second: number): number {
   const [a, b] = [unpackColor(first), unpackColor(second)];

@@ -72,7 +72,7 @@ function consoleStreams(): StandardStreams & { flush(): void } {
   };
 }
 
-const LAST_WORDS: string[] = ['failed', 'quitFailed', 'ended', 'switchScript'];
+const FINAL_EVENTS: string[] = ['failed', 'quitFailed', 'ended', 'switchScript'];
 
 export function webPlatform({ root, saves, display, events }: Parts): Platform {
   const terminal = consoleStreams();
@@ -86,7 +86,7 @@ export function webPlatform({ root, saves, display, events }: Parts): Platform {
     terminal,
     session: {
       tell(name, ...args) {
-        if (LAST_WORDS.includes(name)) {
+        if (FINAL_EVENTS.includes(name)) {
           saves.publishAll();
           display.flush();
           terminal.flush();

@@ -1,4 +1,4 @@
-// The save folder, held in memory. The page stores each change behind the game's back.
+// The save folder, held in memory. The page stores each change in the background.
 import { MEGABYTE } from '../../../base/memory';
 import { FileError } from '../../../engine/files/file-error';
 import { foldCase } from '../../../engine/files/game-path';

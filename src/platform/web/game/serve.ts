@@ -41,7 +41,7 @@ function findPlace(zip: ArrayBuffer, name: string): Place {
   return { within: folder, script, directory: '.' };
 }
 
-/** The archive, whichever that is by now. */
+/** Reads from the current archive, which a reload replaces. */
 const changingRoot: Volume = {
   entry: (segments) => archive.entry(segments),
   read: (segments) => archive.read(segments),

@@ -4,7 +4,7 @@ import { notify } from './overlay';
 
 const [DATABASE, VERSION, STORE] = ['vblank', 1, 'saves'];
 /** Some browsers never answer in a private window. */
-const PATIENCE = 5000;
+const OPEN_TIMEOUT = 5000;
 
 let hasWarned = false;
 
@@ -27,7 +27,10 @@ function outcomeOf<Result>(request: IDBRequest<Result>): Promise<Result> {
 function openDatabase(): Promise<IDBDatabase> {
   const request = indexedDB.open(DATABASE, VERSION);
   request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-  return Promise.race([outcomeOf(request), new Promise<never>((_, reject) => setTimeout(reject, PATIENCE))]);
+  return Promise.race([
+    outcomeOf(request),
+    new Promise<never>((_, reject) => setTimeout(reject, OPEN_TIMEOUT)),
+  ]);
 }
 
 /** Without a store, they last as long as the page. */

@@ -19,7 +19,7 @@ import { element, showError, uncover } from './overlay';
 import { Saves } from './saves';
 
 /** A game that has not answered by then is stuck, and is stopped from outside. */
-const PATIENCE = 1000;
+const ANSWER_TIMEOUT = 1000;
 
 export interface SessionOptions extends Omit<PageOptions, 'archive'> {
   archive: Blob;
@@ -226,7 +226,7 @@ export class Session implements Listener {
   }
 
   private unlessAnswered(action: () => void): void {
-    this.awaitedAnswer ??= setTimeout(action, PATIENCE);
+    this.awaitedAnswer ??= setTimeout(action, ANSWER_TIMEOUT);
   }
 
   private stopAwaiting(): void {
