@@ -157,7 +157,7 @@ export class Canvas {
     else if (snapsImages) keepFromNeighbours(source);
     const isNear = Math.max(-left, -top, right, bottom) < MAX_COORDINATE;
     if (!output.isGl && over !== undefined && isNear && source !== target)
-      return fillQuad(target, source, tint, over, filter === 'bilinear');
+      return void fillQuad(target, source, tint, over, filter === 'bilinear');
 
     const { batch } = output;
     batch.begin('triangleFan');

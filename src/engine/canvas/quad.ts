@@ -2,6 +2,7 @@
 // the source in fixed point. It covers the pixels that the rasteriser's two triangles would.
 import type { Over } from '../images/color';
 import type { Surface } from '../images/surface';
+import type { Blend } from '../render/blend';
 import { fillPlainRows } from '../render/software/plain-rows';
 import { Fixed, Mapping, RowJob, RowTables } from '../render/software/rows';
 import { memoryWith } from '../render/software/simd/pixel-memory';
@@ -15,23 +16,28 @@ export const texels = new Float64Array(4);
 const job = new RowJob();
 let plainTables: RowTables | undefined;
 
-/** Alpha-blends `texels` of the source onto `corners`. The tint is signed. */
+/**
+ * Alpha-blends `texels` of the source onto `corners`. The tint is signed. Another `blend` needs the images to be in
+ * WebAssembly's memory: until they are, this draws nothing and gives false.
+ */
 export function fillQuad(
   target: Surface,
   source: Surface,
   tint: number,
   over: Over,
   isBilinear: boolean,
-): void {
+  blend?: Blend,
+): boolean {
   const { clip } = target;
   const top =
     Math.max(Math.ceil(Math.min(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.top) | 0;
   const bottom =
     Math.min(Math.ceil(Math.max(corners[1], corners[3], corners[5], corners[7]) - 0.5), clip.bottom) | 0;
   const area = areaOfCorners();
-  if (top >= bottom || area === 0) return;
+  if (top >= bottom || area === 0) return true;
   const shown = Math.min(Math.abs(area), (clip.right - clip.left) * (bottom - top)) | 0;
   const memory = memoryWith(target.buffer, source.buffer, shown);
+  if (blend && !(memory && blend.isByFactors)) return false;
   const tables = memory ? memory.tables : (plainTables ??= new RowTables());
   for (let from = 0; from < 8; from += 2)
     traceEdge(tables.spans, from, (from + 2) & 7, area > 0, top, bottom);
@@ -46,6 +52,7 @@ export function fillQuad(
   job.bottom = bottom;
   job.tint = tint;
   job.over = over;
+  job.blend = blend;
   job.isBilinear = isBilinear;
   job.isUpright =
     corners[1] === corners[3] &&
@@ -53,12 +60,14 @@ export function fillQuad(
     corners[0] === corners[6] &&
     corners[2] === corners[4];
   job.isCutOut =
+    !blend &&
     !isBilinear &&
     tint >> 24 === -1 &&
     source.runCache.forBlit(source, source.version, shown)?.translucentShare === 0;
   if (memory) fillSimdRows(memory, job);
   else fillPlainRows(tables, job);
-  if (wasOpaque) target.noteOpaque();
+  if (wasOpaque && (blend?.keepsOpaque ?? true)) target.noteOpaque();
+  return true;
 }
 
 /** It is positive if they go clockwise. */

@@ -64,6 +64,9 @@ const packFormula = ({ equation, source, target }: Formula): number =>
 const unpackFormula = (bits: number): Formula =>
   formula(FACTORS[(bits >> 3) & 15], FACTORS[(bits >> 7) & 15], EQUATIONS[bits & 7]);
 const isSame = (left: Formula, right: Formula): boolean => packFormula(left) === packFormula(right);
+const isUsual = ({ equation, source, target }: Formula): boolean =>
+  equation !== 'difference' &&
+  Math.max(FACTORS.indexOf(source), FACTORS.indexOf(target)) < FACTORS.indexOf('saturatedSourceAlpha');
 
 /** How a colour joins the target's. Make one for each mode and keep it: drawing with it then costs nothing. */
 export class Blend {
@@ -80,6 +83,8 @@ export class Blend {
   targetFixed: number;
   /** All but the fixed colours as one number, which is never 0. */
   readonly key: number;
+  /** Whether it is no more than GL's usual equations and factors. */
+  readonly isByFactors: boolean;
   /** Set if the blitter's own functions can do it. */
   readonly over: Over | undefined = undefined;
 
@@ -100,6 +105,7 @@ export class Blend {
     this.targetFixed = targetFixed;
     this.key = BLENDS | (composites ? COMPOSITES : 0) | (FADES.indexOf(fade) << FADE_AT);
     this.key |= packFormula(color) | (packFormula(alpha) << FORMULA_BITS);
+    this.isByFactors = fade === 'none' && !composites && isUsual(color) && isUsual(alpha);
     if (fade !== 'none' || !isSame(color, formula('sourceAlpha', 'inverseSourceAlpha'))) return;
     if (isSame(alpha, ALPHA_OVER)) this.over = composites ? Over.Straight : Over.Premultiplied;
     else if (isSame(alpha, ALPHA_SUM) && !composites) this.over = Over.Sum;

@@ -25,9 +25,11 @@ export type MeshWrap = 'clamp' | 'repeat' | `${AxisWrap} ${AxisWrap}`;
 export const wrapOf = (across: AxisWrap, down: AxisWrap): MeshWrap =>
   across === down && (across === 'clamp' || across === 'repeat') ? across : `${across} ${down}`;
 
-export function wrapOfAxis(wrap: string, axis: 0 | 1): string {
-  return wrap.split(' ')[axis] ?? wrap;
-}
+const AXES_OF_WRAPS = new Map<string, AxisWrap[]>(
+  AXIS_WRAPS.flatMap((across) => AXIS_WRAPS.map((down) => [`${across} ${down}`, [across, down]])),
+);
+
+export const wrapOfAxis = (wrap: string, axis: 0 | 1): string => AXES_OF_WRAPS.get(wrap)?.[axis] ?? wrap;
 
 /** Each axis's place in AXIS_WRAPS. */
 export const wrapCodes = (wrap: MeshWrap): number[] =>

@@ -2,10 +2,15 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Canvas } from '../../../src/engine/canvas/canvas';
+import { corners, fillQuad, texels } from '../../../src/engine/canvas/quad';
 import { blit } from '../../../src/engine/images/blit';
 import { Screen } from '../../../src/engine/images/screen';
 import { Surface } from '../../../src/engine/images/surface';
-import { OVER_BLENDS } from '../../../src/engine/render/blend';
+import { Batch } from '../../../src/engine/render/batch';
+import { Blend, formula, GL_FACTORS, OVER_BLENDS } from '../../../src/engine/render/blend';
+import { Renderer } from '../../../src/engine/render/renderer';
+import { Rasteriser } from '../../../src/engine/render/software/rasteriser';
+import { drawState } from '../../../src/engine/render/state';
 import '../../support/system';
 
 const canvas = new Canvas();
@@ -52,6 +57,31 @@ test('SIMD gives just the pixels of the plain path', () => {
     { numRuns: 2000 },
   );
   assert.ok(moved > 1000);
+});
+
+test('SIMD blends by factors just as the rasteriser does', () => {
+  const renderer = new Renderer(new Rasteriser());
+  const factor = fc.constantFrom(...GL_FACTORS.slice(0, -1));
+  const equation = fc.constantFrom('add', 'subtract', 'reverseSubtract', 'min', 'max');
+  const formulas = fc.tuple(factor, factor, equation).map((parts) => formula(...parts));
+  fc.assert(
+    fc.property(formulas, formulas, fc.integer(), fc.constantFrom(1, 2), (color, alpha, tint, scale) => {
+      const blend = new Blend(color, { alpha });
+      const [simd, plain] = [0, 1].map(() => noise(37, 29, [0, 255, undefined], Infinity));
+      const texture = noise(13, 11, [0, 255, undefined], Infinity);
+      const [right, bottom] = [2 + 13 * scale, 3 + 11 * scale];
+      corners.set([2, 3, right, 3, right, bottom, 2, bottom]);
+      texels.set([0, 0, 13, 11]);
+      assert.ok(fillQuad(simd, texture, tint, simd.over, false, blend));
+      const batch = new Batch();
+      batch.begin('rectangles');
+      batch.add(2, 3, 0, 0, 0, tint);
+      batch.add(right, bottom, 0, 13, 11, tint);
+      renderer.draw(plain, batch, drawState({ texture, blend }));
+      assert.deepEqual(simd.read(), plain.read());
+    }),
+    { numRuns: 150 },
+  );
 });
 
 test('images keep their pixels as they move in and out, and across flips', () => {

@@ -9,7 +9,7 @@ import type { Needs } from '../../../runtime/services';
 import { pixelOf } from './colors';
 import { Output } from './output';
 import { Placement } from './placement';
-import { fillBox, fillSprite, isOutside, sprite } from './short-cuts';
+import { addSprite, fillBox, fillSprite, isOutside, sprite, SPRITE_CORNERS } from './short-cuts';
 import { Sprite, type Sprites } from './sprites';
 import { GraphicsState } from './state';
 import type { Sampler } from './texture';
@@ -18,8 +18,6 @@ import { addEdges, meshOfBatch } from './triangles';
 /** LÖVE shows what lies this far in front of its plane, and behind it. */
 const DEPTH_RANGE = 10;
 const SPRITES_AT_ONCE = 512;
-/** Two triangles, as bits: 1 is the right side, and 2 the bottom. */
-const SPRITE_CORNERS = [0, 2, 1, 1, 2, 3];
 
 /** Everything that LÖVE's API draws goes through here, to the engine's renderer or one of its short cuts. */
 export class Painter {
@@ -56,9 +54,8 @@ export class Painter {
     this.start(undefined, undefined);
     this.state.statistics.noteDraw(undefined, true);
     const isUpright = placement.xy === 0 && placement.yx === 0;
-    if (isUpright && this.takesShortCuts(undefined) && output.drawState.blend?.over !== undefined)
-      fillBox(output, this.batch, placement, state.pixel);
-    else this.submit(undefined, false);
+    if (!(isUpright && this.takesShortCuts(undefined) && fillBox(output, this.batch, placement, state.pixel)))
+      this.submit(undefined, false);
   }
 
   /** Each point of the batch becomes a square, whose size no transform changes. */
@@ -87,7 +84,7 @@ export class Painter {
 
   /**
    * Draws from `first` up to `end`. A vertex shader gets the sprites of a lasting object as they are, and all else
-   * already transformed. `margin` is how many texels around each sprite are blank, for a filter to fade into.
+   * already transformed.
    */
   drawSprites(
     { numbers }: Sprites,
@@ -96,7 +93,7 @@ export class Painter {
     sampler: Sampler,
     local: Placement,
     isLasting = false,
-    hasMargin = false,
+    areLetters = false,
   ): void {
     if (first >= end) return;
     const { output, placement, batch, state } = this;
@@ -113,18 +110,18 @@ export class Painter {
     batch.begin('triangles');
     for (let at = first * Sprite.Size; at < end * Sprite.Size; at += Sprite.Size) {
       sprite.load(numbers, at, level === 0 ? undefined : sampler.pages(0)[0], pages[0]);
-      sprite.place(placement, hasMargin && isBilinear);
+      sprite.place(placement, areLetters, isBilinear);
       if (mayCull && isOutside(output.surface)) continue;
       const color =
         tint === -1 ? numbers[at + Sprite.Color] | 0 : tintPixel(numbers[at + Sprite.Color] | 0, tint);
       const page = pages[numbers[at + Sprite.Page] | 0];
-      if (page !== image || batch.count === 6 * SPRITES_AT_ONCE) {
+      if (page !== image || batch.count >= 6 * SPRITES_AT_ONCE) {
         this.flushSprites(image, isLasting);
         isQuick = this.takesShortCuts((image = page));
       }
-      if (isQuick && batch.count === 0 && fillSprite(output, image, color, isBilinear, sampler.wrap))
-        continue;
-      for (let corner = 0; corner < 6; corner++) sprite.addCorner(batch, SPRITE_CORNERS[corner], color);
+      // Short cuts draw at once, so what waits in the batch must come first.
+      if (isQuick && batch.count > 0) this.flushSprites(image, isLasting);
+      if (!(isQuick && fillSprite(output, image, color, batch))) addSprite(batch, color);
     }
     this.flushSprites(image, isLasting);
   }
@@ -194,7 +191,7 @@ export class Painter {
     const { drawState } = this.output;
     if (sampler.minFilter === sampler.magFilter && !sampler.mipmapFilter) return 0;
     sprite.load(numbers, at);
-    sprite.place(this.placement, false);
+    sprite.place(this.placement, false, false);
     const shrinking = sprite.shrinking() - sampler.mipmapSharpness;
     drawState.minFilter = drawState.magFilter = shrinking > 1e-4 ? drawState.minFilter : drawState.magFilter;
     return sampler.mipmapFilter && shrinking > 0.5

@@ -6,16 +6,24 @@ import { WHITE } from '../../../engine/images/color';
 import { fillRect } from '../../../engine/images/shapes';
 import { MAX_SIDE, Surface } from '../../../engine/images/surface';
 import { type Batch, VERTEX_WORDS } from '../../../engine/render/batch';
+import { Blend, formula } from '../../../engine/render/blend';
 import { snap } from '../../../engine/render/points';
 import { hasSimd } from '../../../engine/render/software/simd/pixel-memory';
-import { FINE_SUBPIXELS } from '../../../engine/render/state';
+import { FINE_SUBPIXELS, wrapOfAxis } from '../../../engine/render/state';
 import type { Output } from './output';
 import { Sprite } from './sprites';
 
 /** Settles which texel a pixel shows when its centre falls just between two. */
 const TEXEL_BIAS = 1 / 1024;
+/** LÖVE rounds a letter's place in its texture down, so one at a half pixel lands on the next. */
+const LETTER_LAG = 1 / 256;
 /** Beyond this, the renderer has to cut a quad down. */
 const MAX_COORDINATE = 2 * MAX_SIDE;
+/** A wrapped image is drawn tile by tile if the tiles are few and large, and its texels' places exact. */
+const [MAX_TILES, MIN_TILE_AREA, MAX_TEXELS] = [2048, 1024, 2 ** 24];
+const REPLACE = new Blend(formula('one', 'zero'), { alpha: formula('one', 'zero') });
+/** Two triangles, as bits: 1 is the right side, and 2 the bottom. */
+export const SPRITE_CORNERS = [0, 2, 1, 1, 2, 3];
 
 /** The sprite being drawn. It is a transform from its texels, counted from its own corner. */
 class CurrentSprite extends Transform {
@@ -43,11 +51,12 @@ class CurrentSprite extends Transform {
     this.height = numbers[at + Sprite.Height] * down;
   }
 
-  /** If it `spreads`, it grows by the half texel into which a filter fades it. */
-  place(placement: Transform, spreads: boolean): void {
+  /** A letter has blank texels around it, and grows by the half texel into which a filter fades it. */
+  place(placement: Transform, isLetter: boolean, isBilinear: boolean): void {
     const { onTarget, bounds } = this;
+    if (isLetter && !isBilinear) this.translate(LETTER_LAG, LETTER_LAG);
     onTarget.multiply(placement, this);
-    if (spreads && !(onTarget.onlyMoves && onTarget.isOnPixels)) {
+    if (isLetter && isBilinear && !(onTarget.onlyMoves && onTarget.isOnPixels)) {
       this.translate(-0.5, -0.5);
       onTarget.translate(-0.5, -0.5);
       this.left -= 0.5;
@@ -68,18 +77,6 @@ class CurrentSprite extends Transform {
     const { xx, xy, yx, yy } = this.onTarget;
     return Math.log2(Math.sqrt(Math.max(yy * yy + yx * yx, xy * xy + xx * xx)) / Math.abs(xx * yy - xy * yx));
   }
-
-  /** In the corner's number, 1 is the right side and 2 the bottom. */
-  addCorner(batch: Batch, corner: number, color: number): void {
-    const across = corner & 1 ? this.width : 0;
-    const down = corner & 2 ? this.height : 0;
-    const at = batch.append(color);
-    const { floats } = batch;
-    floats[at] = this.xx * across + this.xy * down + this.x0;
-    floats[at + 1] = this.yx * across + this.yy * down + this.y0;
-    floats[at + 3] = this.left + across;
-    floats[at + 4] = this.top + down;
-  }
 }
 
 export const sprite = new CurrentSprite();
@@ -90,32 +87,38 @@ export function isOutside({ clip }: Surface): boolean {
   return !(left < clip.right && right > clip.left && top < clip.bottom && bottom > clip.top);
 }
 
-/** Draws the current sprite. False if it needs the rasteriser. */
-export function fillSprite(
-  output: Output,
-  image: Surface,
-  tint: number,
-  isBilinear: boolean,
-  wrap: string,
-): boolean {
-  const { surface: target, over } = output;
-  const { blend } = output.drawState;
+/** The part of the current sprite that is being drawn: left, top, right and bottom in its texels. */
+const part = new Float64Array(4);
+/** What is taken from the part's texels, across and down, to bring them inside the image. */
+const shift = new Float64Array(2);
+
+/** The blend, unless it is the usual one for this image. Opaque pixels cover what is there in several modes. */
+function unusualBlend({ drawState, coversWithOpaque }: Output, isOpaque: boolean): Blend | undefined {
+  const { blend = REPLACE } = drawState;
+  return blend.over !== undefined || (coversWithOpaque && isOpaque) ? undefined : blend;
+}
+
+/** Draws the current sprite, but for any parts that it adds to the batch. False if all of it needs the rasteriser. */
+export function fillSprite(output: Output, image: Surface, tint: number, batch: Batch): boolean {
+  const { magFilter, wrap } = output.drawState;
   const { left, top, width, height, onTarget, bounds } = sprite;
-  // Opaque pixels cover what is there in several of the blend modes.
-  if (blend?.over === undefined && !(output.coversWithOpaque && tint >> 24 === -1 && image.isOpaque))
-    return false;
-  const isInside = left >= 0 && top >= 0 && left + width <= image.width && top + height <= image.height;
   const isNear = Math.max(-bounds.left, -bounds.top, bounds.right, bounds.bottom) < MAX_COORDINATE;
-  if (!(isInside && isNear && width > 0 && height > 0)) return false;
+  if (!(isNear && width > 0 && height > 0)) return false;
 
   const x = snap(onTarget.x0, FINE_SUBPIXELS);
   const y = snap(onTarget.y0, FINE_SUBPIXELS);
+  const isBilinear = magFilter === 'bilinear';
   const isWhole =
     (left | 0) === left && (top | 0) === top && (width | 0) === width && (height | 0) === height;
   const isCopy = isWhole && onTarget.onlyMoves && (!isBilinear || ((x | 0) === x && (y | 0) === y));
-  if (isCopy && tint === -1 && !(image.runCache.isMuchTranslucent(image.version) && hasSimd())) {
+  const filters = isBilinear && !isCopy;
+  const room = Math.min(left, top, image.width - left - width, image.height - top - height);
+  if (!(room >= (filters && wrap !== 'clamp' ? 1 : 0))) return fillTiles(output, image, tint, filters, batch);
+
+  const isBlit = isCopy && tint === -1 && !unusualBlend(output, image.isOpaque);
+  if (isBlit && !(image.runCache.isMuchTranslucent(image.version) && hasSimd())) {
     blit(
-      target,
+      output.surface,
       Math.ceil(x - 0.5) | 0,
       Math.ceil(y - 0.5) | 0,
       image,
@@ -124,40 +127,103 @@ export function fillSprite(
       width | 0,
       height | 0,
       true,
-      over,
+      output.over,
     );
     return true;
   }
-  const filters = isBilinear && !isCopy;
-  const touchesEdge =
-    left < 1 || top < 1 || left + width > image.width - 1 || top + height > image.height - 1;
-  if (filters && touchesEdge && wrap !== 'clamp') return false;
+  part[0] = part[1] = shift[0] = shift[1] = 0;
+  part[2] = width;
+  part[3] = height;
+  return fillPart(output, image, tint, filters);
+}
+
+function fillPart(output: Output, image: Surface, tint: number, filters: boolean): boolean {
+  const { onTarget } = sprite;
+  const bias = filters ? 0 : TEXEL_BIAS;
   for (let corner = 0; corner < 4; corner++) {
-    const across = corner === 1 || corner === 2 ? width : 0;
-    const down = corner >= 2 ? height : 0;
+    const across = part[corner === 1 || corner === 2 ? 2 : 0];
+    const down = part[corner >= 2 ? 3 : 1];
     corners[2 * corner] = snap(onTarget.toX(across, down), FINE_SUBPIXELS);
     corners[2 * corner + 1] = snap(onTarget.toY(across, down), FINE_SUBPIXELS);
   }
-  const bias = filters ? 0 : TEXEL_BIAS;
-  texels[0] = left + bias;
-  texels[1] = top + bias;
-  texels[2] = left + width + bias;
-  texels[3] = top + height + bias;
-  fillQuad(target, image, tint, over, filters);
+  for (let side = 0; side < 4; side++)
+    texels[side] = (side & 1 ? sprite.top : sprite.left) + part[side] - shift[side & 1] + bias;
+  const blend = unusualBlend(output, tint >> 24 === -1 && image.isOpaque);
+  return fillQuad(output.surface, image, tint, output.over, filters, blend);
+}
+
+/**
+ * Cuts an upright sprite where its image wraps. The seams that a filter mixes from both edges, and whatever
+ * does not simply repeat the image, go to the batch.
+ */
+function fillTiles(output: Output, image: Surface, tint: number, filters: boolean, batch: Batch): boolean {
+  const { onTarget, bounds, left, top, width, height } = sprite;
+  const { wrap } = output.drawState;
+  const tiles = (width / image.width + 1) * (height / image.height + 1);
+  const area = (bounds.right - bounds.left) * (bounds.bottom - bounds.top);
+  const isSmall = Math.abs(left) + Math.abs(top) + width + height < MAX_TEXELS;
+  if (
+    onTarget.xy !== 0 ||
+    onTarget.yx !== 0 ||
+    !(isSmall && tiles < MAX_TILES && area > tiles * MIN_TILE_AREA)
+  )
+    return false;
+  for (part[1] = 0; part[1] < height; part[1] = part[3]) {
+    const isInRow = findTile(1, image.height, wrapOfAxis(wrap, 1), filters);
+    for (part[0] = 0; part[0] < width; part[0] = part[2]) {
+      const isInColumn = findTile(0, image.width, wrapOfAxis(wrap, 0), filters);
+      if (!(isInRow && isInColumn && fillPart(output, image, tint, filters))) addPart(batch, tint);
+    }
+  }
   return true;
+}
+
+/** Ends the part at the next cut along an axis. True if it is a plain piece of the image. */
+function findTile(axis: 0 | 1, side: number, wrap: string, filters: boolean): boolean {
+  const origin = axis === 0 ? sprite.left : sprite.top;
+  const seam = filters && wrap !== 'clamp' ? 0.5 : 0;
+  // Rounding must not find the last cut again.
+  const place = origin + part[axis] + TEXEL_BIAS;
+  const start = Math.floor((place + seam) / side) * side;
+  const isSeam = place < start + seam;
+  const end = isSeam ? start + seam : start + side - seam;
+  part[axis + 2] = Math.min(end - origin, axis === 0 ? sprite.width : sprite.height);
+  shift[axis] = start;
+  return !isSeam && (start === 0 || wrap === 'repeat');
+}
+
+/** Adds the current sprite as two triangles. */
+export function addSprite(batch: Batch, color: number): void {
+  part[0] = part[1] = 0;
+  part[2] = sprite.width;
+  part[3] = sprite.height;
+  addPart(batch, color);
+}
+
+function addPart(batch: Batch, color: number): void {
+  for (let corner = 0; corner < 6; corner++) {
+    const across = part[SPRITE_CORNERS[corner] & 1 ? 2 : 0];
+    const down = part[SPRITE_CORNERS[corner] & 2 ? 3 : 1];
+    const at = batch.append(color);
+    const { floats } = batch;
+    floats[at] = sprite.xx * across + sprite.xy * down + sprite.x0;
+    floats[at + 1] = sprite.yx * across + sprite.yy * down + sprite.y0;
+    floats[at + 3] = sprite.left + across;
+    floats[at + 4] = sprite.top + down;
+  }
 }
 
 /** Tinted and stretched into translucent boxes. */
 const dot = new Surface(1, 1);
 dot.overwrite().fill(WHITE);
 
-/** Alpha-blends the upright rectangle between the first and third vertices of a batch. */
+/** Draws the upright rectangle between the first and third vertices of a batch. False if it needs the rasteriser. */
 export function fillBox(
   output: Output,
   { floats }: Batch,
   { xx, yy, x0, y0 }: Transform,
   color: number,
-): void {
+): boolean {
   const { surface: target } = output;
   const { clip } = target;
   for (let side = 0; side < 4; side++) {
@@ -170,14 +236,17 @@ export function fillBox(
   const right = Math.min(Math.max(corners[0], corners[2]), clip.right);
   const top = Math.max(Math.min(corners[1], corners[3]), clip.top);
   const bottom = Math.min(Math.max(corners[1], corners[3]), clip.bottom);
-  if (!(left < right && top < bottom) || color >>> 24 === 0) return;
-  if (color >> 24 === -1)
-    return fillRect(target, left | 0, top | 0, (right - left) | 0, (bottom - top) | 0, color);
+  const blend = unusualBlend(output, color >> 24 === -1);
+  if (!(left < right && top < bottom) || (!blend && color >>> 24 === 0)) return true;
+  if (!blend && color >> 24 === -1) {
+    fillRect(target, left | 0, top | 0, (right - left) | 0, (bottom - top) | 0, color);
+    return true;
+  }
   corners[0] = corners[6] = left;
   corners[2] = corners[4] = right;
   corners[1] = corners[3] = top;
   corners[5] = corners[7] = bottom;
   texels[0] = texels[1] = 0;
   texels[2] = texels[3] = 1;
-  fillQuad(target, dot, color, output.over, false);
+  return fillQuad(target, dot, color, output.over, false, blend);
 }

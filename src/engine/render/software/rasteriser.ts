@@ -3,7 +3,7 @@ import type { ClipRectangle, Surface } from '../../images/surface';
 import { reserveMemory } from '../../../base/memory';
 import { type BackEnd, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
 import type { Mesh } from '../mesh';
-import { type DrawState, paddedSide } from '../state';
+import { ALL_CHANNELS, type DrawState, paddedSide } from '../state';
 import { stencilBufferOf } from '../stencil';
 import { Shading } from './shading';
 import {
@@ -20,6 +20,27 @@ import {
   V_PLANE,
 } from './span-filler';
 
+/** Shorter spans are filled faster by a loop than by a call. */
+const LONG_SPAN = 48;
+
+/** Whether an opaque colour just replaces the target's. */
+const isColorAlone = ({ texture, blend, depth, stencil, colorMask, highlights }: DrawState): boolean =>
+  !texture &&
+  !highlights &&
+  (!blend || blend.over !== undefined) &&
+  depth === 'ignore' &&
+  !stencil.isUsed &&
+  colorMask === ALL_CHANNELS;
+
+function coverSpans({ pixels, spans, stride, top, bottom }: SpanJob, color: number): void {
+  for (let y = top; y < bottom; y++) {
+    let at = (y * stride + spans[2 * y]) | 0;
+    const end = (y * stride + spans[2 * y + 1]) | 0;
+    if (end - at >= LONG_SPAN) pixels.fill(color, at, end);
+    else while (at < end) pixels[at++] = color;
+  }
+}
+
 /** The back end that needs no GL. It finds each triangle's spans and planes, for a span filler to colour. */
 export class Rasteriser implements BackEnd {
   readonly kind = 'software';
@@ -31,14 +52,22 @@ export class Rasteriser implements BackEnd {
   /** A plane's values at the three corners. As arguments, V8 would allocate each. */
   readonly levels = new Float64Array(3);
 
-  fill(target: Surface, { floats, words, count }: Triangles, pipeline: number, state: DrawState): void {
+  fill(target: Surface, triangles: Triangles, pipeline: number, state: DrawState): void {
     const { job } = this;
     this.prepare(target, state);
-    if (state.shader) return this.shading.fill(target, { floats, words, count }, pipeline, state);
+    if (state.shader) return this.shading.fill(target, triangles, pipeline, state);
+    const { floats, words, count } = triangles;
     let filler: SpanFiller | undefined;
     let lastTraits = -1;
+    const mayCover = isColorAlone(state);
     for (let a = 0; a < count * TRIANGLE_WORDS; a += TRIANGLE_WORDS) {
       if (!this.findSpans(floats, a, target.clip)) continue;
+      const color = words[a + 6];
+      const isEven = color === words[a + 6 + CORNER_WORDS] && color === words[a + 6 + 2 * CORNER_WORDS];
+      if (mayCover && isEven && color >> 24 === -1) {
+        coverSpans(job, color);
+        continue;
+      }
       const traits = this.findPlanes(floats, words, a, state);
       if (traits !== lastTraits) filler = spanFiller(pipeline, state.blend?.key ?? 0, (lastTraits = traits));
       filler!(job);

@@ -1,6 +1,7 @@
 // An image on its way to a target, as rows of pixels that each walk a straight line through it.
 import { Over } from '../../images/color';
 import { MAX_SIDE, type Surface } from '../../images/surface';
+import type { Blend } from '../blend';
 
 /** Places in the source. Enums, because V8 cannot rely on a module's constants. */
 export const enum Fixed {
@@ -63,6 +64,8 @@ export class RowJob {
   /** Signed. */
   tint = -1;
   over = Over.Sum;
+  /** In place of `over`. Only WebAssembly's rows can do it. */
+  blend: Blend | undefined = undefined;
   isBilinear = false;
   /** The rows differ only in At and V, and V does not change along them. */
   isUpright = false;

@@ -36,6 +36,31 @@ test("a shader cannot read the canvas that it draws on", function()
   g.setShader()
 end)
 
+test("a wrapped image is drawn tile by tile just as it is under a stencil test", function()
+  local data = love.image.newImageData(24, 20)
+  data:mapPixel(function(x, y) return x / 24, y / 20, (x + y) % 2, 1 - x % 3 / 4 end)
+  local image, canvas = g.newImage(data), g.newCanvas(150, 110)
+  for _, ways in ipairs { { "repeat" }, { "repeat", "clamp" }, { "mirroredrepeat", "clampzero" } } do
+    for _, filter in ipairs { "nearest", "linear" } do
+      image:setWrap(unpack(ways))
+      image:setFilter(filter)
+      local pictures = {}
+      for index, compare in ipairs { "always", "equal" } do
+        g.setCanvas { canvas, stencil = true }
+        g.clear()
+        g.setStencilTest(compare, 0)
+        g.draw(image, g.newQuad(-7.25, -3, 50, 38, image), 146, 2, 0, -2.75, 2.75)
+        g.setStencilTest()
+        g.setCanvas()
+        pictures[index] = canvas:newImageData():getString()
+      end
+      local worst = 0
+      for at = 1, #pictures[1] do worst = math.max(worst, math.abs(pictures[1]:byte(at) - pictures[2]:byte(at))) end
+      equal({ ways, filter, math.max(worst, 3) }, { ways, filter, 3 })
+    end
+  end
+end)
+
 test("a function draws on a layer", function()
   local canvas = g.newCanvas(1, 1, 2)
   canvas:renderTo(2, function() g.clear(1, 0, 1) end)

@@ -16,6 +16,7 @@ export class Texture implements Frame {
   private readonly handle: object;
   private framebuffer: object | undefined = undefined;
   private depth: DepthBuffer | undefined = undefined;
+  private readBack: Uint32Array | undefined = undefined;
   private filter = 0;
   private wrap = 0;
   private wrapDown = 0;
@@ -39,9 +40,9 @@ export class Texture implements Frame {
     return new Texture(gl, width, height);
   }
 
-  /** Read back at each use. */
+  /** Read back at each use, into the same array. */
   get pixels(): Uint32Array {
-    const pixels = new Uint32Array(this.width * this.height);
+    const pixels = (this.readBack ??= new Uint32Array(this.width * this.height));
     this.download(0, this.height, bytesOf(pixels));
     return pixels;
   }

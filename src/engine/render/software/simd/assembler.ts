@@ -63,8 +63,12 @@ export const i16x8 = {
   shiftLeft: simd(0x8b),
   shiftRight: simd(0x8d),
   add: simd(0x8e),
+  addSaturated: simd(0x90),
   subtract: simd(0x91),
+  subtractSaturated: simd(0x93),
   multiply: simd(0x95),
+  minUnsigned: simd(0x97),
+  maxUnsigned: simd(0x99),
 };
 
 export const i32x4 = {

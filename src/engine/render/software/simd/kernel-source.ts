@@ -1,6 +1,8 @@
 // WebAssembly that fills rows four pixels at a time. It gives just the pixels of ../plain-rows.ts, and its
-// arithmetic is that of `overPixel` and `tintPixel`. A pixel's channels are worked on in pairs of 16-bit lanes.
+// arithmetic is that of `overPixel` and `tintPixel`, or under a Blend that of ../output-source.ts.
+// A pixel's channels are worked on in pairs of 16-bit lanes.
 import { Over } from '../../../images/color';
+import type { Blend, Factor, Formula } from '../../blend';
 import { Fixed, Row } from '../rows';
 import { ROW_BYTES, SPARE_VECTOR } from './addresses';
 import { FunctionBuilder, i16x8, i32, i32x4, i8x16, v128, type Value } from './assembler';
@@ -15,7 +17,6 @@ export const enum Sampler {
   Across,
   /** A mix of two rows of pixels. A row's U and V are their addresses, and its StepU the second's weight. */
   BetweenRows,
-  Count,
 }
 
 /** How pixels reach the target: by one of the kinds of `Over`, or else in one of these ways. */
@@ -24,9 +25,9 @@ export const enum Shortcut {
   CutOut = 3,
   /** As they are, and up to three beyond a row's end. */
   Store,
-  Count,
 }
-export type Laying = Over | Shortcut;
+/** A Blend must be one that `isByFactors`. */
+export type Laying = Over | Shortcut | Blend;
 
 /** The rows lie from `first` up to `end`, and there is at least one. `target` and `source` are addresses too. */
 export type Kernel = (
@@ -53,6 +54,7 @@ class KernelWriter {
   private readonly lowBytes = this.everywhere(0xff00ff);
   private readonly halves = this.everywhere(0x800080);
   private readonly wholes = this.everywhere(0x1000100);
+  private readonly largestProducts = this.everywhere(255 * 255 * 0x10001);
   private readonly laneNumbers = this.code.vector(i32x4.of(0, 1, 2, 3));
 
   write(sampler: Sampler, laying: Laying, isTinted: boolean): Uint8Array {
@@ -70,9 +72,11 @@ class KernelWriter {
       code.repeat(() => {
         const texels = code.vector(sample());
         const pixels = tints ? this.tinted(texels, tints) : texels;
+        const isInRow = i32x4.lessThan(this.laneNumbers, left);
         if (laying === Shortcut.Store) code.run(v128.store(at, pixels));
+        else if (typeof laying === 'object') this.layByFactors(at, pixels, isInRow, laying);
         // Pixels beyond the row's end are made transparent, and so change nothing.
-        else this.lay(at, code.vector(v128.and(pixels, i32x4.lessThan(this.laneNumbers, left))), laying);
+        else this.lay(at, code.vector(v128.and(pixels, isInRow)), laying);
         code.assign(left, i32x4.subtract(left, four));
         code.assign(at, i32.add(at, 16));
         return i32.lessThan(at, end);
@@ -190,7 +194,7 @@ class KernelWriter {
   }
 
   /** Most of a sprite is opaque or clear, and needs no arithmetic. */
-  private lay(at: Value, pixels: Value, laying: Laying): void {
+  private lay(at: Value, pixels: Value, laying: Over | Shortcut): void {
     const { code } = this;
     const under = code.vector(v128.load(at));
     const solid = code.vector(i32x4.shiftRightSigned(pixels, 31));
@@ -220,13 +224,52 @@ class KernelWriter {
     return this.join([redBlue, v128.or(v128.and(greenAlpha, this.lowByte), i32x4.shiftLeft(total, 16))]);
   }
 
+  private layByFactors(at: Value, drawn: Value, isInRow: Value, { color, alpha }: Blend): void {
+    const under = this.code.vector(v128.load(at));
+    const pixels = [this.code.vector(drawn), under];
+    const [source, target] = pixels.map((each) => this.split(each));
+    const [sourceAlpha, targetAlpha] = pixels.map((each) => this.inBothLanes(i32x4.shiftRight(each, 24)));
+    const inverse = (lanes: Value) => i16x8.subtract(this.lowBytes, lanes);
+    const apply = (formula: Formula, half: number): Value => {
+      const [top, bottom] = [source[half], target[half]];
+      if (formula.equation === 'min') return i16x8.minUnsigned(top, bottom);
+      if (formula.equation === 'max') return i16x8.maxUnsigned(top, bottom);
+      const factors: Partial<Record<Factor, Value>> = {
+        one: this.lowBytes,
+        sourceColor: top,
+        inverseSourceColor: inverse(top),
+        sourceAlpha,
+        inverseSourceAlpha: inverse(sourceAlpha),
+        targetColor: bottom,
+        inverseTargetColor: inverse(bottom),
+        targetAlpha,
+        inverseTargetAlpha: inverse(targetAlpha),
+      };
+      const term = (lanes: Value, factor: Factor) =>
+        factor === 'zero' ? this.zero : i16x8.multiply(lanes, factors[factor]!);
+      const terms = [term(top, formula.source), term(bottom, formula.target)];
+      if (formula.equation === 'reverseSubtract') terms.reverse();
+      return this.scaled(
+        formula.equation === 'add'
+          ? i16x8.minUnsigned(i16x8.addSaturated(...terms), this.largestProducts)
+          : i16x8.subtractSaturated(...terms),
+      );
+    };
+    const greenAlpha = v128.select(apply(color, 1), apply(alpha, 1), this.lowByte);
+    this.code.run(v128.store(at, v128.select(this.join([apply(color, 0), greenAlpha]), under, isInRow)));
+  }
+
   private tinted(pixels: Value, tints: Value[]): Value {
     return this.join(this.split(pixels).map((lanes, at) => this.product(lanes, tints[at])));
   }
 
-  /** Divided by 255, and rounded. */
   private product(left: Value, right: Value): Value {
-    const sum = this.code.vector(i16x8.add(i16x8.multiply(left, right), this.halves));
+    return this.scaled(i16x8.multiply(left, right));
+  }
+
+  /** Divided by 255, and rounded. */
+  private scaled(lanes: Value): Value {
+    const sum = this.code.vector(i16x8.add(lanes, this.halves));
     return i16x8.shiftRight(i16x8.add(sum, i16x8.shiftRight(sum, 8)), 8);
   }
 

@@ -4,9 +4,10 @@
 import { canSpare, MEGABYTE, reserveMemory } from '../../../../base/memory';
 import { wasm } from '../../../../base/wasm';
 import type { PixelBuffer } from '../../../images/pixel-buffer';
+import { PipelineCache } from '../../pipeline';
 import { RowTables } from '../rows';
 import { IMAGES, VECTOR_BYTES } from './addresses';
-import { type Kernel, kernelBytes, type Laying, Sampler, Shortcut } from './kernel-source';
+import { type Kernel, kernelBytes, type Laying, type Sampler } from './kernel-source';
 import { type Listing, listingBytes } from './listing-source';
 
 const PAGE_BYTES = 2 ** 16;
@@ -21,9 +22,7 @@ export class PixelMemory {
   readonly words: Int32Array;
   readonly listRows: Listing;
   private readonly memory: { buffer: ArrayBuffer };
-  private readonly kernels = new Array<Kernel | undefined>(2 * Sampler.Count * Shortcut.Count).fill(
-    undefined,
-  );
+  private readonly kernels = new PipelineCache<Kernel>();
   private residents: PixelBuffer[] = [];
   private used = IMAGES;
   /** Of the residents that had been here before. */
@@ -37,8 +36,12 @@ export class PixelMemory {
   }
 
   kernel(sampler: Sampler, laying: Laying, isTinted: boolean): Kernel {
-    const key = 2 * (sampler * Shortcut.Count + laying) + +isTinted;
-    return (this.kernels[key] ??= this.instantiate(kernelBytes(sampler, laying, isTinted)) as Kernel);
+    const key = 2 * sampler + +isTinted;
+    const layingKey = typeof laying === 'object' ? laying.key : laying;
+    return (
+      this.kernels.get(key, layingKey) ??
+      this.kernels.add(key, layingKey, this.instantiate(kernelBytes(sampler, laying, isTinted)) as Kernel)
+    );
   }
 
   hasRoom(bytes: number): boolean {

@@ -45,6 +45,15 @@ return function(scene)
     end
   end)
 
+  scene("half-pixel-text", function()
+    for row, font in ipairs { g.newFont("font.ttf", 12), imageFont("ab ") } do
+      font:setFilter("nearest")
+      g.print("ab ba", font, 4.5, row * 60 - 56)
+      g.print("ab ba", font, 64, row * 60 - 55.5)
+      g.print("ab ba", font, 4.5, row * 60 - 40.5, 0, 3)
+    end
+  end)
+
   scene("printf", function()
     g.setFont(g.newFont("font.ttf", 9))
     g.getFont():setLineHeight(0.95)
