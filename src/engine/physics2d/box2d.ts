@@ -1,6 +1,7 @@
 // Loads planck, a port of Box2D 2.3 to JavaScript. LÖVE 11 has that version too, with its two-sided chains, its rope
 // joint and its springs given as frequencies. Where the port strays from it, the changes here bring it back.
 import type * as Planck from 'planck';
+import { toByteString } from '../../base/bytes';
 import { reserveMemory } from '../../base/memory';
 import { system } from '../../base/system';
 import { cos, sin } from '../../base/trigonometry';
@@ -20,18 +21,41 @@ export interface Simulation extends Planck.World {
   postSolve(contact: Planck.Contact, impulse: Planck.ContactImpulse): void;
 }
 
+class Vector {
+  // Declared fields would start as undefined, and so could hold anything.
+  declare x: number;
+  declare y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+}
+
 let loaded: typeof Planck | undefined;
+
+/**
+ * planck's sines and cosines become ours, which are the same everywhere. Its inner vectors get a class: V8 gives every
+ * `{ x, y }` one layout, and once any holds something else than numbers, each store allocates and a step takes three
+ * times as long.
+ */
+function evaluatePlanck(): typeof Planck {
+  const source = toByteString(system.packages.readFile('planck'))
+    .replaceAll(/\bMath\.(sin|cos)\b/g, 'own.$1')
+    .replace(/return\s*\{\s*x:\s*x2,\s*y\s*\}/, 'return new own.Vector(x2,y)');
+  const exports = {};
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a package's own file
+  (new Function('exports', 'module', 'own', source) as (...given: object[]) => void)(
+    exports,
+    {},
+    { sin, cos, Vector },
+  );
+  return exports as typeof Planck;
+}
 
 export function box2d(): typeof Planck {
   if (loaded) return loaded;
-  // planck takes its sine and cosine from Math as it loads.
-  const own = { sin: Math.sin, cos: Math.cos };
-  Object.assign(Math, { sin, cos });
-  try {
-    loaded = system.packages.load<typeof Planck>('planck');
-  } finally {
-    Object.assign(Math, own);
-  }
+  loaded = evaluatePlanck();
   correctCentreOfMass(loaded.PolygonShape.prototype);
   correctFrictionJoint(loaded);
   keepSleepTime(loaded.Body.prototype);

@@ -62,8 +62,7 @@ export class World {
 
     for (const name of ['beginContact', 'endContact', 'preSolve', 'postSolve'] as const)
       simulation[name] = (contact) => {
-        const callback = this.callbacks[name];
-        if (callback) this.callBack(() => callback(this.contactOf(contact)));
+        if (this.isWanted(name)) this.report(this.callbacks[name]!, contact);
       };
     const createContact = simulation.createContact.bind(simulation);
     simulation.createContact = (a, b) => {
@@ -196,6 +195,15 @@ export class World {
     const { failure } = this;
     [this.deferred, this.failure, this.isFinishing] = [[], undefined, false];
     if (failure) throw failure.thrown;
+  }
+
+  /** Whether a callback has anything to do. Most worlds hear nothing of the solver, which has news at every step. */
+  protected isWanted(name: keyof Callbacks): boolean {
+    return this.callbacks[name] !== undefined;
+  }
+
+  private report(callback: (contact: Contact) => void, native: Planck.Contact): void {
+    this.callBack(() => callback(this.contactOf(native)));
   }
 
   /** After one has failed the others are skipped, as Lua cannot be called while its error is on the way. */

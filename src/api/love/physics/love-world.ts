@@ -1,6 +1,6 @@
 import type { Contact } from '../../../engine/physics2d/contact';
 import type { Fixture } from '../../../engine/physics2d/fixture';
-import { World } from '../../../engine/physics2d/world';
+import { type Callbacks, World } from '../../../engine/physics2d/world';
 import { callLua, LuaTable, t } from '../../../lua';
 import { scale } from './numbers';
 import { isProvisional } from './reload';
@@ -38,6 +38,10 @@ export class LoveWorld extends World {
   *innerLuaValues(): Iterable<LuaTable> {
     const parts: Part[] = [...this.joints, ...[...this.bodies].flatMap((body) => [body, ...body.fixtures])];
     for (const part of parts) if (part.luaValues && !isProvisional(part)) yield part.luaValues;
+  }
+
+  protected override isWanted(name: keyof Callbacks): boolean {
+    return super.isWanted(name) && (name === 'endContact' || this.luaValues.getField(name) !== undefined);
   }
 
   private tell(name: (typeof CALLBACKS)[number], contact: Contact): void {
