@@ -2,7 +2,15 @@ import { system } from '../../base/system';
 import type { Type } from '../glsl/types';
 import type { Surface } from '../images/surface';
 import type { Texturing } from './pipeline';
-import { type Uniform, type UniformPart, type UniformValue, uniformValue, wordsOf } from './uniforms';
+import {
+  type Uniform,
+  UNIFORM_TYPES,
+  type UniformPart,
+  type UniformValue,
+  uniformValue,
+  type Words,
+  wordsOf,
+} from './uniforms';
 
 /** What a vertex stage is given. Each has four numbers. */
 export const ATTRIBUTES = ['in_position', 'in_texcoord', 'in_colour', 'in_normal'];
@@ -87,9 +95,14 @@ interface Content {
   program: Program;
   /** By the uniform's place in the program's list. */
   values: (UniformValue | undefined)[];
+  /** For each value, a number that no other value of any shader has. Numbers may change within their array. */
+  stamps: number[];
   /** As the script gave them, for the next program. */
-  given: Map<string, readonly UniformPart[]>;
+  given: Map<string, readonly UniformPart[] | Words>;
 }
+
+let lastStamp = 0;
+const newStamp = (): number => (lastStamp = (lastStamp + 1) & 0x3fffffff);
 
 /** A program and the values of its uniforms. */
 export class Shader {
@@ -100,18 +113,40 @@ export class Shader {
     program: Program,
     private readonly origin: string,
   ) {
-    this.content = { program, values: program.uniforms.map(initialValue), given: new Map() };
+    this.content = {
+      program,
+      values: program.uniforms.map(initialValue),
+      stamps: program.uniforms.map(newStamp),
+      given: new Map(),
+    };
   }
 
   set(name: string, parts: readonly UniformPart[]): void {
-    const { program, values, given } = this.content;
+    const { program, values, stamps, given } = this.content;
     const index = program.uniforms.findIndex((uniform) => uniform.name === name);
-    if (index >= 0) values[index] = uniformValue(program.uniforms[index], parts, values[index]);
-    else if (!given.has(name) && !program.declared.has(name.split(/\W/)[0])) {
+    if (index >= 0) {
+      values[index] = uniformValue(program.uniforms[index], parts, values[index]);
+      stamps[index] = newStamp();
+    } else if (!given.has(name) && !program.declared.has(name.split(/\W/)[0])) {
       const names = program.uniforms.map((uniform) => uniform.name).sort();
       throw new Error(`the shader has no uniform '${name}': it uses ${names.join(', ') || 'none'}`);
     }
     given.set(name, parts);
+  }
+
+  /** `set` without checks or garbage, for the first `length` numbers of the uniform at this place in the list. */
+  setNumbers(index: number, numbers: Float64Array, length: number): void {
+    const { program, values, stamps, given } = this.content;
+    const { name, type, count } = program.uniforms[index];
+    let words = values[index] as Words | undefined;
+    if (!words || words.length < length) {
+      const longer = wordsOf(type, new Array<number>(count * UNIFORM_TYPES[type]).fill(0));
+      if (words) longer.set(words);
+      values[index] = words = longer;
+    }
+    for (let at = 0; at < length; at++) words[at] = numbers[at];
+    stamps[index] = newStamp();
+    given.set(name, words);
   }
 
   checkTarget(target: Surface): void {
@@ -128,9 +163,16 @@ export class Shader {
     const { content } = this;
     content.program = fresh.program;
     content.given = new Map([...content.given, ...fresh.given]);
+    content.stamps = fresh.program.uniforms.map(newStamp);
     content.values = fresh.program.uniforms.map((uniform) => {
       try {
-        return uniformValue(uniform, content.given.get(uniform.name) ?? [], initialValue(uniform));
+        const given = content.given.get(uniform.name) ?? [];
+        const areBooleans = ArrayBuffer.isView(given) && uniform.type.startsWith('b');
+        return uniformValue(
+          uniform,
+          areBooleans ? [...given].map(Boolean) : [...given],
+          initialValue(uniform),
+        );
       } catch {
         return initialValue(uniform);
       }

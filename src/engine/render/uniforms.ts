@@ -43,11 +43,12 @@ export const ENGINE_UNIFORMS = new Map<string, Uniform['type']>([
 ]);
 
 export type UniformPart = number | boolean | { color: number } | Surface | Filter | { wrap: MeshWrap };
-export type UniformValue = Float32Array | Int32Array | { image: Surface; filter: Filter; wrap?: MeshWrap };
+export type Words = Float32Array | Int32Array;
+export type UniformValue = Words | { image: Surface; filter: Filter; wrap?: MeshWrap };
 
 export const holdsIntegers = (type: Uniform['type']): boolean => /^[bi]/.test(type);
 
-export const wordsOf = (type: Uniform['type'], numbers: number[]): Float32Array | Int32Array =>
+export const wordsOf = (type: Uniform['type'], numbers: number[]): Words =>
   holdsIntegers(type) ? Int32Array.from(numbers) : Float32Array.from(numbers);
 
 function kindOf(part: UniformPart): string {

@@ -4,7 +4,6 @@ import { blit } from '../../../engine/images/blit';
 import { Surface } from '../../../engine/images/surface';
 import { compileShader, Shader, type Stage } from '../../../engine/render/shader';
 import { AXIS_WRAPS, type MeshWrap } from '../../../engine/render/state';
-import type { Uniform } from '../../../engine/render/uniforms';
 import { WRAPS } from './modes';
 import type { Output } from './output';
 import { LAYER, TARGET, toEngineNames, toGameNames, translate, type Translation } from './shader-source';
@@ -19,6 +18,9 @@ interface Binding {
   wrap?: MeshWrap;
   surface?: Surface;
 }
+
+/** What `placeOf` gives for a name that is no uniform's. It gives -1 for one that is unused. */
+export const UNDECLARED = -2;
 
 const sheets = new WeakMap<Texture, { sheet: Surface; version: number }>();
 
@@ -54,8 +56,9 @@ export class LoveShader {
   readonly shader: Shader;
   private translation: Translation;
   private readonly bindings: Binding[] = [];
-  private readonly target = new Float32Array(4);
+  private readonly target = new Float64Array(4);
   private layer = 0;
+  private readonly places = new Map<string, number>();
 
   /** Throws an error that names the line. */
   constructor(codes: readonly Stage[]) {
@@ -84,23 +87,16 @@ export class LoveShader {
   renew(fresh: LoveShader): void {
     this.translation = fresh.translation;
     this.shader.renew(fresh.shader);
+    this.places.clear();
+    this.target.fill(0);
   }
 
-  /** One that the code uses. Of an array of images, or of an image that has layers, this is the first part. */
-  uniformNamed(name: string): Uniform | undefined {
-    const own = toEngineNames(name).replace(/\[0\]$/, '');
-    const { uniforms } = this.shader.content.program;
-    return (
-      uniforms.find((each) => each.name === own) ??
-      uniforms.find(
-        (each) => each.type === 'sampler2D' && each.name.replace(/(\[0\])?(\.sheet)?$/, '') === own,
-      )
-    );
-  }
-
-  /** Drivers differ in which unused uniforms they drop, so none that is declared is refused. */
-  declares(name: string): boolean {
-    return this.shader.content.program.declared.has(toEngineNames(name).split(/\W/)[0]);
+  /**
+   * Where a uniform is in the program's list. Of an array of images, or of an image that has layers, this is the first
+   * part. Drivers differ in which unused uniforms they drop, so those are told from the undeclared.
+   */
+  placeOf(name: string): number {
+    return this.places.get(name) ?? this.findPlace(name);
   }
 
   /** `name` is the engine's. */
@@ -108,9 +104,10 @@ export class LoveShader {
     if (!texture.isReadable) throw new Error('a canvas that is not readable cannot be sent');
     if (name.endsWith('.sheet') === (texture.kind === '2d'))
       throw new Error(`the uniform does not take a ${texture.kind} texture`);
-    const binding = this.bindings.find((each) => each.name === name);
-    if (binding) binding.texture = texture;
-    else this.bindings.push({ name, texture });
+    const { bindings } = this;
+    let at = 0;
+    while (at < bindings.length && bindings[at].name !== name) at++;
+    (bindings[at] ??= { name, texture }).texture = texture;
   }
 
   /** Tells it of the target, and of what has become of its textures. */
@@ -120,8 +117,12 @@ export class LoveShader {
     const width = Math.fround(surface.width / density);
     const height = Math.fround(surface.height / density);
     if (target[0] !== width || target[1] !== height || target[2] < 0 !== isScreen || target[3] !== index) {
-      target.set([width, height, isScreen ? -1 : 1, index]);
-      shader.set(TARGET, [...target]);
+      target[0] = width;
+      target[1] = height;
+      target[2] = isScreen ? -1 : 1;
+      target[3] = index;
+      const place = this.placeOf(TARGET);
+      if (place >= 0) shader.setNumbers(place, target, 4);
     }
     if (drawn instanceof Texture && drawn.kind === 'array') this.drawLayer(drawn, drawState.texture!);
     for (let at = 0; at < bindings.length; at++) {
@@ -129,6 +130,19 @@ export class LoveShader {
         throw new Error(`the shader's '${toGameNames(bindings[at].name)}' is the canvas that it draws on`);
       this.update(bindings[at]);
     }
+  }
+
+  private findPlace(name: string): number {
+    const own = toEngineNames(name).replace(/\[0\]$/, '');
+    const { uniforms, declared } = this.shader.content.program;
+    const place = uniforms.findIndex(
+      (each) =>
+        each.name === own ||
+        (each.type === 'sampler2D' && each.name.replace(/(\[0\])?(\.sheet)?$/, '') === own),
+    );
+    if (place < 0 && !declared.has(own.split(/\W/)[0])) return UNDECLARED;
+    this.places.set(name, place);
+    return place;
   }
 
   private drawLayer(texture: Texture, page: Surface): void {

@@ -108,8 +108,10 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
     arc.radiusX = Math.min(radiusX, Math.abs(width / 2));
     arc.radiusY = Math.min(radiusY ?? radiusX, Math.abs(height / 2));
     const segments = Math.max(((wanted ?? countSegments()) / 4) | 0, 1) + 1;
-    arc.radiusX = Math.min(radiusX, width >= 2 * MIN_HALF_SIDE ? width / 2 - MIN_HALF_SIDE : Infinity);
-    arc.radiusY = Math.min(radiusY ?? radiusX, height >= 2 * MIN_HALF_SIDE ? height / 2 - MIN_HALF_SIDE : Infinity);
+    arc.radiusX = radiusX;
+    arc.radiusY = radiusY ?? radiusX;
+    if (width >= 2 * MIN_HALF_SIDE) arc.radiusX = Math.min(arc.radiusX, width / 2 - MIN_HALF_SIDE);
+    if (height >= 2 * MIN_HALF_SIDE) arc.radiusY = Math.min(arc.radiusY, height / 2 - MIN_HALF_SIDE);
     arc.step = QUARTER / segments;
     for (let corner = 0; corner < 4; corner++) {
       arc.x = corner === 1 || corner === 2 ? x + width - arc.radiusX : x + arc.radiusX;

@@ -2,18 +2,22 @@ import type { Surface } from '../../images/surface';
 import { MEGABYTE } from '../../../base/memory';
 import type { Program, Shader } from '../shader';
 import { shadedWrap, wrapCodes } from '../state';
-import type { UniformValue } from '../uniforms';
 import { Resource, type Resources } from './resources';
 import { CHUNK_WORDS, Command, type CommandWriter, type CompileReply, readJson, writeJson } from './stream';
 
 const REPLY_WORDS = 2 ** 12;
 
+// So that setting a uniform makes no garbage.
+const header = new Int32Array(2);
+const float = new Float32Array(1);
+const floatBits = new Int32Array(float.buffer);
+
 class HostProgram extends Resource {
   /** A guess at what a driver keeps for one. */
   override readonly bytes = MEGABYTE;
   override readonly creation = Command.CreateProgram;
-  /** What the host has for each uniform. */
-  sent: UniformValue[] = [];
+  /** The stamp of what the host has for each uniform. */
+  sent: number[] = [];
   /** Of an image: its picture's id, negated if filtered. */
   pictures: number[] = [];
 
@@ -42,7 +46,7 @@ export class Programs {
 
   /** Brings the host's uniforms up to date, and gives the program's id. */
   use(shader: Shader): number {
-    const { program, values } = shader.content;
+    const { program, values, stamps } = shader.content;
     const { writer } = this;
     const { id, sent, pictures } = this.hosted(program);
     for (let index = 0; index < values.length; index++) {
@@ -50,14 +54,19 @@ export class Programs {
       const { offset } = program.uniforms[index];
       if (value && 'image' in value) {
         const picture = this.drawFrom(value.image) * (value.filter === 'bilinear' ? -1 : 1);
-        if (sent[index] === value && pictures[index] === picture) continue;
+        if (sent[index] === stamps[index] && pictures[index] === picture) continue;
         const ways = wrapCodes(shadedWrap(value.wrap, value.image));
         writer.write(Command.SetImage, [id, offset, (pictures[index] = picture), ...ways]);
-        sent[index] = value;
-      } else if (value && sent[index] !== value) {
-        const at = writer.write(Command.SetUniform, [id, offset], value.length);
-        writer.words.set(new Int32Array((sent[index] = value).buffer), at);
+      } else if (value && sent[index] !== stamps[index]) {
+        header[0] = id;
+        header[1] = offset;
+        const at = writer.write(Command.SetUniform, header, value.length);
+        for (let word = 0; word < value.length; word++) {
+          float[0] = value[word];
+          writer.words[at + word] = value instanceof Float32Array ? floatBits[0] : value[word];
+        }
       }
+      sent[index] = stamps[index];
     }
     return id;
   }

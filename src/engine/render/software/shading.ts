@@ -166,8 +166,13 @@ export class Shading {
   private project(corner: number, at: number): void {
     const { corners, triangle, target } = this;
     const q = 1 / corners[corner + W];
-    triangle[at] = snap(((1 + corners[corner + X] * q) * target.width) / 2);
-    triangle[at + 1] = snap(((1 - corners[corner + Y] * q) * target.height) / 2);
+    for (let axis = X; axis <= Y; axis++) {
+      const place = corners[corner + axis] * q;
+      const pixels = (axis === X ? (1 + place) * target.width : (1 - place) * target.height) / 2;
+      // Rounding, which is gross between huge coordinates, can leave a cut corner far outside its plane.
+      triangle[at + axis] =
+        Math.round(Math.max(-2 * MAX_SIDE, Math.min(pixels, 2 * MAX_SIDE)) * FINE_SUBPIXELS) / FINE_SUBPIXELS;
+    }
   }
 
   private fillTriangle(a: number, b: number, c: number): void {
@@ -204,11 +209,4 @@ export class Shading {
       isPerspective,
     ))(rasteriser.job);
   }
-}
-
-/** Rounding, which is gross between huge coordinates, can leave a cut corner far outside its plane. */
-function snap(pixels: number): number {
-  return (
-    Math.round(Math.max(-2 * MAX_SIDE, Math.min(pixels, 2 * MAX_SIDE)) * FINE_SUBPIXELS) / FINE_SUBPIXELS
-  );
 }

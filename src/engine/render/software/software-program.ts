@@ -4,16 +4,20 @@ import { MODEL_VIEW, PROJECTION } from '../mesh-setup';
 import { PipelineCache } from '../pipeline';
 import type { BoundImage, Program } from '../shader';
 import { type DrawState, hasPaddedSides, shadedWrap } from '../state';
-import { ENGINE_UNIFORMS, type UniformValue } from '../uniforms';
+import { ENGINE_UNIFORMS } from '../uniforms';
 import { fillerSource, type SpanFiller } from './span-filler';
 
 /** Puts a vertex's position and varyings in `corners`, from `at` on. */
 type VertexStage = (attributes: Float64Array, corners: Float64Array, at: number) => void;
 
+/** The code for one choice of the images' filters and wraps. */
 interface Variant {
+  samplings: Sampling[];
   vertexStage: VertexStage;
   fillers: PipelineCache<SpanFiller>;
 }
+
+type Sampling = Pick<BoundImage, 'wrap' | 'bilinear'>;
 
 const WHITE_TEXEL = Uint32Array.of(WHITE);
 
@@ -21,9 +25,9 @@ const WHITE_TEXEL = Uint32Array.of(WHITE);
 export class SoftwareProgram {
   private readonly uniforms: Float64Array;
   private readonly images: BoundImage[] = [];
-  private readonly copied: UniformValue[] = [];
-  /** By the filters and wraps of the images. */
-  private readonly variants = new Map<string, Variant>();
+  /** The stamps of the values in `uniforms`. */
+  private readonly copied: number[] = [];
+  private readonly variants: Variant[] = [];
   private variant!: Variant;
   private hasNewSampling = true;
 
@@ -38,7 +42,7 @@ export class SoftwareProgram {
   /** `setup` is a `MeshSetup`'s numbers. */
   bind(target: Surface, state: DrawState, setup: Float32Array): void {
     const { program, uniforms, copied } = this;
-    const { values } = state.shader!.content;
+    const { values, stamps } = state.shader!.content;
     const { texture } = state;
     for (let index = 0; index < values.length; index++) {
       const { name, type, offset, count } = program.uniforms[index];
@@ -47,7 +51,8 @@ export class SoftwareProgram {
         if (value && 'image' in value) this.bindImage(offset, value.image, value.filter, value.wrap);
         else this.bindImage(offset, name === 'tex' ? texture : undefined, state.magFilter, state.wrap);
       } else if (value) {
-        if (copied[index] !== value) uniforms.set((copied[index] = value) as Float32Array, offset);
+        if (copied[index] !== stamps[index]) uniforms.set(value as Float32Array, offset);
+        copied[index] = stamps[index];
       } else if (ENGINE_UNIFORMS.get(name) === type && count === 1) {
         const start = name === 'proj' ? PROJECTION : MODEL_VIEW;
         const sized = name === 'target_size' ? target : texture;
@@ -72,15 +77,28 @@ export class SoftwareProgram {
   }
 
   private chooseVariant(): void {
-    const { program, uniforms, images } = this;
-    const key = images.map(({ wrap, bilinear }) => `${wrap} ${bilinear}`).join();
-    if (!this.variants.has(key)) {
-      const script = program.toJavaScript('vertex', uniforms, images, false);
-      const vertexStage = script.define<VertexStage>('attributes, corners, at', script.setup + script.body);
-      this.variants.set(key, { vertexStage, fillers: new PipelineCache() });
-    }
-    this.variant = this.variants.get(key)!;
+    const { variants } = this;
+    let index = 0;
+    while (index < variants.length && !this.fits(variants[index])) index++;
+    this.variant = variants[index] ??= this.makeVariant();
     this.hasNewSampling = false;
+  }
+
+  private fits({ samplings }: Variant): boolean {
+    const { images } = this;
+    for (let at = 0; at < images.length; at++)
+      if (images[at]?.wrap !== samplings[at]?.wrap || images[at]?.bilinear !== samplings[at]?.bilinear)
+        return false;
+    return true;
+  }
+
+  private makeVariant(): Variant {
+    const script = this.program.toJavaScript('vertex', this.uniforms, this.images, false);
+    return {
+      samplings: this.images.map(({ wrap, bilinear }) => ({ wrap, bilinear })),
+      vertexStage: script.define<VertexStage>('attributes, corners, at', script.setup + script.body),
+      fillers: new PipelineCache(),
+    };
   }
 
   private bindImage(
