@@ -159,3 +159,9 @@ test('a strip that is longer than an image can be keeps its size, with a warning
   assert.equal(stdout, '20000\t0\t1\n');
   assert.match(stderr, /strip.png: it is longer than 8192 pixels/);
 });
+
+test('love.math is seeded by the start of the game, however late it is first used', async () => {
+  const main =
+    'local start = os.time() love.timer.sleep(5) print(love.math.getRandomSeed() - start) os.exit()';
+  assert.equal((await play(main)).stdout, '0\n');
+});

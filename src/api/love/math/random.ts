@@ -53,7 +53,9 @@ const stateOf = ({ state }: Xorshift): string => `0x${state.toString(16).padStar
 
 export function randomTables({ clock }: LoveNeeds<'clock'>): TableDeclaration[] {
   let shared: Xorshift | undefined;
-  const own = (): Xorshift => (shared ??= new Xorshift(BigInt(Math.floor(clock.date() / 1000))));
+  /** As in LÖVE, the seed is the second in which the game started, however late the first number is drawn. */
+  const own = (): Xorshift =>
+    (shared ??= new Xorshift(BigInt(Math.floor(Math.round(clock.date() - clock.peek()) / 1000))));
   const self = generatorType('self');
   return [
     loveModule('math', [
