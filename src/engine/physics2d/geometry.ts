@@ -16,8 +16,8 @@ import { box2d, type Planck } from './box2d';
 import type { Scale } from './scale';
 
 export const MAX_CONVEX_CORNERS = 8;
-export const MAX_POLYGON_CORNERS = 1024;
-export const MAX_CHAIN_POINTS = 16_384;
+const MAX_POLYGON_CORNERS = 1024;
+const MAX_CHAIN_POINTS = 16_384;
 /** In pixels. Points closer than this count as one. */
 export const MIN_SIZE = 0.01;
 

@@ -30,7 +30,7 @@ export function checkedLayout(rate: number, bits: number, channels: number): Lay
   return { rate, bits, channels };
 }
 
-export const toRatio = (samples: Samples, at: number): number =>
+const toRatio = (samples: Samples, at: number): number =>
   samples instanceof Int16Array ? samples[at] / 32_767 : (samples[at] - MIDDLE) / 127;
 
 export const toRatios = (samples: Samples): Float32Array =>

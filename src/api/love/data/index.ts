@@ -7,7 +7,7 @@ import { compress, decompress, type Format, FORMATS } from './compression';
 import { bytesOf, container, type Data, dataMethods, dataType, stringOrData } from './data';
 import { exactNumber } from '../values';
 
-export class ByteData implements Data {
+class ByteData implements Data {
   constructor(readonly bytes: Uint8Array) {}
 
   clone(): ByteData {

@@ -20,7 +20,7 @@ import type { Options } from './state';
 import { Census } from './statistics';
 import { levelSide, MAX_LAYERS, Texture, type TextureKind } from './texture';
 
-export class LoveImage extends Texture {}
+class LoveImage extends Texture {}
 
 export const images = new Census<LoveImage>();
 export const imageType = loveType<LoveImage>('Image', {

@@ -36,7 +36,6 @@ export class LoveWindow {
   private windowed: Size = { width: 0, height: 0 };
   private known = this.windowed;
   private presentedFrame = 0;
-  private readonly modeListeners: (() => void)[] = [];
 
   constructor(
     private readonly services: Needs<'clock' | 'display' | 'screen' | 'screenFit' | 'window'>,
@@ -46,11 +45,6 @@ export class LoveWindow {
   get desktop(): Size {
     const { clock, window } = this.services;
     return (!clock.isVirtual && window.describeWindow().desktop) || VIRTUAL_DESKTOP;
-  }
-
-  /** Calls back once the screen has been made anew, by `love.window.setMode` or a change of size. */
-  onMode(listener: () => void): void {
-    this.modeListeners.push(listener);
   }
 
   /** A side of 0 is the desktop's. A size that comes out other than was asked for is an event. */
@@ -69,7 +63,7 @@ export class LoveWindow {
     const position = isPlaced ? flags : flags.centered && isResized ? 'centre' : undefined;
     if (!flags.fullscreen) window.arrange({ isBorderless: flags.borderless, position });
     this.known = windowed;
-    this.followScreen(true);
+    this.followScreen();
   }
 
   setFullscreen(fullscreen: boolean, fullscreentype: Flags['fullscreentype']): void {
@@ -80,13 +74,12 @@ export class LoveWindow {
   }
 
   /** Call when the screen may have followed the real window. */
-  followScreen(isNew = false): void {
+  followScreen(): void {
     const { width, height } = this.services.screen.drawn;
     const isResized = width !== this.known.width || height !== this.known.height;
     this.known = { width, height };
     if (isResized) this.events.push('resize', width, height);
     if (isResized && !this.flags.fullscreen) this.windowed = this.known;
-    if (isResized || isNew) for (const listener of this.modeListeners) listener();
   }
 
   /** Shows the screen, and then waits for the next vblank unless the frame took longer. */

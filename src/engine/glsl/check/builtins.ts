@@ -214,7 +214,7 @@ function overloadsOf(name: string): BuiltIn[] {
   );
 }
 
-export const BUILT_IN_NAMES = new Set([...Object.keys(FUNCTIONS), ...Object.keys(MATRIX_FUNCTIONS)]);
+const BUILT_IN_NAMES = new Set([...Object.keys(FUNCTIONS), ...Object.keys(MATRIX_FUNCTIONS)]);
 const expanded = new Map<string, BuiltIn[]>();
 
 export function builtIns(name: string): BuiltIn[] {
