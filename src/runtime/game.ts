@@ -29,7 +29,7 @@ import type { HostEvent, Platform } from './platform';
 import { Player } from './player';
 import { profileGame } from './profile-game';
 import { ScreenFit } from './screen-fit';
-import { ScriptedInput, asInput, isDeveloperKey } from './scripted-input';
+import { ScriptedInput, asInput, isDeveloperKey, isOnlyForLove } from './scripted-input';
 import type { Services } from './services';
 import type { GameSetup } from './setup';
 import { GameSound } from './sound/game-sound';
@@ -37,9 +37,6 @@ import { SoundLink } from './sound/sound-link';
 import { SpeedControl } from './speed';
 import { Terminal } from './terminal';
 import { TestRun } from './testing/test-run';
-
-/** Other games have no use for these, and their recordings stay readable by older engines. */
-const ONLY_FOR_LOVE = ['layout', 'touch', 'lift'];
 
 function startClock(setup: GameSetup, platform: Platform): Clock {
   const source = setup.headless ? virtualTime(setup) : setup.isPaced ? pacedTime(setup) : realTime();
@@ -168,7 +165,7 @@ export class Game {
       event.type === 'focus' || event.type === 'window'
         ? !isReplay
         : !(setup.isShipped && isDeveloperKey(event));
-    const isOfUse = ({ type }: HostEvent) => setup.config.player === 'love' || !ONLY_FOR_LOVE.includes(type);
+    const isOfUse = (event: HostEvent) => setup.config.player === 'love' || !isOnlyForLove(event);
     const live = [...platform.input.events()].filter((event) => isHeeded(event) && isOfUse(event));
     const events = [...this.scripted.due(clock.frame), ...live];
     platform.input.record?.(clock.frame, events.map(asInput));

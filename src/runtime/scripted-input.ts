@@ -42,3 +42,6 @@ export class ScriptedInput {
     }
   }
 }
+
+/** Other games have no use for these, and their recordings stay readable by older engines. */
+export const isOnlyForLove = ({ type }: HostEvent): boolean => ['layout', 'touch', 'lift'].includes(type);

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { noteStarted } from '../platform/desktop/code-cache';
 import { loadGameConfig } from '../runtime/game-config';
@@ -11,7 +11,7 @@ import { Session, type SessionOptions } from '../platform/desktop/host/session';
 import { warn } from '../platform/desktop/host/terminal';
 import { type InputFile, parseInputFile } from '../engine/input/input-file';
 import { type Recording, MAX_SPEED, MIN_SPEED } from '../engine/input/recording';
-import { isDeveloperKey } from '../runtime/scripted-input';
+import { isDeveloperKey, isOnlyForLove } from '../runtime/scripted-input';
 import { findGame } from './find-game';
 import { claimSaves } from './save-claim';
 import { openRoot } from '../platform/desktop/files/root';
@@ -42,8 +42,6 @@ export interface RunFlags {
   web: boolean;
   port: number;
 }
-
-const LOVE_EVENTS = ['layout', 'touch', 'lift', 'close'];
 
 function numberIn(min: number, max: number, kind: 'whole number' | 'number') {
   return (text: string): number => {
@@ -139,7 +137,8 @@ export async function runGame(
     location.root = { ...location.root, isReadOnly: true, without: recording.changed };
   const isPaced = record !== undefined || recording !== undefined;
   const config = loadGameConfig(openRoot(location.root), location.script, warn);
-  const unheard = config.player !== 'love' && events.find(({ event }) => LOVE_EVENTS.includes(event.type));
+  const unheard =
+    config.player !== 'love' && events.find(({ event }) => event.type === 'close' || isOnlyForLove(event));
   if (unheard)
     warn(`${flags.input}: "${unheard.event.type}" lines are ignored, since only a LÖVE game gets them`);
   // In LÖVE `math.random` starts the same each time, until the game seeds it.
@@ -177,8 +176,6 @@ export async function runGame(
     );
   // GL's pixels are not exactly those of a headless run.
   const renderer = flags.renderer ?? (isPaced ? 'software' : 'auto');
-  const stamp = () => record && statSync(record, { throwIfNoEntry: false })?.ctimeMs;
-  const stampBefore = speed && stamp();
   const newSeed = chosenSeed === undefined ? randomSeed : undefined;
   const session = await start({
     setup,
@@ -193,8 +190,5 @@ export async function runGame(
     question: headless ? undefined : question,
   });
   noteStarted();
-  const code = await session.finished;
-  if (record && speed && stamp() !== stampBefore)
-    onFile(record, () => appendFileSync(record, `speed ${speed}\n`));
-  return code;
+  return session.finished;
 }

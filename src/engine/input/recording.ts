@@ -23,14 +23,15 @@ export interface Recording {
 }
 
 export function recordingHeader(
-  { seed, saves, changed }: Recording,
+  { seed, speed, saves, changed }: Recording,
   eventLines: readonly string[],
 ): string[] {
   const has = (news: RegExp): boolean => eventLines.some((line) => news.test(line));
   const version = has(NEW_IN_VERSION_3) ? 3 : has(NEW_IN_VERSION_2) ? 2 : 1;
   const saveLines = [...saves].map(([path, content]) => `save ${JSON.stringify(path)} ${toBase64(content)}`);
+  const speedLines = speed === undefined ? [] : [`speed ${speed}`];
   const changedLines = changed.map((path) => `changed ${JSON.stringify(path)}`);
-  return [`${RECORDING_MARK} ${version}`, `seed ${seed}`, ...saveLines, ...changedLines];
+  return [`${RECORDING_MARK} ${version}`, `seed ${seed}`, ...speedLines, ...saveLines, ...changedLines];
 }
 
 export const recordingEnd = (frames: number): string => `frames ${frames}`;

@@ -19,9 +19,9 @@ export class InputRecorder {
   private lastFrame = 0;
   private isStopped = false;
 
-  constructor(path: string, { seed, saveFolder }: DesktopSetup) {
+  constructor(path: string, { seed, speed, saveFolder }: DesktopSetup) {
     this.file = new OutputFile(path);
-    this.start = { seed, saves: new Map(), changed: [] };
+    this.start = { seed, speed, saves: new Map(), changed: [] };
     this.readSaves(saveFolder);
   }
 
