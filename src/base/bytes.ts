@@ -12,6 +12,11 @@ export const viewOf = (bytes: Uint8Array): DataView =>
 
 /** A "byte string" is a JavaScript string whose code units are all bytes. Lua's strings are these. */
 export function toByteString(bytes: Uint8Array): string {
+  if (bytes.length > CHARACTERS_AT_ONCE) {
+    // Long text is mostly ASCII, which native code converts far sooner.
+    const decoded = new TextDecoder().decode(bytes);
+    if (decoded.length === bytes.length && !decoded.includes('\ufffd')) return decoded;
+  }
   let text = '';
   // A native call costs more than this loop for names and other short strings.
   if (bytes.length <= 12) for (let at = 0; at < bytes.length; at++) text += String.fromCharCode(bytes[at]);
@@ -23,6 +28,12 @@ export function toByteString(bytes: Uint8Array): string {
 
 export function toBytes(byteString: string): Uint8Array {
   const bytes = new Uint8Array(byteString.length);
+  // As above. Any other character would take two bytes, and leave no room for the last.
+  if (
+    bytes.length > CHARACTERS_AT_ONCE &&
+    new TextEncoder().encodeInto(byteString, bytes).read === bytes.length
+  )
+    return bytes;
   for (let at = 0; at < bytes.length; at++) bytes[at] = byteString.charCodeAt(at);
   return bytes;
 }

@@ -20,6 +20,7 @@ export const ITEMS_PER_SETLIST = 50;
 const MAX_TEMPLATE_KEYS = 15;
 // prettier-ignore
 const ZEROS: Value[] = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+const NILS: Value[] = [undefined, ...ZEROS].fill(undefined);
 
 export function constantAt(proto: Proto, operand: number): Value {
   return operand >= FIRST_CONSTANT ? unbox(proto.k[operand - FIRST_CONSTANT]) : undefined;
@@ -40,27 +41,30 @@ export const localNames = ({ locvars }: Proto, pc: number): string[] =>
 export interface Template {
   shape: Shape;
   stores: number[];
+  /** Whether the interpreter has stored anything but a number. */
+  isMixed: boolean;
 }
 
 /** Both tiers make a table with these keys in place, so that both traverse it in the same order. */
 export function templateAt(proto: Proto, newTablePc: number): Template {
   const instruction = proto.code[newTablePc];
   if (instruction.template) return instruction.template;
-  const template: Template = (instruction.template = { shape: Shape.empty, stores: [] });
+  const template: Template = (instruction.template = { shape: Shape.empty, stores: [], isMixed: false });
   for (let pc = newTablePc + 1; template.stores.length < Math.min(instruction.C, MAX_TEMPLATE_KEYS); pc++) {
     const { opcode, A, B } = proto.code[pc];
     if (opcode !== Op.SETTABLE || A !== instruction.A) continue;
     const key = constantAt(proto, B);
-    if (typeof key !== 'string' || template.shape.positions.has(key)) break;
+    if (typeof key !== 'string' || template.shape.find(key) >= 0) break;
     const shape = template.shape.with(key, 'named');
     if (!shape.shared) break;
     template.shape = shape;
-    template.stores.push(pc);
+    proto.code[pc].template = template;
+    proto.code[pc].target = template.stores.push(pc) - 1;
   }
   return template;
 }
 
-/** Each zero is overwritten before the table can be seen. While all are numbers, V8 keeps them unboxed. */
-export function tableFor({ shape }: Template): LuaTable {
-  return new LuaTable(shape, ZEROS.slice(0, shape.keys.length));
+/** Each slot is overwritten before the table can be seen. While all are numbers, V8 keeps them unboxed. */
+export function tableFor({ shape, isMixed }: Template): LuaTable {
+  return new LuaTable(shape, (isMixed ? NILS : ZEROS).slice(0, shape.keys.length));
 }

@@ -31,6 +31,7 @@ export type { ObjectPolicy } from './reload/objects';
 export { fromKeptData, type KeptData, toKeptData } from './reload/kept-data';
 export { callReporting, runScript, startLua } from './run';
 export { callLua, callLuaTask, globals, registry } from './state';
+export { warmUp } from './warm-up';
 export { block, requestPause } from './waits';
 export { standardLibrary } from './library';
 export { loadBundled } from './library/bundled-modules';

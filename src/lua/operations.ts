@@ -29,6 +29,13 @@ export function metamethod(value: Value, event: string): Value {
   return metatableOf(value)?.getField(event);
 }
 
+/** A metatable's __index. */
+export function parentIn(metatable: LuaTable | null): Value {
+  return metatable === null || metatable.shape.indexSlot < 0
+    ? undefined
+    : metatable.slots[metatable.shape.indexSlot];
+}
+
 /** How an indexing calls and fails: from a native function, or from a frame of compiled code. */
 export interface Indexing<Context> {
   call(context: Context, handler: Value, args: Value[]): Value;
@@ -46,7 +53,7 @@ export function indexWith<Context>(
   for (let step = 0; step < MAX_METATABLE_STEPS; step++) {
     const found = object instanceof LuaTable ? object.get(key) : undefined;
     if (found !== undefined) return found;
-    const handler = metamethod(object, '__index');
+    const handler = parentIn(metatableOf(object));
     if (handler === undefined)
       return object instanceof LuaTable ? undefined : how.failOn(context, object, step === 0);
     if (isFunction(handler)) return how.call(context, handler, [object, key]);

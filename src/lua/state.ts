@@ -18,8 +18,8 @@ export interface Tier {
   start(): void;
   /** Replaces the library functions that depend on how calls are made. */
   completeLibrary(): void;
-  /** Makes a function of what the parser gave. */
-  adopt(chunk: Proto): LClosure;
+  /** Makes a function of what the parser gave. `constants` are those of all its functions. */
+  adopt(chunk: Proto, constants: readonly Value[]): LClosure;
   newUpvalue(value: Value): TValue;
 
   // The rest are for the running native function.

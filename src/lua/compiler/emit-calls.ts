@@ -1,4 +1,5 @@
 // Step 4, for calls, returns and loops. An open list of values passes from one instruction to the next in `t`.
+import { Op } from '../bytecode';
 import { cellsAfter } from './flow';
 import type { Piece, Scope } from './scope';
 
@@ -17,6 +18,16 @@ function fixedValues(scope: Scope, first: number, count: number): string[] {
   return scope.registers(first, count >= 0 ? count : scope.proto.code[scope.step.pc - 1].A - first);
 }
 
+/** Counting the values of `...`, or picking one, would otherwise copy them all. */
+function shortSelect(scope: Scope, fixed: string[]): string {
+  const { code } = scope.proto;
+  if (fixed.length !== 1 || code[scope.step.pc - 1].opcode !== Op.VARARG) return '';
+  const [selector] = fixed;
+  const count = `o === $select && ${selector} === '#' ? V.length : `;
+  const isPosition = `typeof ${selector} === 'number' && ${selector} >= 1 && ${selector} === (${selector} | 0)`;
+  return scope.instruction.C === 2 ? `${count}o === $select && ${isPosition} ? V[${selector} - 1] : ` : count;
+}
+
 /** Leaves the callee in `o`, and gives the call. */
 function call(scope: Scope): { setUp: string; expression: string; values: string } {
   const { A, B } = scope.instruction;
@@ -25,13 +36,12 @@ function call(scope: Scope): { setUp: string; expression: string; values: string
     const args = [...fixed, ...open].map((value) => `, ${value}`).join('');
     return `k === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`;
   };
+  const list = B !== 0 ? `[${fixed.join(', ')}]` : `$join([${fixed.join(', ')}], t)`;
+  const spread = `${shortSelect(scope, fixed)}$callWithList(F, o, ${fixed.length === 0 ? 't' : list})`;
   return {
     setUp: `F.pc = ${scope.step.pc}; k = (o = ${scope.register(A)})?.run; `,
-    expression:
-      B === 0
-        ? `$isArray(t) ? $callOther(F, o${fixed.map((value) => `, ${value}`).join('')}, ...t) : ${run('t')}`
-        : run(),
-    values: B === 0 ? `$join([${fixed.join(', ')}], t)` : `[${fixed.join(', ')}]`,
+    expression: B === 0 ? `$isArray(t) ? ${spread} : ${run('t')}` : run(),
+    values: list,
   };
 }
 
@@ -84,7 +94,7 @@ export function emitClosure(scope: Scope): Piece {
   const proto = scope.proto.p[Bx];
   const cells = cellsAfter(scope.proto, scope.step);
   const upvalues = proto.upvalues.map(({ instack, idx }) => (instack ? scope.variable(idx) : `U[${idx}]`));
-  const closure = `new $Closure(${scope.datum(proto)}.routine, [${upvalues.join(', ')}])`;
+  const closure = `new $Closure(${scope.datum(scope.proto.routine!.inner(Bx))}, [${upvalues.join(', ')}])`;
   return { start: `${scope.wrap(scope.step.cells, cells)}${scope.register(A, cells)} = ${closure};` };
 }
 

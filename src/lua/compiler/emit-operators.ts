@@ -1,5 +1,6 @@
 // Step 4, for arithmetic, comparison and concatenation: numbers inline, anything else through the runtime.
 import { constantAt, FIRST_CONSTANT, Op } from '../bytecode';
+import { LONG_STRING } from './runtime/operators';
 import type { Piece, Scope } from './scope';
 
 const ARITHMETIC: Partial<Record<Op, (a: string, b: string) => string>> = {
@@ -18,9 +19,6 @@ const ARITHMETIC: Partial<Record<Op, (a: string, b: string) => string>> = {
   [Op.UNM]: (a) => `-${a}`,
   [Op.BNOT]: (a) => `~${a} >>> 0`,
 };
-
-/** A string this long is reserved, since V8 joins lazily and would only allocate it much later. */
-const LONG_STRING = 2 ** 20;
 
 export const isTruthy = (value: string): string => `${value} !== undefined && ${value} !== false`;
 

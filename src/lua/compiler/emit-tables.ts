@@ -1,6 +1,6 @@
 // Step 4, for tables. `?.shape` and `?.array` are undefined on any value but a table, so they test the type too.
-import { ITEMS_PER_SETLIST, Op } from '../bytecode';
-import { FieldCache } from './runtime/field-cache';
+import { ITEMS_PER_SETLIST, Op, templateAt } from '../bytecode';
+import { type ClassStep, FieldCache } from './runtime/field-cache';
 import type { Piece, Scope } from './scope';
 
 /**
@@ -13,6 +13,25 @@ function cacheOf(scope: Scope, name: string): { cache: string; shape?: string; s
   if (scope.runsOnce || seen?.changes === 0) return { cache };
   if (seen?.changes === 1) return { cache, shape: scope.datum(seen.shape), slot: `${seen.slot}` };
   return { cache, shape: `${cache}.shape`, slot: `${cache}.slot` };
+}
+
+/** The test that leaves an inherited field in `t`, if the interpreter always found it by one way through the classes. */
+function inheritedTest(scope: Scope): string | undefined {
+  const { lacking, classes, changes } = scope.instruction.cache!;
+  if (scope.runsOnce || changes > 0 || !classes || classes.other) return undefined;
+  // Shapes stand for the classes, since code must not keep a table alive.
+  const tests = [`o?.shape === ${lacking ? scope.datum(lacking) : 'undefined'}`];
+  let metatable = lacking ? 'o.metatable' : '$metatableOf(o)';
+  for (let step: ClassStep | undefined = classes; step; step = step.next) {
+    const { table, via, slot, shapeId, next } = step;
+    if (table.shape.id !== shapeId || (next ? slot >= 0 : slot < 0)) return undefined;
+    tests.push(`(t = ${metatable})?.shape === ${scope.datum(via)}`);
+    tests.push(`(t = t.slots[${via.indexSlot}])?.shape === ${scope.datum(table.shape)}`);
+    if (!next) tests.push(`(t = t.slots[${slot}]) !== undefined`);
+    else if (!table.shape.shared) tests.push(`t.shape.id === ${shapeId}`);
+    metatable = 't.metatable';
+  }
+  return tests.join(' && ');
 }
 
 export function emitGet(scope: Scope): Piece {
@@ -32,7 +51,7 @@ export function emitGet(scope: Scope): Piece {
   } else {
     const { cache, shape, slot } = cacheOf(scope, name);
     const isOwn = shape && `o?.shape === ${shape} && (t = o.slots[${slot}]) !== undefined`;
-    read = scope.guarded(isOwn, '', `${cache}.get(F, ${pc}, o)`);
+    read = scope.guarded(isOwn ?? inheritedTest(scope), '', `${cache}.get(F, ${pc}, o)`);
   }
   return { start: `o = ${source}; ${setUp}${read}`, finish: `${scope.register(A)} = t;` };
 }
@@ -42,8 +61,8 @@ export function emitSet(scope: Scope): Piece {
   const { pc } = scope.step;
   const target = opcode === Op.SETTABUP ? `U[${A}].content` : scope.register(A);
   const value = scope.operand(C);
-  const slot = scope.templateSlots.get(pc);
-  if (slot !== undefined) return { start: `${target}.slots[${slot}] = ${value};` };
+  if (scope.instruction.template)
+    return { start: `${target}.slots[${scope.instruction.target}] = ${value};` };
 
   const name = scope.fieldName(B);
   let write;
@@ -64,9 +83,11 @@ export function emitSet(scope: Scope): Piece {
 }
 
 export function emitNewTable(scope: Scope): Piece {
-  const { shape } = scope.template();
+  const { shape, isMixed } = templateAt(scope.proto, scope.step.pc);
   const parts =
-    shape.keys.length === 0 ? '' : `${scope.datum(shape)}, [${shape.keys.map(() => '0').join(', ')}]`;
+    shape.keys.length === 0
+      ? ''
+      : `${scope.datum(shape)}, [${shape.keys.map(() => (isMixed ? 'undefined' : '0')).join(', ')}]`;
   return { start: `${scope.register(scope.instruction.A)} = new $LuaTable(${parts});` };
 }
 

@@ -45,7 +45,11 @@ class Generator {
     const parts = nodes.map((node) => (node.kind === 'step' ? this.step(node.step) : this.nested(node)));
     const text = parts.map((part) => part.text).join('\n');
     const entries = parts.flatMap((part) => part.entries);
-    return { text: entries.length === 0 ? text : `switch (e) { default:\n${text}\n}`, entries };
+    // V8 leaves out an operator that it has not seen run, and with it a way in that was only taken at the start.
+    return {
+      text: entries.length === 0 ? text : `switch (e === 0 ? 0 : e | 0) { default:\n${text}\n}`,
+      entries,
+    };
   }
 
   private nested(node: Node & { body: Node[] }): Code {
@@ -94,7 +98,7 @@ function entering({ proto }: Scope): { parameters: string[]; setUp: string } {
   const unwind = `if (F.unwindsStack && $postpone(${['P', 'this', ...parameters.slice(1)].join(', ')})) return $YIELD;`;
   return {
     parameters,
-    setUp: `${proto.routine!.isTraced ? guard : ''} const F = P.child ?? P.grow(); ${waits.suspends ? unwind : ''} F.callee = this; let t, e = 0; ${registers}`,
+    setUp: `${proto.routine!.mayBeHooked ? guard : ''} const F = P.child ?? P.grow(); ${waits.suspends ? unwind : ''} F.callee = this; let t, e = 0; ${registers}`,
   };
 }
 

@@ -1,30 +1,15 @@
-// What the interpreter does for tables, operators and calls: a common case, and else the slow path of compiled code.
-import { type Callable, type Frame, YIELD } from './runtime/frame';
-import { arithmetic, assign, equal, index, order } from './runtime/operators';
-import { advance, bounce, BOUNCE, callable, iterate, join, land } from './runtime/calls';
-import { FIRST_CONSTANT, Op } from '../bytecode';
+// The parts of the interpreter that stay out of its loop, which V8 would otherwise optimise more often and more slowly.
+import { ITEMS_PER_SETLIST, Op } from '../bytecode';
 import type { Instruction } from '../fengari/instruction';
+import type { TValue } from '../fengari/types';
 import { next, nextItem } from '../library/iteration';
 import { LuaTable } from '../values/table';
-import { type Value, type LuaObject, type Results, NOTHING } from '../values/value';
-import { FieldCache } from './runtime/field-cache';
-
-export function read(frame: Frame, pc: number, instruction: Instruction, object: Value, key: Value): Value {
-  if (instruction.C < FIRST_CONSTANT || typeof key !== 'string') return index(frame, pc, object, key);
-  return (instruction.cache ??= new FieldCache(key)).get(frame, pc, object);
-}
-
-export function write(
-  frame: Frame,
-  pc: number,
-  instruction: Instruction,
-  object: Value,
-  key: Value,
-  value: Value,
-): Value {
-  if (instruction.B < FIRST_CONSTANT || typeof key !== 'string') return assign(frame, pc, object, key, value);
-  return (instruction.cache ??= new FieldCache(key)).set(frame, pc, object, value);
-}
+import { isTruthy, NOTHING, type Results, type Value } from '../values/value';
+import { storeInCell } from './decode';
+import { advance, iterate, listOf } from './runtime/calls';
+import { Cell, Closure } from './runtime/closure';
+import { type Frame, YIELD } from './runtime/frame';
+import { arithmetic, concat, LONG_STRING, loopNumber } from './runtime/operators';
 
 export function calculate(frame: Frame, pc: number, opcode: Op, left: Value, right: Value): Value {
   if (typeof left === 'number' && typeof right === 'number') {
@@ -35,53 +20,26 @@ export function calculate(frame: Frame, pc: number, opcode: Op, left: Value, rig
   return arithmetic(frame, pc, left, right);
 }
 
-export function compare(
-  frame: Frame,
-  pc: number,
-  opcode: Op,
-  left: Value,
-  right: Value,
-): boolean | LuaObject {
-  if (opcode === Op.EQ) return left === right || (typeof left === 'object' && equal(frame, pc, left, right));
-  if (typeof left !== 'number' || typeof right !== 'number') return order(frame, pc, left, right);
-  return opcode === Op.LT ? left < right : left <= right;
+export function joinText(frame: Frame, pc: number, R: Value[], first: number, last: number): Value {
+  let text = '';
+  for (let at = first; at <= last; at++) {
+    const piece = R[at];
+    if (typeof piece !== 'string' || text.length + piece.length > LONG_STRING)
+      return concat(frame, pc, R.slice(first, last + 1));
+    text += piece;
+  }
+  return text;
 }
 
-/** The registers from `first` up to `end`, and then an open list. */
-export function listOf(R: Value[], first: number, end: number, open: Results): Value[] {
-  return join(R.slice(first, end), open);
-}
-
-export function call(
-  frame: Frame,
-  callee: Callable,
-  R: Value[],
-  first: number,
-  end: number,
-  open: Results,
-): Results {
-  if (open === NOTHING)
-    switch (end - first) {
-      case 0:
-        return callee.run(frame);
-      case 1:
-        return callee.run(frame, R[first]);
-      case 2:
-        return callee.run(frame, R[first], R[first + 1]);
-      case 3:
-        return callee.run(frame, R[first], R[first + 1], R[first + 2]);
-      case 4:
-        return callee.run(frame, R[first], R[first + 1], R[first + 2], R[first + 3]);
-    }
-  return callee.run(frame, ...listOf(R, first, end, open));
-}
-
-export function tailCall(frame: Frame, R: Value[], at: number, end: number, open: Results): Results {
-  const callee = callable(frame, R[at]);
-  const results = frame.unwindsTailCalls
-    ? bounce(frame, callee, listOf(R, at + 1, end, open))
-    : call(frame, callee, R, at + 1, end, open);
-  return results === BOUNCE ? land(frame) : results;
+export function newClosure(frame: Frame, { routine, upvals }: Closure, index: number): Closure {
+  const inner = routine.inner(index);
+  const captured = inner.proto.upvalues.map(({ instack, idx }): TValue => {
+    if (!instack) return upvals[idx];
+    const cells = (frame.cells ??= []);
+    while (cells.length <= idx) cells.push(undefined);
+    return (cells[idx] ??= new Cell(frame.saved[idx] as Value));
+  });
+  return new Closure(inner, captured);
 }
 
 /** Puts `count` results in registers. It is -1 for a list that stays open. */
@@ -92,19 +50,22 @@ export function receive(R: Value[], first: number, count: number, results: Resul
 }
 
 /** Sets the variables of a generic loop. False for a yield. */
-export function stepLoop(frame: Frame, pc: number, R: Value[], A: number, count: number): boolean {
+export function stepLoop(frame: Frame, pc: number, R: Value[], instruction: Instruction): boolean {
+  const { A, C: count, target } = instruction;
   const iterator = R[A];
   const state = R[A + 1];
   const control = R[A + 2];
   if (state instanceof LuaTable) {
     let key: Value;
     if (iterator === next) {
-      const cursor = advance(frame, pc, state, undefined, control);
+      // The last cursor may be another table's, which only the place of a number could hide.
+      const last = target < 0 && typeof control !== 'number' ? target : undefined;
+      const cursor = advance(frame, pc, state, last, control);
       if (cursor === undefined) {
         R[A + 3] = undefined;
         return true;
       }
-      key = state.keyAt(cursor);
+      key = state.keyAt((instruction.target = cursor));
       R[A + 4] = state.valueAt(cursor);
     } else if (
       iterator === nextItem &&
@@ -121,4 +82,52 @@ export function stepLoop(frame: Frame, pc: number, R: Value[], A: number, count:
   const results = iterate(frame, pc, iterator, state, control);
   if (results !== YIELD) receive(R, A + 3, count, results);
   return results !== YIELD;
+}
+
+/** The rarer instructions. Gives the next pc. */
+export function executeOther(frame: Frame, { routine, upvals }: Closure, pc: number, open: Results): number {
+  const { code } = routine.proto;
+  const { opcode, A, B, C, target } = code[pc];
+  const R = frame.saved as Value[];
+  switch (opcode) {
+    case Op.SETUPVAL:
+      (upvals[B] as Cell).content = R[A];
+      return pc + 1;
+    case Op.FORPREP:
+      R[A + 1] = loopNumber(frame, pc, R[A + 1], 'limit');
+      R[A + 2] = loopNumber(frame, pc, R[A + 2], 'step');
+      R[A] = loopNumber(frame, pc, R[A], 'start') - (R[A + 2] as number);
+      return target;
+    case Op.SETLIST: {
+      const first = ((C || code[pc + 1].Ax) - 1) * ITEMS_PER_SETLIST + 1;
+      const items = listOf(R, A, B === 0 ? code[pc - 1].A : A + B + 1, B === 0 ? open : NOTHING);
+      // The table's own register makes room for the key 0.
+      items[0] = undefined;
+      if (first === 1) (R[A] as LuaTable).adoptArray(items);
+      else (R[A] as LuaTable).setList(first, items.slice(1));
+      return pc + (C ? 1 : 2);
+    }
+    case Op.LOADNIL:
+      for (let register = A; register <= A + B; register++) set(frame, register, undefined);
+      return pc + 1;
+    case Op.LOADKX:
+      set(frame, A, routine.constants![code[pc + 1].Ax]);
+      return pc + 2;
+    case Op.LOADBOOL:
+      set(frame, A, B !== 0);
+      return pc + (C ? 2 : 1);
+    case Op.TESTSET:
+      if (isTruthy(R[B]) !== (C !== 0)) return pc + 2;
+      set(frame, A, R[B]);
+      return target;
+    default:
+      // NOT
+      set(frame, A, !isTruthy(R[B]));
+      return pc + 1;
+  }
+}
+
+function set(frame: Frame, register: number, value: Value): void {
+  frame.saved[register] = value;
+  storeInCell(frame, register);
 }

@@ -1,7 +1,7 @@
 import type { Frame } from './runtime/frame';
 import { Cell, type Closure, compiler, type Entry } from './runtime/closure';
 import { debugging } from './runtime/observer';
-import { unbox } from '../fengari/box';
+import { Chore } from '../fengari/instruction';
 import type { Proto } from '../fengari/types';
 import type { Results, Value } from '../values/value';
 import { traceFlow } from './flow';
@@ -12,6 +12,9 @@ type Reentry = (this: Closure, frame: Frame, result: Results, entry: number) => 
 
 /** Each place of re-entry slows the loops around it, so they are added one by one. Past this many, all are. */
 const MAX_SINGLE_REENTRIES = 3;
+/** The threshold grows by its first value each time that this many instructions have been compiled. */
+const THRESHOLD_STEP = 50;
+const MAX_THRESHOLD_STEPS = 150;
 
 /** One prototype as it runs: interpreted at first, and then in compiled forms, each made when it is first needed. */
 export class Routine {
@@ -20,19 +23,34 @@ export class Routine {
   heat = 0;
   compilesAt: number;
   constants: Value[] | undefined = undefined;
+  /** Whether the interpreter looks for a hook or a debugger at each instruction. */
+  isTraced = false;
+  /** The registers that its closures capture. */
+  readonly captured: number[] = [];
   private reentry: Reentry | undefined = undefined;
+  private lastResumed = 0;
   private readonly reentries: number[] = [];
 
   constructor(
     readonly proto: Proto,
-    /** Whether the interpreter looks for a hook at each instruction, and compiled code at each call. */
-    public isTraced: boolean,
+    /** Whether compiled code looks for a hook at each call. */
+    readonly mayBeHooked: boolean,
   ) {
-    this.compilesAt = compiler.threshold * proto.code.length - 1;
+    this.compilesAt = compiler.threshold * proto.sizecode - 1;
+  }
+
+  get isInterpreted(): boolean {
+    return this.entry === interpret && this.reentry === undefined;
+  }
+
+  setTraced(isTraced: boolean): void {
+    if (isTraced === this.isTraced) return;
+    this.isTraced = isTraced;
+    for (const instruction of this.proto.code) instruction.chores = Chore.Decode;
   }
 
   keepInterpreted(): void {
-    this.isTraced = true;
+    this.setTraced(true);
     this.compilesAt = Infinity;
     this.entry = interpret;
   }
@@ -40,17 +58,37 @@ export class Routine {
   /** Asked once it is hot. */
   mayCompile(): boolean {
     if (compiler.hasHook) this.keepInterpreted();
-    else if (!debugging.observer) return true;
+    else if (!debugging.observer) return !this.isInterpreted || this.isWorthCompiling();
     this.heat = 0;
     debugging.observer?.poll();
     return false;
   }
 
+  /** New code is slower than a warm interpreter until V8 optimises it. The more there is, the longer that takes. */
+  private isWorthCompiling(): boolean {
+    const { sizecode } = this.proto;
+    const steps = Math.min(1 + compiler.compiledSize / THRESHOLD_STEP, MAX_THRESHOLD_STEPS);
+    this.compilesAt = Math.floor(compiler.threshold * steps) * sizecode - 1;
+    if (this.heat <= this.compilesAt) return false;
+    compiler.compiledSize += sizecode;
+    return true;
+  }
+
+  /** The routine of a function within this one. */
+  inner(index: number): Routine {
+    const proto = this.proto.p[index];
+    return (proto.routine ??= new Routine(proto, false));
+  }
+
   /** For the first call. */
   prepare(): Value[] {
     debugging.observer?.entered(this);
-    const constants: Value[] = [undefined];
-    this.proto.k.forEach((constant, index) => (constants[index] = unbox(constant)));
+    const constants = this.proto.readConstants();
+    // Keeps V8 from storing a list of numbers in another way.
+    constants.push(undefined);
+    for (const { upvalues } of this.proto.p)
+      for (const { instack, idx } of upvalues)
+        if (instack && !this.captured.includes(idx)) this.captured.push(idx);
     return (this.constants = constants);
   }
 
@@ -62,7 +100,8 @@ export class Routine {
   resume(closure: Closure, frame: Frame, result: Results): Results {
     if (frame.isInterpreted) return resumeInterpreted(frame, result);
     const entry = resumeEntry(frame.pc);
-    return this.reentryAt(entry).call(closure, frame, result, entry);
+    if (entry !== this.lastResumed) this.reentryAt((this.lastResumed = entry));
+    return this.reentry!.call(closure, frame, result, entry);
   }
 
   /** Takes over from the interpreter at the start of a loop. */
@@ -76,8 +115,7 @@ export class Routine {
 
   private reentryAt(entry: number): Reentry {
     const { reentries } = this;
-    if (entry === reentries[0] || reentries.length > MAX_SINGLE_REENTRIES || reentries.includes(entry))
-      return this.reentry!;
+    if (reentries.length > MAX_SINGLE_REENTRIES || reentries.includes(entry)) return this.reentry!;
     const entersAnywhere = reentries.push(entry) > MAX_SINGLE_REENTRIES;
     return (this.reentry = this.link<Reentry>((at) => entersAnywhere || reentries.includes(at)));
   }

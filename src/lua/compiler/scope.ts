@@ -1,4 +1,4 @@
-import { constantAt, FIRST_CONSTANT, Op, templateAt } from '../bytecode';
+import { constantAt, FIRST_CONSTANT, Op } from '../bytecode';
 import { unbox } from '../fengari/box';
 import type { Instruction } from '../fengari/instruction';
 import type { Proto } from '../fengari/types';
@@ -39,8 +39,6 @@ export class Scope {
   /** The data that has a constant of its own, which V8 can fold. */
   readonly namedData: number[] = [];
   readonly cursors: string[] = [];
-  /** The slot that each store of a constructor's template goes to, by pc. */
-  readonly templateSlots = new Map<number, number>();
   /** Such a function may expect a weak table to lose what it has just let go of. */
   readonly collectsGarbage: boolean;
   maxSaved = 0;
@@ -106,12 +104,6 @@ export class Scope {
     const isLoaded = loaded?.opcode === Op.LOADK && loaded.A === operand;
     const key = isLoaded ? unbox(this.proto.k[loaded.Bx]) : constantAt(this.proto, operand);
     return typeof key === 'string' ? interned(key) : undefined;
-  }
-
-  template(): ReturnType<typeof templateAt> {
-    const template = templateAt(this.proto, this.step.pc);
-    template.stores.forEach((pc, slot) => this.templateSlots.set(pc, slot));
-    return template;
   }
 
   /** Puts the result of a call in `t`, or leaves the function if it yielded. */

@@ -40,7 +40,7 @@ export class Debugger implements Observer {
   private readonly evaluator: Evaluator;
   private readonly values: Values;
   /** Those that have run, and whether Lua's own hooks need them traced. */
-  private readonly routines = new Map<Routine, boolean>();
+  private readonly routines = new Set<Routine>();
   private errors: DebugSettings['errors'] = 'none';
   private step: Step | undefined = undefined;
   private pauseReason: 'pause' | 'entry' | undefined = undefined;
@@ -82,7 +82,7 @@ export class Debugger implements Observer {
 
   entered(routine: Routine): void {
     if (!this.scripts.fileOf(routine.proto)) return;
-    this.routines.set(routine, routine.isTraced);
+    this.routines.add(routine);
     this.retrace(routine);
   }
 
@@ -123,12 +123,11 @@ export class Debugger implements Observer {
   private retrace(routine: Routine): void {
     const isStepping = this.step !== undefined || this.pauseReason !== undefined;
     const hasBreakpoint = this.scripts.breakpointsOf(routine.proto) !== undefined;
-    routine.isTraced =
-      isStepping || hasBreakpoint || this.routines.get(routine)! || routine.compilesAt === Infinity;
+    routine.setTraced(isStepping || hasBreakpoint || routine.compilesAt === Infinity);
   }
 
   private retraceAll(): void {
-    for (const routine of this.routines.keys()) this.retrace(routine);
+    for (const routine of this.routines) this.retrace(routine);
   }
 
   private holding<Result>(frame: Frame, action: () => Result): Result {

@@ -5,11 +5,23 @@ const C_BITS = 9;
 const MAX_C = 2 ** C_BITS - 1;
 const MAX_SBX = 2 ** 17 - 1;
 
+export const enum Chore {
+  None = 0,
+  Decode = 1,
+  /** It names a register that a closure may have captured. */
+  Cells = 2,
+  Trace = 4,
+}
+
 /** Replaces fengari's instruction, which stores every way to read its bits. */
 export class Instruction {
+  /** What the interpreter must do before it runs this. */
+  chores = Chore.Decode;
+  /** Once decoded: where it jumps to, or the slot that a constructor stores in. */
+  target = -1;
   /** For a field's access, once it has run. */
   cache: FieldCache | undefined = undefined;
-  /** For a constructor. */
+  /** For a constructor, and its stores. */
   template: Template | undefined = undefined;
 
   constructor(

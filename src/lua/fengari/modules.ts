@@ -34,7 +34,6 @@ Object.assign(require('fengari/src/lopcodes.js') as Modules['lopcodes'], instruc
 export const lapi = require('fengari/src/lapi.js') as Modules['lapi'];
 export const ldebug = require('fengari/src/ldebug.js') as Modules['ldebug'];
 export const ldo = require('fengari/src/ldo.js') as Modules['ldo'];
-export const lfunc = require('fengari/src/lfunc.js') as Modules['lfunc'];
 export const llex = require('fengari/src/llex.js') as Modules['llex'];
 export const lobject = require('fengari/src/lobject.js') as Modules['lobject'];
 export const lstate = require('fengari/src/lstate.js') as Modules['lstate'];

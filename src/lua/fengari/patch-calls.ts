@@ -1,6 +1,6 @@
 import { toBytes } from '../../base/bytes';
 import { box, unbox } from './box';
-import { lapi, ldebug, ldo, lfunc, lobject, lstate, MAX_LUA_CALLS, MAX_NATIVE_CALLS } from './modules';
+import { lapi, ldebug, ldo, lobject, lstate, MAX_LUA_CALLS, MAX_NATIVE_CALLS } from './modules';
 
 /** As in C Lua. An error gains a position at each, so a deeper chain would build a huge message. */
 export const MAX_NESTED_RESUMES = 200;
@@ -39,9 +39,6 @@ lapi.lua_pushcfunction = (L, f) => {
   lapi.lua_checkstack(L, 4);
   pushFunction(L, f);
 };
-
-// Each closure is a new one, as in Lua 5.1: setfenv on one must not change another.
-Object.defineProperty(lfunc.Proto.prototype, 'cache', { get: () => null, set: () => undefined });
 
 // The interpreter's own variables go on pointing at the slots that it drops, which would keep their values alive.
 const adjustTop = ldo.adjust_top;

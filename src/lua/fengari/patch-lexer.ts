@@ -2,17 +2,18 @@
 import { dialect } from '../dialect';
 import { toBytes, toByteString } from '../../base/bytes';
 import { ARG_DECLARATION, needsArgTable } from '../source/arg-table';
+import { Packer } from '../source/packed-chunk';
 import { ScanError, Scanner } from '../source/scanner';
 import { code, Token } from '../source/tokens';
 import { LuaString } from './lua-string';
 import { llex } from './modules';
-import type { State, TValue } from './types';
+import type { Proto, State, TValue } from './types';
 
 const CLOSE = code(')');
 const { luaX_syntaxerror: raiseNearToken } = llex;
 
 /** The text for the next parse, which fengari would only take as bytes. */
-export const lexerInput = { scanner: new Scanner('', false) };
+export const lexerInput = { scanner: new Scanner('', false), packer: new Packer() };
 
 class TokenSlot {
   token: number = Token.Eos;
@@ -25,7 +26,7 @@ export class LexState {
   lastline = 1;
   t = new TokenSlot();
   lookahead = new TokenSlot();
-  fs = null;
+  fs: { f: Proto } | null = null;
   L!: State;
   source!: LuaString;
   readonly envn = new LuaString('_ENV');
@@ -72,6 +73,8 @@ export class LexState {
       this.fail(toBytes(error.message), error.near);
     }
     this.linenumber = scanner.line;
+    // The functions before this one are finished, and are cheapest to collect while they are young.
+    if (scanner.token === +Token.Function && this.fs) lexerInput.packer.packInner(this.fs.f);
     if (this.mayUseArg) this.followParameters(scanner.token, previous);
   }
 

@@ -18,6 +18,9 @@ export const trimFengari = {
     build.onLoad({ filter: /fengari[/\\]src[/\\]l(parser|code)\.js$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8')
         .replace(/(=|:) NaN\b/g, '$1 0')
+        // It also encodes the message of each limit before it knows that the limit is passed.
+        .replace(/(checklimit\(.*)to_luastring\((".*"), true\)/g, '$1$2')
+        .replace('errorlimit(fs, l, what);', 'errorlimit(fs, l, to_luastring(what));')
         .replaceAll(' lua_assert(', ' false && lua_assert('),
     }));
     build.onLoad({ filter: /./, namespace: 'trimmed' }, ({ path }) => ({ contents: STAND_INS[path] }));

@@ -2,7 +2,7 @@
 import type { Instruction } from './instruction';
 import type { Routine } from '../compiler/routine';
 import type { LuaTable } from '../values/table';
-import type { LuaObject, Tag } from '../values/value';
+import type { LuaObject, Tag, Value } from '../values/value';
 import type { LuaString } from './lua-string';
 
 export interface TValue {
@@ -16,7 +16,9 @@ export interface Proto {
   k: TValue[];
   p: Proto[];
   code: Instruction[];
-  lineinfo: number[];
+  /** The length of `code`, without unpacking it. */
+  sizecode: number;
+  lineinfo: Int32Array;
   upvalues: { name: LuaString | null; instack: boolean | number; idx: number }[];
   locvars: { varname: LuaString; startpc: number; endpc: number }[];
   numparams: number;
@@ -25,6 +27,10 @@ export interface Proto {
   linedefined: number;
   lastlinedefined: number;
   source: LuaString;
+  /** The function that this one is written in. */
+  parent: Proto | undefined;
+  /** `k` as a new list of plain values. */
+  readConstants(): Value[];
   /** Added by the compiled tier. */
   routine?: Routine;
 }
@@ -101,7 +107,6 @@ export interface Modules {
     lua_newstate: () => State;
     luaE_extendCI: (L: State) => CallInfo;
   };
-  lfunc: { Proto: { new (L: State): Proto; prototype: Proto } };
   llex: { luaX_syntaxerror: (lexer: object, message: Uint8Array) => never };
   lopcodes: Record<string, unknown>;
   ltable: Record<string, unknown>;

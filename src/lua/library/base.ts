@@ -1,5 +1,6 @@
 import { toBytes } from '../../base/bytes';
 import { fn, type TableDeclaration } from '../binding/declare';
+import { declaredFunction } from '../binding/native';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
 import type { LuaHost } from '../host';
@@ -18,7 +19,7 @@ function parseInBase(text: string, base: number): number | undefined {
   return parseInt(match[1] + match[2], base);
 }
 
-function select(selector: Value, values: Value[]): Value[] {
+function selectFrom(selector: Value, values: Value[]): Value[] {
   if (selector === '#') return [values.length];
   const position = t.integer.read(selector);
   if (typeof position !== 'number')
@@ -27,12 +28,21 @@ function select(selector: Value, values: Value[]): Value[] {
   return values.slice(position > 0 ? position - 1 : position);
 }
 
+export const select = declaredFunction('select', [
+  fn('select', {
+    doc: 'Returns the values from a position on, or their count for "#".',
+    params: [t.value('selector'), t.value('values').rest()],
+    results: [t.value('values').rest()],
+    call: selectFrom,
+  }),
+]);
+
 function setMetatable(table: LuaTable, metatable: LuaTable | undefined): LuaTable {
-  if (table.metatable !== null && table.metatable.getField('__metatable') !== undefined) {
+  if (table.metatable?.shape.hasRareEvents && table.metatable.getField('__metatable') !== undefined) {
     throw new LuaError('cannot change a protected metatable');
   }
   table.metatable = metatable ?? null;
-  if (metatable !== undefined && metatable.shape.hasCollectorKeys) watchForCollection(table);
+  if (metatable !== undefined && metatable.shape.hasRareEvents) watchForCollection(table);
   return table;
 }
 
@@ -48,6 +58,7 @@ export function baseLibrary(host: LuaHost): TableDeclaration {
     name: '_G',
     doc: "Lua's basic functions.",
     constants: { _VERSION: 'Lua 5.1' },
+    onCreate: (globals) => globals.setField('select', select),
     functions: [
       fn('print', {
         doc: 'Writes its arguments to standard output.',
@@ -94,12 +105,6 @@ export function baseLibrary(host: LuaHost): TableDeclaration {
         call(value, level) {
           throw new LuaError(value, level);
         },
-      }),
-      fn('select', {
-        doc: 'Returns the values from a position on, or their count for "#".',
-        params: [t.value('selector'), t.value('values').rest()],
-        results: [t.value('values').rest()],
-        call: select,
       }),
       fn('getmetatable', {
         doc: "Returns a value's metatable.",

@@ -7,9 +7,14 @@ export interface FileVariable {
   register: number;
 }
 
-const byProto = new WeakMap<Proto, (FileVariable | undefined)[]>();
+/** The file of each main chunk, and once it is asked for, the captured registers of each name. */
+const files = new WeakMap<Proto, { file: string; registers?: Map<string, number[]> }>();
 
 export function nameFileVariables(main: Proto, file: string): void {
+  files.set(main, { file });
+}
+
+function capturedRegisters(main: Proto): Map<string, number[]> {
   const registersByName = new Map<string, number[]>();
   for (const { name, instack, idx } of main.p.flatMap(({ upvalues }) => upvalues)) {
     const registers = registersByName.get(name!.text) ?? [];
@@ -19,17 +24,18 @@ export function nameFileVariables(main: Proto, file: string): void {
         [...registers, idx].sort((a, b) => a - b),
       );
   }
-  const visit = (proto: Proto, outer: (FileVariable | undefined)[] | undefined): void => {
-    const variables = proto.upvalues.map(({ name, instack, idx }) => {
-      if (!instack || outer) return instack ? undefined : outer?.[idx];
-      return { key: `${file} ${name!.text} ${registersByName.get(name!.text)!.indexOf(idx)}`, register: idx };
-    });
-    byProto.set(proto, variables);
-    for (const inner of proto.p) visit(inner, variables);
-  };
-  for (const proto of main.p) visit(proto, undefined);
+  return registersByName;
 }
 
-export function fileVariableOf(closure: LClosure, upvalue: number): FileVariable | undefined {
-  return byProto.get(closure.p)?.[upvalue];
+function variableIn({ parent, upvalues }: Proto, upvalue: number): FileVariable | undefined {
+  if (!parent) return undefined;
+  const { name, instack, idx } = upvalues[upvalue];
+  if (!instack) return variableIn(parent, idx);
+  const known = files.get(parent);
+  if (!known) return undefined;
+  const registers = (known.registers ??= capturedRegisters(parent)).get(name!.text)!;
+  return { key: `${known.file} ${name!.text} ${registers.indexOf(idx)}`, register: idx };
 }
+
+export const fileVariableOf = (closure: LClosure, upvalue: number): FileVariable | undefined =>
+  variableIn(closure.p, upvalue);

@@ -2,17 +2,18 @@ import { toBytes } from '../../base/bytes';
 import { textFileBytes } from '../../base/encoding';
 import { describeContent } from '../../engine/files/identify';
 import { rawFunction } from '../binding/native';
-import { box, unbox } from '../fengari/box';
 import { lauxlib } from '../fengari/libraries';
+import { LuaString } from '../fengari/lua-string';
 import { MAX_NATIVE_CALLS } from '../fengari/modules';
 import { lexerInput } from '../fengari/patch-lexer';
-import type { LClosure, Proto } from '../fengari/types';
+import type { LClosure } from '../fengari/types';
 import { nameFileVariables } from '../reload/file-variables';
 import { popFrom, running } from '../state';
 import { LuaTable } from '../values/table';
 import type { Value } from '../values/value';
 import { PACK_PLACEHOLDER, MAX_SYNTAX_LEVELS } from './arg-table';
 import { throughCache } from './bytecode-cache';
+import { type PackedChunk, PackedProto, Packer } from './packed-chunk';
 import { Scanner } from './scanner';
 
 /** The text of each script that has been loaded, by its name. */
@@ -33,19 +34,13 @@ export function packValues(values: Value[]): LuaTable {
 
 const pack = rawFunction('table.pack', (...values) => packValues(values));
 
-function replacePlaceholders(proto: Proto): void {
-  proto.k.forEach((constant, index) => {
-    if (unbox(constant) === PACK_PLACEHOLDER) proto.k[index] = box(pack);
-  });
-  proto.p.forEach(replacePlaceholders);
-}
-
-function parse(source: string, chunkName: string, nestsBrackets: boolean): Proto | string {
+function parse(source: string, chunkName: string, nestsBrackets: boolean): PackedChunk | string {
   const L = running.tier.thread();
   const { nCcalls } = L;
   // The parser counts its nesting against the limit of native calls.
   L.nCcalls = MAX_NATIVE_CALLS - MAX_SYNTAX_LEVELS;
   lexerInput.scanner = new Scanner(source, nestsBrackets);
+  lexerInput.packer = new Packer();
   lauxlib.luaL_loadbufferx(L, new Uint8Array(0), 0, toBytes(chunkName), 't');
   L.nCcalls = nCcalls;
   const [result] = popFrom(L, L.top - 1) as [LClosure | string];
@@ -55,7 +50,7 @@ function parse(source: string, chunkName: string, nestsBrackets: boolean): Proto
       `syntax levels (limit is ${MAX_SYNTAX_LEVELS})`,
     );
   }
-  return result.p;
+  return lexerInput.packer.finish(result.p);
 }
 
 /** Gives the chunk as a function, or a message that says why not. */
@@ -65,15 +60,16 @@ export function loadChunk(source: string, chunkName: string): LClosure | string 
     return `${name}: this is compiled Lua bytecode, and only source text can be loaded`;
   }
   source = source.replace(/^\xef\xbb\xbf/, '');
-  const chunk = throughCache(source, chunkName, () => {
+  const chunk = throughCache(source, () => {
     const plain = parse(source, chunkName, false);
     if (typeof plain !== 'string' || !source.includes('[[')) return plain;
     const nested = parse(source, chunkName, true);
     return typeof nested === 'string' ? plain : nested;
   });
   if (typeof chunk === 'string') return chunk;
-  if (source.includes('arg')) replacePlaceholders(chunk);
-  return running.tier.adopt(chunk);
+  const placeholder = chunk.values.indexOf(PACK_PLACEHOLDER);
+  if (placeholder >= 0) chunk.values[placeholder] = pack;
+  return running.tier.adopt(new PackedProto(chunk, new LuaString(chunkName)), chunk.values);
 }
 
 /** Loads a script file's bytes, in any encoding. `name` is a byte string. */

@@ -3,6 +3,8 @@ import type { Value } from './value';
 const MAX_SHARED_KEYS = 32;
 // Shared shapes are never freed, so keys that a script makes up as it runs must not add them for ever.
 const MAX_SHARED_SHAPES = { named: 20_000, computed: 2_000 };
+/** Most shared shapes are only passed through, so one gets its index when it has been searched this often. */
+const MAX_SEARCHES = 2;
 let lastId = 0;
 const sharedShapes = { named: 0, computed: 0 };
 
@@ -14,15 +16,16 @@ const sharedShapes = { named: 0, computed: 0 };
 export class Shape {
   static readonly empty = new Shape([], true);
 
-  readonly positions = new Map<Value, number>();
   /** Changes whenever the shape gains a key, so a cache may also remember that it lacks one. */
   id = ++lastId;
   /** The positions of __index and __newindex, or -1. */
   indexSlot = -1;
   newIndexSlot = -1;
   hasNumberKeys = false;
-  /** Spares setmetatable two look-ups. */
-  hasCollectorKeys = false;
+  /** Whether it has __mode, __gc or __metatable, which spares setmetatable three look-ups. */
+  hasRareEvents = false;
+  private positions: Map<Value, number> | undefined = undefined;
+  private searches = 0;
   private transitions: Map<string, Shape> | undefined = undefined;
 
   constructor(
@@ -30,20 +33,35 @@ export class Shape {
     readonly shared: boolean,
   ) {
     for (let position = 0; position < keys.length; position++) this.record(keys[position], position);
+    if (!shared) this.index();
+  }
+
+  /** A key's position, or -1. */
+  find(key: Value): number {
+    if (this.positions === undefined && this.searches++ < MAX_SEARCHES) return this.keys.indexOf(key);
+    return (this.positions ?? this.index()).get(key) ?? -1;
+  }
+
+  /** Gives up the position of a number that has moved to the array. Such a shape is never shared. */
+  forget(key: number): void {
+    this.positions!.delete(key);
   }
 
   /** The shape with one more key at its end. `origin` says whether the source code spells the key out. */
   with(key: Value, origin: keyof typeof sharedShapes): Shape {
     if (!this.shared) {
+      this.positions!.set(key, this.keys.length);
       this.record(key, this.keys.push(key) - 1);
       this.id = ++lastId;
       return this;
     }
-    if (typeof key !== 'string') return new Shape([...this.keys, key], false);
-    const known = this.transitions?.get(key);
+    const known = typeof key === 'string' ? this.transitions?.get(key) : undefined;
     if (known) return known;
 
-    const shareable = this.keys.length < MAX_SHARED_KEYS && sharedShapes[origin] < MAX_SHARED_SHAPES[origin];
+    const shareable =
+      typeof key === 'string' &&
+      this.keys.length < MAX_SHARED_KEYS &&
+      sharedShapes[origin] < MAX_SHARED_SHAPES[origin];
     const next = new Shape([...this.keys, key], shareable);
     if (shareable) {
       sharedShapes[origin]++;
@@ -52,11 +70,18 @@ export class Shape {
     return next;
   }
 
+  private index(): Map<Value, number> {
+    const positions = (this.positions = new Map<Value, number>());
+    for (let position = 0; position < this.keys.length; position++)
+      positions.set(this.keys[position], position);
+    return positions;
+  }
+
   private record(key: Value, position: number): void {
-    this.positions.set(key, position);
     if (typeof key === 'number') this.hasNumberKeys = true;
+    else if (typeof key !== 'string' || !key.startsWith('__')) return;
     else if (key === '__index') this.indexSlot = position;
     else if (key === '__newindex') this.newIndexSlot = position;
-    else if (key === '__mode' || key === '__gc') this.hasCollectorKeys = true;
+    else if (key === '__mode' || key === '__gc' || key === '__metatable') this.hasRareEvents = true;
   }
 }

@@ -14,6 +14,13 @@ const BYTES_TO_GROW_PER_SLOT = 100;
 
 const isPowerOfTwo = (count: number): boolean => (count & (count - 1)) === 0;
 
+/** A list of one or two values with room for six, since V8 would make room for 18 at the next push. */
+function withRoom(first: Value, second: Value, length: number): Value[] {
+  const list = [first, second, undefined, undefined, undefined, undefined];
+  while (list.length > length) list.pop();
+  return list;
+}
+
 /** Where a traversal stands: 1 and up in the array, then 0, then -1 and down in the slots. */
 export type Cursor = number;
 
@@ -61,8 +68,8 @@ export class LuaTable {
 
   /** `get` for a key that cannot be in the array. */
   getField(key: Value): Value {
-    const position = this.shape.positions.get(key);
-    return position === undefined ? undefined : this.slots[position];
+    const position = this.shape.find(key);
+    return position < 0 ? undefined : this.slots[position];
   }
 
   set(key: Value, value: Value): void {
@@ -77,8 +84,8 @@ export class LuaTable {
 
   /** `set` for a key that cannot be in the array. */
   setField(key: Value, value: Value, origin: 'named' | 'computed' = 'named'): void {
-    const position = this.shape.positions.get(key);
-    if (position !== undefined) this.slots[position] = value;
+    const position = this.shape.find(key);
+    if (position >= 0) this.slots[position] = value;
     else if (value !== undefined) {
       if (this.slots.length >= 16 && isPowerOfTwo(this.slots.length)) this.checkSlotGrowth();
       this.addSlot(this.shape.with(key, origin), value);
@@ -88,14 +95,14 @@ export class LuaTable {
   /** Moves to a shape that has one more key, whose value this is. */
   addSlot(shape: Shape, value: Value): void {
     this.shape = shape;
-    if (this.slots === NO_SLOTS) this.slots = [value];
+    if (this.slots === NO_SLOTS) this.slots = withRoom(value, undefined, 1);
     else this.slots.push(value);
   }
 
   /** Sets t[#t + 1]. */
   append(value: Value): void {
     if (value === undefined) return;
-    if (this.array === NO_ITEMS) this.array = [undefined, value];
+    if (this.array === NO_ITEMS) this.array = withRoom(undefined, value, 2);
     else if ((this.array.push(value) & 1023) === 0) this.checkArrayGrowth();
     if (this.shape.hasNumberKeys) this.absorbNumberKeys(this.array.length - 1);
   }
@@ -135,8 +142,8 @@ export class LuaTable {
 
   cursorOf(key: Value): Cursor | undefined {
     if (key === undefined) return undefined;
-    const position = this.shape.positions.get(key);
-    if (position !== undefined) return ~position;
+    const position = this.shape.find(key);
+    if (position >= 0) return ~position;
     // The array may have shrunk since this key was visited.
     if (typeof key === 'number' && (key | 0) === key && key >= 0) return key;
     throw new LuaError("invalid key to 'next'");
@@ -170,11 +177,11 @@ export class LuaTable {
   }
 
   private takeSlot(key: number): Value {
-    const position = this.shape.positions.get(key);
-    if (position === undefined) return undefined;
+    const position = this.shape.find(key);
+    if (position < 0) return undefined;
     const value = this.slots[position];
     this.slots[position] = undefined;
-    this.shape.positions.delete(key);
+    this.shape.forget(key);
     return value;
   }
 

@@ -79,3 +79,36 @@ test("no name or string is ever read as JavaScript", function()
   equal({ ("x").length, ({}).shape, ({ 1 }).array, ({ 1 })["length"] }, {})
   fails("attempt to call a table value", function() ({ run = print })() end)
 end)
+
+test("a hot inherited field follows each change on the way to it", function()
+  local changes = {
+    own = function(animal) animal.sound = "own" end,
+    class = function(_, class) class.sound = "class" end,
+    changed = function(_, _, base) base.sound = "changed" end,
+    none = function(_, _, base) base.sound = nil end,
+    parent = function(_, class) getmetatable(class).__index = { sound = "parent" } end,
+    other = function(animal) setmetatable(animal, { __index = { sound = "other" } }) end,
+  }
+  -- A class of many keys has a shape of its own, which grows in place.
+  for _, keys in ipairs { 0, 40 } do
+    for expected, change in pairs(changes) do
+      local speak = loadstring("return function(animal) return animal.sound or 'none' end")()
+      local base = { sound = "base" }
+      local class = setmetatable({}, { __index = base })
+      for key = 1, keys do class["k" .. key] = key end
+      local animal = setmetatable({ legs = 4 }, { __index = class })
+      for _ = 1, 6000 do speak(animal) end
+      equal(speak(animal), "base")
+      change(animal, class, base)
+      equal(speak(animal), expected)
+    end
+  end
+end)
+
+test("a hot select takes any selector", function()
+  local function pick(selector, ...) return (select(selector, ...)) end
+  for _ = 1, 6000 do pick(2, "a", "b") end
+  equal({ pick("#", 1, nil, nil), pick(2, "a", "b"), pick(-1, "a", "b"), pick("1", "a"), pick(1.5, "a") },
+    { 3, "b", "b", "a", "a" })
+  equal({ pick(3, "a", "b"), (pcall(pick, 0, "a")) }, { nil, false })
+end)

@@ -4,7 +4,7 @@ import { Op } from '../../bytecode';
 import { metamethod } from '../../operations';
 import { entryAfter } from '../../library/iteration';
 import { type Cursor, LuaTable } from '../../values/table';
-import { isFunction, type LuaObject, type Results, type Value } from '../../values/value';
+import { isFunction, type LuaObject, NOTHING, type Results, type Value } from '../../values/value';
 import { Closure } from './closure';
 import { attempt, fail, failOn } from './failure';
 import type { Callable, Frame } from './frame';
@@ -15,7 +15,7 @@ const bounced = { callee: undefined as Closure | undefined, args: [] as Value[] 
 
 export function join(first: Value[], rest: Results): Value[] {
   if (!Array.isArray(rest)) first.push(rest);
-  else for (const value of rest) first.push(value);
+  else for (let at = 0; at < rest.length; at++) first.push(rest[at]);
   return first;
 }
 
@@ -38,6 +38,42 @@ export function callable(frame: Frame, value: Value): Callable {
 /** For what compiled code does not call itself, so that V8 sees one callee at each of its calls. */
 export function callOther(frame: Frame, callee: Value, ...args: Value[]): Results {
   return callable(frame, callee).run(frame, ...args);
+}
+
+/** The registers from `first` up to `end`, and then an open list. */
+export function listOf(R: Value[], first: number, end: number, open: Results): Value[] {
+  if (open === NOTHING && end - first === 2) return [R[first], R[first + 1]];
+  return join(R.slice(first, end), open);
+}
+
+/** Calls with such values, and without making a list of the usual few. */
+export function callWith(
+  frame: Frame,
+  callee: Callable,
+  R: Value[],
+  first: number,
+  end: number,
+  open: Results,
+): Results {
+  if (open === NOTHING)
+    switch (end - first) {
+      case 0:
+        return callee.run(frame);
+      case 1:
+        return callee.run(frame, R[first]);
+      case 2:
+        return callee.run(frame, R[first], R[first + 1]);
+      case 3:
+        return callee.run(frame, R[first], R[first + 1], R[first + 2]);
+      case 4:
+        return callee.run(frame, R[first], R[first + 1], R[first + 2], R[first + 3]);
+    }
+  return callee.run(frame, ...listOf(R, first, end, open));
+}
+
+/** For a call that ends in an open list. */
+export function callWithList(frame: Frame, callee: Value, args: Value[]): Results {
+  return callWith(frame, callable(frame, callee), args, 0, args.length, NOTHING);
 }
 
 /** A tail call is an ordinary call, but every so many frames it is handed down to the chain's first. */

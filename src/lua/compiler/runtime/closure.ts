@@ -8,8 +8,10 @@ import type { Callable, Frame } from './frame';
 export type Entry = (this: Closure, caller: Frame, ...args: Value[]) => Results;
 
 export const compiler = {
-  /** A function is compiled once it has interpreted this many instructions for each that it has. */
-  threshold: 200,
+  /** The first function is compiled once it has interpreted this many instructions for each that it has. */
+  threshold: 30,
+  /** The instructions of all the functions compiled so far. */
+  compiledSize: 0,
   /** While a hook is set, functions that are interpreted stay so. */
   hasHook: false,
 };

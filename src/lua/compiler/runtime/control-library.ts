@@ -6,7 +6,7 @@ import { positionOf } from '../../fengari/positions';
 import { MAX_NESTED_RESUMES } from '../../fengari/patch-calls';
 import { running } from '../../state';
 import { ArgumentError } from '../../values/errors';
-import { isFunction, type Results, type Value } from '../../values/value';
+import { isFunction, NOTHING, type Results, type Value } from '../../values/value';
 import { callable, join } from './calls';
 import { Coroutine } from './coroutine';
 import { caught, protectors, raise } from './failure';
@@ -56,6 +56,9 @@ const xpcall = frameFunction('xpcall', function (caller, ...args) {
 });
 
 protectors.add(pcall).add(xpcall);
+
+/** V8 makes no array for a rest parameter that is only counted or spread, as callers of this do. */
+const listOf = (...values: Value[]): Value[] => values;
 
 /** Leaves the results or the error in the coroutine's `outcome`. */
 function transfer(frame: Frame, coroutine: Coroutine, args: Value[]): boolean {
@@ -113,7 +116,7 @@ function create(this: Self, caller: Frame, ...args: Value[]): Coroutine {
 function resume(this: Self, caller: Frame, coroutine: Value, ...args: Value[]): Results {
   if (!(coroutine instanceof Coroutine)) return reject(this, caller, 1, 'thread expected');
   const frame = caller.enter(this);
-  const succeeded = transfer(frame, coroutine, args);
+  const succeeded = transfer(frame, coroutine, args.length === 0 ? NOTHING : listOf(...args));
   return coroutine.task
     ? waitFor(frame, coroutine, concludeResume)
     : concludeResume(frame, coroutine, succeeded);
@@ -126,7 +129,7 @@ function wrap(this: Self, caller: Frame, ...args: Value[]): Results {
   const coroutine = create.call(this, caller, ...args);
   const wrapper = frameFunction('?', function (caller, ...args) {
     const frame = caller.enter(this);
-    const succeeded = transfer(frame, coroutine, args);
+    const succeeded = transfer(frame, coroutine, args.length === 0 ? NOTHING : listOf(...args));
     return coroutine.task
       ? waitFor(frame, coroutine, concludeWrap)
       : concludeWrap(frame, coroutine, succeeded);
@@ -144,7 +147,7 @@ function suspend(this: Self, caller: Frame, ...args: Value[]): Results {
   }
   thread.ci = frame;
   thread.waiting = caller;
-  thread.outcome = args;
+  thread.outcome = args.length === 0 ? NOTHING : listOf(...args);
   return YIELD;
 }
 

@@ -97,6 +97,8 @@ export const debugFunctions = {
         ? undefined
         : { callback, mask: events, every, countdown: every, isRunning: false };
     compiler.hasHook = callback !== undefined;
+    for (let frame = thread.ci as Frame | undefined; frame && compiler.hasHook; frame = frame.parent)
+      if (frame.closure?.routine.isInterpreted) frame.closure.routine.keepInterpreted();
     return [];
   }),
 

@@ -1,4 +1,4 @@
-import { metatableOf } from '../../operations';
+import { metatableOf, parentIn } from '../../operations';
 import { Shape } from '../../values/shape';
 import { LuaTable } from '../../values/table';
 import type { Value } from '../../values/value';
@@ -25,31 +25,48 @@ const found = new Float64Array(ENTRIES * ENTRY_SIZE);
 let lastId = 0;
 
 /** A table that __index led to. */
-interface ClassStep {
-  table: LuaTable;
-  shapeId: number;
+export class ClassStep {
+  readonly shapeId: number;
   /** Of the key, or -1. */
-  slot: number;
+  readonly slot: number;
   /** The class that this one inherits from. */
-  next: ClassStep | undefined;
+  readonly next: ClassStep | undefined;
   /** The first class of another kind of object. */
-  other: ClassStep | undefined;
-}
+  other: ClassStep | undefined = undefined;
 
-function parentIn(metatable: LuaTable | null): Value {
-  return metatable === null || metatable.shape.indexSlot < 0
-    ? undefined
-    : metatable.slots[metatable.shape.indexSlot];
+  private constructor(
+    readonly table: LuaTable,
+    /** Of the metatable that led here. */
+    readonly via: Shape,
+    key: string,
+    depth: number,
+  ) {
+    this.shapeId = table.shape.id;
+    this.slot = table.shape.find(key);
+    const isHere = this.slot >= 0 && table.slots[this.slot] !== undefined;
+    this.next = isHere ? undefined : ClassStep.through(table.metatable, key, depth + 1);
+  }
+
+  static through(metatable: LuaTable | null, key: string, depth = 0): ClassStep | undefined {
+    const parent = parentIn(metatable);
+    const goesOn = parent instanceof LuaTable && depth < MAX_CACHED_ANCESTORS;
+    return goesOn ? new ClassStep(parent, metatable!.shape, key, depth) : undefined;
+  }
 }
 
 /**
  * V8 keeps an array of numbers unboxed, until a place in the code that has met other arrays converts it. A place
  * that has met very many kinds converts none, and so this one is shown some at once.
  */
-function store(slots: Value[], slot: number, value: Value): void {
+function storeNumber(slots: Value[], slot: number, value: number): void {
   slots[slot] = value;
 }
-for (let kind = 0; kind < 64; kind++) store(Object.assign([0], { [`kind${kind & 7}`]: 0 }), 0, 0);
+for (let kind = 0; kind < 64; kind++) storeNumber(Object.assign([0], { [`kind${kind & 7}`]: 0 }), 0, 0);
+
+export function store(slots: Value[], slot: number, value: Value): void {
+  if (typeof value === 'number') storeNumber(slots, slot, value);
+  else slots[slot] = value;
+}
 
 /** The inline cache of one field access. Generated code tests `shape` itself, and calls here when that fails. */
 export class FieldCache {
@@ -60,9 +77,10 @@ export class FieldCache {
   private readonly hash = Math.imul(this.id, 0x9e3779b1) >>> 20;
   /** How often `shape` has changed. */
   changes = 0;
-  private lacking = NO_SHAPE;
+  /** The first shared shape that had no such key. */
+  lacking: Shape | undefined = undefined;
   private lessons = 0;
-  private classes: ClassStep | undefined = undefined;
+  classes: ClassStep | undefined = undefined;
   private beforeAdding = NO_SHAPE;
   private afterAdding = NO_SHAPE;
 
@@ -120,18 +138,11 @@ export class FieldCache {
   private learnClasses(object: Value): void {
     // An access that meets ever new classes would only waste its time.
     if ((this.lessons = (this.lessons + 1) & 4095) > MAX_QUICK_LESSONS) return;
-    const stepFor = (table: Value, depth: number): ClassStep | undefined => {
-      if (!(table instanceof LuaTable) || depth === MAX_CACHED_ANCESTORS) return undefined;
-      const slot = table.shape.positions.get(this.key) ?? -1;
-      const next =
-        table.slots[slot] === undefined ? stepFor(parentIn(table.metatable), depth + 1) : undefined;
-      return { table, shapeId: table.shape.id, slot, next, other: undefined };
-    };
-    const first = stepFor(parentIn(metatableOf(object)), 0)!;
-    for (let [kept, step, count] = [first, this.classes, 1]; step; step = step.other) {
-      if (step.table !== first.table && count++ < MAX_CACHED_CLASSES)
-        kept = kept.other = { ...step, other: undefined };
-    }
+    const first = ClassStep.through(metatableOf(object), this.key)!;
+    let kept = first;
+    for (let step = this.classes, count = 1; step; step = step.other)
+      if (step.table !== first.table && count++ < MAX_CACHED_CLASSES) kept = kept.other = step;
+    kept.other = undefined;
     if (FieldCache.withClasses.size === MAX_CACHES_WITH_CLASSES) FieldCache.forgetClasses();
     FieldCache.withClasses.add(this);
     this.classes = first;
@@ -141,7 +152,7 @@ export class FieldCache {
     if (shape === this.shape) return this.slot;
     if (shape === this.lacking) return -1;
     const slot = this.slotIn(shape);
-    if (slot < 0 && this.lacking === NO_SHAPE && shape.shared) this.lacking = shape;
+    if (slot < 0 && this.lacking === undefined && shape.shared) this.lacking = shape;
     if (slot >= 0 && (this.changes = (this.changes + 1) & 4095) < MAX_QUICK_CHANGES) {
       this.shape = shape;
       this.slot = slot;
@@ -160,6 +171,6 @@ export class FieldCache {
   private learn(shape: Shape, at: number): number {
     found[at + CACHE] = this.id;
     found[at + SHAPE] = shape.id;
-    return (found[at + SLOT] = shape.positions.get(this.key) ?? -1);
+    return (found[at + SLOT] = shape.find(this.key));
   }
 }

@@ -30,6 +30,9 @@ const ARITHMETIC: [event: string, operate: (a: number, b: number) => number][] =
   ['__bnot', (a) => ~a >>> 0],
 ];
 
+/** A string this long is reserved, since V8 joins lazily and would only allocate it much later. */
+export const LONG_STRING = 2 ** 20;
+
 const LOOP_ROLES = { start: 'initial value', limit: 'limit', step: 'step' };
 
 const handlerOf = (a: Value, b: Value, event: string): Value => metamethod(a, event) ?? metamethod(b, event);
@@ -104,8 +107,10 @@ export function reserveString(frame: Frame, pc: number, text: string): void {
 export function concat(frame: Frame, pc: number, values: Value[]): Value {
   frame.pc = pc;
   while (values.length > 1) {
-    const [a, b] = values.splice(-2);
-    const [left, right] = [textOf(a), textOf(b)];
+    const b = values.pop();
+    const a = values.pop();
+    const left = textOf(a);
+    const right = textOf(b);
     if (left !== undefined && right !== undefined) {
       values.push(left + right);
       continue;

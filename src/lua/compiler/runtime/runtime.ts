@@ -1,9 +1,11 @@
 // Everything that generated code can name, besides its own data.
+import { select } from '../../library/base';
 import { next, nextItem } from '../../library/iteration';
+import { metatableOf } from '../../operations';
 import { formatNumber, shiftLeft } from '../../values/numbers';
 import { LuaTable } from '../../values/table';
 import { NOTHING } from '../../values/value';
-import { advance, bounce, BOUNCE, callable, callOther, iterate, join, land } from './calls';
+import { advance, bounce, BOUNCE, callable, callOther, callWithList, iterate, join, land } from './calls';
 import { Cell, Closure, compiler } from './closure';
 import { interpret } from '../interpreter';
 import { YIELD } from './frame';
@@ -22,10 +24,10 @@ import { postpone } from './suspension';
 
 // prettier-ignore
 const names = {
-  YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem,
-  isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft,
+  YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem, select,
+  isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft, metatableOf,
   arithmetic, assign, concat, equal, index, length, loopNumber, order, reserveString,
-  advance, bounce, callable, iterate, join, land, interpret, postpone, callOther, compiler,
+  advance, bounce, callable, iterate, join, land, interpret, postpone, callOther, callWithList, compiler,
 };
 
 export const runtime = Object.fromEntries(Object.entries(names).map(([name, value]) => [`$${name}`, value]));

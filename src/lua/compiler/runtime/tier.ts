@@ -59,7 +59,7 @@ export const compiledTier: Tier = {
     }
   },
 
-  adopt: (chunk) => new Closure(addRoutines(chunk), [new Cell(globals)]),
+  adopt: (chunk, constants) => new Closure(addRoutines(chunk, constants), [new Cell(globals)]),
 
   newUpvalue: (value) => new Cell(value),
 
