@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { trimFengari } from '../src/lua/fengari/trim.mjs';
 import { packageFile } from '../src/platform/web/package-files.mjs';
-import { packageLicences } from './licences.mjs';
+import { packageLicences, packagesOf } from './licences.mjs';
 import { lazyPackages } from './web-packages.mjs';
 
 const root = join(import.meta.dirname, '..');
@@ -108,8 +108,6 @@ const filesIn = (folder) =>
     .map((path) => `${folder}/${path.replaceAll('\\', '/')}`)
     .filter((path) => statSync(join(root, path)).isFile());
 
-const packageOf = (path) => /^.*node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(path.replaceAll('\\', '/'))?.[1];
-
 /** `write` takes a path from dist/. */
 export async function buildWeb(write) {
   const dist = join(root, 'dist', 'web');
@@ -135,7 +133,7 @@ export async function buildWeb(write) {
     if (!made) continue;
     mkdirSync(dirname(join(dist, path)), { recursive: true });
     write(`web/${path}`, made.content);
-    for (const name of made.inputs.map(packageOf)) if (name) packages.add(name);
+    for (const name of packagesOf(made.inputs)) packages.add(name);
   }
   write('web/index.html', read('src/platform/web/page/index.html'));
   write('web/licenses.txt', packageLicences([...packages].sort()));

@@ -9,12 +9,10 @@ const STANDARD = 'Apache-2.0 BSD-3-Clause FTL GPL-3.0-only IJG LGPL-2.1-only MIT
 const read = (...path) => readFileSync(join(modules, ...path), 'utf8');
 const section = (title, text) => `-------- ${title} --------\n\n${text.trim()}\n`;
 
-/** Finds the packages by the comment that esbuild puts before each file. */
-export function bundledLicences(dist) {
-  const files = readdirSync(dist).filter((name) => name.endsWith('.js'));
-  const bundles = files.map((name) => readFileSync(join(dist, name), 'utf8'));
-  const found = bundles.join('\n').matchAll(/^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/]+)\//gm);
-  return packageLicences([...new Set([...found].map(([, name]) => name))].sort());
+/** The packages that some files belong to. */
+export function packagesOf(paths) {
+  const packageOf = (path) => /^.*node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(path.replaceAll('\\', '/'))?.[1];
+  return [...new Set(paths.map(packageOf).filter(Boolean))].sort();
 }
 
 function licenceOf(name) {

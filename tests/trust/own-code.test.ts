@@ -11,7 +11,7 @@ test('a game whose folder holds the engine cannot change the engine', async () =
   const before = readFileSync(installation.engine);
   writeFileSync(
     join(root, 'script.lua'),
-    `assert(not os.rename("bin", "moved") and not os.remove("dist/game.js"))
+    `assert(not os.rename("bin", "moved") and not os.remove("dist/thread.js"))
     for _, path in ipairs { "BIN/engine.js", "dist/new.js", "node_modules/new.js", "score.txt" } do
       io.open(path, "w"):write("saved"):close()
       assert(io.open(path):read("*a") == "saved")

@@ -5,12 +5,13 @@ import { Script } from 'node:vm';
 import { threadId } from 'node:worker_threads';
 
 /** The build wraps a bundle in a function of this type. */
-type Bundle = (require: NodeJS.Require, __dirname: string, onStarted: () => void) => void;
-declare const onStarted: () => void;
+type Bundle = (require: NodeJS.Require, __dirname: string, onStarted: OnStarted) => void;
+type OnStarted = (warmUp?: () => void) => void;
+declare const onStarted: OnStarted;
 
-/** A bundle calls this once it has started up: its cache holds the functions that have run by then. */
-export function noteStarted(): void {
-  onStarted();
+/** A bundle calls this once it has started up: its cache holds the functions that have run by then, or in `warmUp`. */
+export function noteStarted(warmUp?: () => void): void {
+  onStarted(warmUp);
 }
 
 /**
@@ -20,7 +21,7 @@ export function noteStarted(): void {
 export function runBundle(name: string): void {
   const filename = join(__dirname, `${name}.bundle.js`);
   const cachePath = join(__dirname, `${name}.cache`);
-  const source = readFileSync(filename, 'utf8');
+  const source = readFileSync(filename, 'latin1');
   const header = Buffer.from(source.slice(0, source.indexOf('\n')));
   const cachedData = readCache(cachePath, header);
   const script = new Script(source, { filename, cachedData });
@@ -28,7 +29,7 @@ export function runBundle(name: string): void {
   (script.runInThisContext() as Bundle)(
     require,
     __dirname,
-    () => isStale && writeCache(cachePath, header, script),
+    (warmUp) => isStale && writeCache(cachePath, header, script, warmUp),
   );
 }
 
@@ -41,10 +42,11 @@ function readCache(path: string, header: Buffer): Buffer | undefined {
   }
 }
 
-function writeCache(path: string, header: Buffer, script: Script): void {
+function writeCache(path: string, header: Buffer, script: Script, warmUp?: () => void): void {
   const temporary = `${path}.${process.pid}.${threadId}`;
   try {
     accessSync(__dirname, constants.W_OK);
+    warmUp?.();
     try {
       writeFileSync(temporary, Buffer.concat([header, script.createCachedData()]), { flush: true });
       renameSync(temporary, path);

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort, type Worker } from 'node:worker_threads';
 import { messageOf } from '../../../base/errors';
 import {
   type DesktopSetup,
@@ -10,24 +9,16 @@ import {
   type StartMessage,
 } from '../protocol';
 import { OutOfMemory } from '../../../base/memory';
-import { openNativeGate } from '../native-gate';
-import { packageRoot } from '../package-root';
+import { takeWorker } from './boot-worker';
 import { interruptWorker } from './interrupt';
 import type { HostEvent } from '../../../runtime/platform';
 
-// Only address space until it is used. It lets Lua nest as deep as its own limits allow.
-const STACK_MEGABYTES = 192;
-// V8's own limit is the backstop for small objects. Large ones must meet reserveMemory's first.
-const HEAP_SLACK = 1.25;
-
-let threadsMade = 0;
-
-const bundleFor = ({ config }: DesktopSetup): string => (config.player === 'love' ? 'love.js' : 'game.js');
+const bundleFor = ({ config }: DesktopSetup): string => (config.player === 'love' ? 'love' : 'game');
 
 /** The host's end of a worker. It boots when made, so one made ahead of time starts a game at once. */
 export class GameThread {
-  private readonly shutNativeGate = openNativeGate();
-  private readonly name = `game ${++threadsMade}`;
+  private readonly shutNativeGate: () => void;
+  private readonly name: string;
   private readonly bundle: string;
   private readonly worker: Worker;
   private readonly calls = new MessageChannel();
@@ -41,13 +32,8 @@ export class GameThread {
   constructor(setup: DesktopSetup) {
     const { maxMemory } = setup;
     this.bundle = bundleFor(setup);
-    this.worker = new Worker(join(packageRoot, 'dist', this.bundle), {
-      name: this.name,
-      resourceLimits: { maxOldGenerationSizeMb: maxMemory * HEAP_SLACK, stackSizeMb: STACK_MEGABYTES },
-      // Leaves the process's own streams unopened, and so blocking: the game writes to the descriptors.
-      stdout: true,
-      stderr: true,
-    });
+    ({ name: this.name, worker: this.worker, shutNativeGate: this.shutNativeGate } = takeWorker(maxMemory));
+    this.worker.postMessage(this.bundle);
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.crash = messageOf(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new OutOfMemory(maxMemory) : error);
       this.reportCrash?.();

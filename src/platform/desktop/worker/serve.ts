@@ -10,7 +10,7 @@ import { sleep } from '../sleep';
 import { desktopSystem } from '../system';
 import { HostLink } from './host-link';
 import { desktopPlatform } from './platform';
-import { compiler, firstCallListeners } from '../../../lua';
+import { compiler, firstCallListeners, warmUp } from '../../../lua';
 
 /** That `--watch` waits for. */
 const MAX_MISSING_FILES = 1000;
@@ -42,6 +42,9 @@ export function serve(api: Api): void {
         host.tell('fileMissing', path);
       };
     }
-    complete(game.play(api, noteStarted), sleep);
+    complete(
+      game.play(api, () => noteStarted(warmUp)),
+      sleep,
+    );
   });
 }
