@@ -43,6 +43,9 @@ function findPlace(zip: ArrayBuffer, name: string): Place {
 
 /** Reads from the current archive, which a reload replaces. */
 const changingRoot: Volume = {
+  get archiveName() {
+    return archive.archiveName;
+  },
   entry: (segments) => archive.entry(segments),
   read: (segments) => archive.read(segments),
   list: (segments) => archive.list(segments),
@@ -89,7 +92,7 @@ const calls: GameCalls = {
     if (!state.isHidden) onShown?.();
   },
   send: (event) => events.push(event),
-  replaceFiles: (zip) => (archive = unzip(zip, place.within)),
+  replaceFiles: (zip) => (archive = Object.assign(unzip(zip, place.within), { archiveName: archive.archiveName })),
   handOver() {
     saves?.publishAll();
     game?.services.lifecycle.handOver();
