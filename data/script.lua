@@ -6,6 +6,8 @@ local PREVIEW = { x = 174, y = 16, width = 290, height = 164 }
 
 local small, plain, large = Font.createProportional(10), Font.createProportional(12), Font.createProportional(22)
 
+Engine.setTitle("Vblank")
+
 local function readText(path)
   local file = io.open(path)
   if not file then return nil end

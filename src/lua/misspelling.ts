@@ -7,6 +7,7 @@ import { unbox } from './fengari/box';
 import type { LClosure } from './fengari/types';
 import { metamethod } from './operations';
 import { sourceLine, sourceText } from './source/load';
+import { KEYWORDS } from './source/tokens';
 import { globals, running } from './state';
 import { LuaTable } from './values/table';
 import { Userdata, type Value } from './values/value';
@@ -17,8 +18,6 @@ const MAX_LINE = 1000;
 const CHAINS =
   /(?<![\w.:]|\w\.)[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*|(?<=[)\]])(?:[.:][A-Za-z_]\w*)+|(?<=\.\.)[A-Za-z_]\w*(?:[.:][A-Za-z_]\w*)*/g;
 const STRINGS_AND_COMMENTS = /--.*|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
-const KEYWORDS =
-  /^(and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|then|true|until|while)$/;
 
 /** With those of its classes. No metamethod is called. */
 function membersOf(value: Value): Map<string, Value> {
@@ -55,12 +54,12 @@ function nearestMember(name: string, members: string[]): string | undefined {
 function suggest(line: string, script: string, culprit: string | undefined): string | undefined {
   const visible = visibleNames();
   const words: string[] = script.match(/[A-Za-z_]\w*/g) ?? [];
-  const ownNames = [...new Set(words)].filter((word) => !KEYWORDS.test(word));
+  const ownNames = [...new Set(words)].filter((word) => !KEYWORDS.has(word));
   const elsewhere = script.replace(line, '');
   // A name that another line sets is not misspelt, but only nil for now.
   const isSuspect = (name: string): boolean =>
     culprit === undefined
-      ? !KEYWORDS.test(name) &&
+      ? !KEYWORDS.has(name) &&
         words.indexOf(name) === words.lastIndexOf(name) &&
         !new RegExp(`\\b${name}\\s*=[^=]`).test(line)
       : name === culprit &&

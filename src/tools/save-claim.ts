@@ -7,7 +7,7 @@ import { Field } from '../engine/documents/field';
 import { documentText } from '../engine/documents/plain-json';
 import { copyTree } from '../platform/desktop/files/copy';
 import { replaceFile } from '../platform/desktop/files/replace';
-import { renamePatiently } from '../platform/desktop/files/sharing';
+import { renameWithRetries } from '../platform/desktop/files/sharing';
 import { filesUnder } from '../platform/desktop/files/walk';
 import type { Question } from '../platform/desktop/host/question';
 import { warn } from '../platform/desktop/host/terminal';
@@ -49,7 +49,7 @@ function adopt(old: string, folder: string): void {
   const copy = `${folder}.partial`;
   for (const path of [copy, folder]) rmSync(path, { recursive: true, force: true });
   copyTree(old, copy);
-  renamePatiently(copy, folder);
+  renameWithRetries(copy, folder);
 }
 
 /** `question` can change the folder, through `use`, before the game starts. */

@@ -1,5 +1,5 @@
 // Step 4: the JavaScript of one instruction. `F` is the frame, `U` the upvalues and `V` the varargs;
-// `t`, `o` and `k` are scratch; a name that starts with `$` is from compiled/runtime.ts.
+// `t`, `o` and `k` are scratch; a name that starts with `$` is from runtime/runtime.ts.
 import { Op } from '../bytecode';
 import { unbox } from '../fengari/box';
 import {

@@ -48,7 +48,7 @@ export class Scope {
   private readonly jumpTargets: Set<number | undefined>;
 
   constructor(readonly proto: Proto) {
-    this.collectsGarbage = proto.k.some((constant) => unbox(constant) === 'collectgarbage');
+    this.collectsGarbage = proto.readConstants().includes('collectgarbage');
     this.flow = traceFlow(proto);
     this.structure = nest(this.flow);
     this.toSave = registersToSave(proto);

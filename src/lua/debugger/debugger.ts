@@ -39,7 +39,7 @@ export class Debugger implements Observer {
   private readonly scripts: Scripts;
   private readonly evaluator: Evaluator;
   private readonly values: Values;
-  /** Those that have run, and whether Lua's own hooks need them traced. */
+  /** Those that have run. */
   private readonly routines = new Set<Routine>();
   private errors: DebugSettings['errors'] = 'none';
   private step: Step | undefined = undefined;

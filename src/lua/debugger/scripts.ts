@@ -58,8 +58,7 @@ export class Scripts {
       let nearest = Infinity;
       for (const proto of protos)
         proto.lineinfo.forEach((line, pc) => {
-          if (line >= breakpoint.line && line < nearest && pc < proto.code.length && startsStep(proto, pc))
-            nearest = line;
+          if (line >= breakpoint.line && line < nearest && startsStep(proto, pc)) nearest = line;
         });
       for (const proto of protos) {
         const pc = proto.code.findIndex((_, at) => proto.lineinfo[at] === nearest && startsStep(proto, at));

@@ -21,7 +21,7 @@ class TokenSlot {
 }
 
 /** The fields in lower case are those that the parser knows. */
-export class LexState {
+class LexState {
   linenumber = 1;
   lastline = 1;
   t = new TokenSlot();

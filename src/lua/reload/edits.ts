@@ -1,6 +1,4 @@
 // Compares two versions of the scripts, function by function. It goes by the bytecode, so comments and layout do not count.
-import { toByteString } from '../../base/bytes';
-import { unbox } from '../fengari/box';
 import type { Proto } from '../fengari/types';
 import { loadChunk } from '../source/load';
 import { typeOf } from '../values/value';
@@ -8,7 +6,7 @@ import { typeOf } from '../values/value';
 /** The text of each script, by its name. */
 export type Sources = ReadonlyMap<string, string>;
 
-export const fileOf = (proto: Proto): string => toByteString(proto.source.getstr()).slice(1);
+export const fileOf = (proto: Proto): string => proto.source.text.slice(1);
 
 export class Edits {
   /** The functions that each changed file had, and those that it has. */
@@ -59,8 +57,8 @@ export class Edits {
     const text = JSON.stringify([
       proto.numparams,
       proto.code.map(({ packed }) => packed),
-      proto.k
-        .map(unbox)
+      proto
+        .readConstants()
         .map((value) => (typeof value === 'object' ? typeOf(value) : [typeof value, String(value)])),
       proto.upvalues.map(({ name }) => name?.text),
       proto.p.map((inner) => this.numberOf(inner)),

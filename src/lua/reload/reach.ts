@@ -1,18 +1,16 @@
 // Guesses which functions, variables and fields some functions can use, from the names in their code.
-import { Op } from '../bytecode';
+import { FIRST_CONSTANT, Op } from '../bytecode';
 import { unbox } from '../fengari/box';
 import type { LClosure, Proto, TValue } from '../fengari/types';
 import { LuaTable } from '../values/table';
 import type { Value } from '../values/value';
 import { isClosure, type Survey } from './survey';
 
-/** An operand from this on is a constant. */
-const FIRST_CONSTANT = 256;
-
 function namesIn(proto: Proto, fields = new Set<string>(), methods = new Set<Value>()) {
-  for (const value of proto.k.map(unbox)) if (typeof value === 'string') fields.add(value);
+  const constants = proto.readConstants();
+  for (const value of constants) if (typeof value === 'string') fields.add(value);
   for (const { opcode, C } of proto.code)
-    if (opcode === Op.SELF && C >= FIRST_CONSTANT) methods.add(unbox(proto.k[C - FIRST_CONSTANT]));
+    if (opcode === Op.SELF && C >= FIRST_CONSTANT) methods.add(constants[C - FIRST_CONSTANT]);
   for (const inner of proto.p) namesIn(inner, fields, methods);
   return { fields, methods };
 }

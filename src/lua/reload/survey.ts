@@ -5,7 +5,7 @@ import { type LuaObject, Tag, Userdata, type Value } from '../values/value';
 
 /** A table's entries at one moment. Its metatable is among them, under this key. */
 export type Entries = Map<Value, Value>;
-export const METATABLE: LuaObject = { tag: -1 };
+const METATABLE: LuaObject = { tag: -1 };
 
 export function entriesOf(table: LuaTable): Entries {
   const entries: Entries = new Map(table.entries());

@@ -6,7 +6,7 @@ import { onFile } from '../../engine/files/file-error';
 import { foldCase } from '../../engine/files/game-path';
 import { copyTree } from '../../platform/desktop/files/copy';
 import { toDiskName } from '../../platform/desktop/files/disk-names';
-import { renamePatiently } from '../../platform/desktop/files/sharing';
+import { renameWithRetries } from '../../platform/desktop/files/sharing';
 import { filesUnder } from '../../platform/desktop/files/walk';
 import { GL, locate, SDL } from '../../platform/desktop/native/packages';
 import { packageRoot } from '../../platform/desktop/package-root';
@@ -75,8 +75,8 @@ export function writeStandalone(files: ShippedFile[], name: string, output: stri
     fs.mkdirSync(dirname(output), { recursive: true });
     withScratchFolder(dirname(output), (scratch) => {
       assemble(files, name, join(scratch, 'new'), scratch, isDev);
-      if (fs.existsSync(output)) renamePatiently(output, join(scratch, 'old'));
-      renamePatiently(join(scratch, 'new'), output);
+      if (fs.existsSync(output)) renameWithRetries(output, join(scratch, 'old'));
+      renameWithRetries(join(scratch, 'new'), output);
     });
     return filesUnder(output).reduce((sum, file) => sum + fs.statSync(join(output, file)).size, 0);
   });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { UsageError } from '../../base/errors';
 import { ArchiveVolume } from '../../engine/files/archive-volume';
 import { onFile } from '../../engine/files/file-error';
-import { renamePatiently } from '../../platform/desktop/files/sharing';
+import { renameWithRetries } from '../../platform/desktop/files/sharing';
 import { warn } from '../../platform/desktop/host/terminal';
 import { LICENCES_FILE } from '../../platform/desktop/standalone-layout';
 import { startInArchive } from '../../runtime/entry-script';
@@ -28,8 +28,8 @@ function writeSite(site: ShippedFile[], output: string): void {
     const names = readdirSync(scratch);
     for (const name of [...names.filter((name) => name !== PAGE_FILE), PAGE_FILE]) {
       if (HASHED.test(name) && earlier.includes(name))
-        renamePatiently(join(output, name), join(scratch, `old-${name}`));
-      renamePatiently(join(scratch, name), join(output, name));
+        renameWithRetries(join(output, name), join(scratch, `old-${name}`));
+      renameWithRetries(join(scratch, name), join(output, name));
     }
     for (const name of earlier)
       if (HASHED.test(name) && !names.includes(name)) rmSync(join(output, name), { recursive: true });

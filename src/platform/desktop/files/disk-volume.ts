@@ -16,7 +16,7 @@ import { isEngineCode } from './engine-files';
 import { foldCase, outsideError } from '../../../engine/files/game-path';
 import { isInside } from './inside';
 import { isTemporaryName, replaceFile } from './replace';
-import { patiently, renamePatiently } from './sharing';
+import { withRetries, renameWithRetries } from './sharing';
 import type { Entry, StoredFile, Target, WritableVolume } from '../../../engine/files/volume';
 import { asBytes } from '../../../base/bytes';
 import { onFile, FileError } from '../../../engine/files/file-error';
@@ -155,7 +155,7 @@ export class DiskVolume implements WritableVolume {
   remove(target: Target): void {
     const entry = this.entryToChange(target);
     const remove = () => (lstatSync(entry).isDirectory() ? rmdirSync(entry) : unlinkSync(entry));
-    onFile(target.path, () => patiently([entry], remove));
+    onFile(target.path, () => withRetries([entry], remove));
   }
 
   rename(from: Target, volume: this, to: Target): void {
@@ -168,7 +168,7 @@ export class DiskVolume implements WritableVolume {
       ? join(dirname(source), toDiskName(to.segments.at(-1)!))
       : volume.fileToWrite(to);
     publishWhere((open) => open.startsWith(source));
-    onFile(from.path, () => renamePatiently(source, target));
+    onFile(from.path, () => renameWithRetries(source, target));
   }
 
   /** The real path for new content, whose folder then exists. */

@@ -13,7 +13,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { mayBeInUse, patiently, renamePatiently } from './sharing';
+import { mayBeInUse, withRetries, renameWithRetries } from './sharing';
 
 const TEMPORARY_NAME = /^\.vblank-(\d+)-\d+-\d+\.tmp$/;
 const swept = new Set<string>();
@@ -50,11 +50,11 @@ function flush(path: string): void {
 }
 
 export function publishTemporary(temporary: string, target: string): void {
-  patiently([], () => flush(temporary));
+  withRetries([], () => flush(temporary));
   const old = statSync(target, { throwIfNoEntry: false });
   if (old) chmodSync(temporary, old.mode & 0o777);
   try {
-    renamePatiently(temporary, target);
+    renameWithRetries(temporary, target);
   } catch (error) {
     if (!old?.isFile() || !mayBeInUse(error)) throw error;
     // Another program keeps the file open. Writing into it is less safe than replacing it, but keeps the save.

@@ -18,7 +18,7 @@ export const mayBeInUse = (error: unknown): boolean =>
   ['EPERM', 'EBUSY', 'EACCES'].includes((error as NodeJS.ErrnoException).code ?? '');
 
 /** Where the action is refused, lets go of what is open at or under the paths, and keeps trying for a moment. */
-export function patiently(paths: string[], action: () => void): void {
+export function withRetries(paths: string[], action: () => void): void {
   for (const pause of PAUSES) {
     try {
       return action();
@@ -32,5 +32,5 @@ export function patiently(paths: string[], action: () => void): void {
   action();
 }
 
-export const renamePatiently = (from: string, to: string): void =>
-  patiently([from, to], () => renameSync(from, to));
+export const renameWithRetries = (from: string, to: string): void =>
+  withRetries([from, to], () => renameSync(from, to));

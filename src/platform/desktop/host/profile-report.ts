@@ -35,8 +35,8 @@ export class ProfileReport {
   async collect(thread: GameThread): Promise<void> {
     if (thread.hasCrashed) return void (this.delivery = undefined);
     let timer: NodeJS.Timeout | undefined;
-    const patience = new Promise((resolve) => (timer = setTimeout(resolve, MAX_WAIT)));
-    await Promise.race([Promise.all([this.delivery, thread.demandHandOver()]), patience]);
+    const timeout = new Promise((resolve) => (timer = setTimeout(resolve, MAX_WAIT)));
+    await Promise.race([Promise.all([this.delivery, thread.demandHandOver()]), timeout]);
     clearTimeout(timer);
     this.delivery = undefined;
   }

@@ -50,7 +50,7 @@ const SPARE_THREAD_DELAY = 200;
 /** How long past its last frame a game may take to notice `--frames` itself. */
 const FRAME_LIMIT_GRACE = 1000;
 /** A callback game that has not answered by then is stuck, and is stopped from outside. */
-const PATIENCE = 1000;
+const ANSWER_TIMEOUT = 1000;
 
 const titleOf = ({ config, name }: DesktopSetup): string => config.title ?? name;
 
@@ -219,7 +219,7 @@ export class Session {
     const { debug } = this.options;
     if (type === 'quit') debug?.release();
     // A game that the debugger has stopped is not stuck, and reloads when it goes on.
-    this.awaitedAnswer ??= this.after(PATIENCE, () =>
+    this.awaitedAnswer ??= this.after(ANSWER_TIMEOUT, () =>
       type === 'reload' && debug?.isStopped ? this.stopAwaiting() : otherwise(),
     );
   }

@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { messageOf } from '../../../base/errors';
 import { isAlive } from '../files/replace';
-import { renamePatiently } from '../files/sharing';
+import { renameWithRetries } from '../files/sharing';
 import { BuildLog } from './build-log';
 import { cacheEntry, packageFolderIn, type NativePackage } from './packages';
 import { recipeFor } from './recipes';
@@ -26,7 +26,7 @@ export async function buildIntoCache(native: NativePackage, progress: Progress):
     fs.mkdirSync(staging);
     await build(native, staging, log, progress);
     remove(entry);
-    renamePatiently(staging, entry);
+    renameWithRetries(staging, entry);
   } catch (error) {
     throw new Error(`${messageOf(error)}\nThe build's log is ${log.path}`, { cause: error });
   } finally {

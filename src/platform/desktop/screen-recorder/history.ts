@@ -1,7 +1,7 @@
 import type { Frame } from '../../../engine/images/frame';
 import { asBuffer } from '../buffer';
 
-export const CLIP_MILLISECONDS = 5000;
+const CLIP_MILLISECONDS = 5000;
 export const BAND_ROWS = 8;
 const MAX_BYTES = 32 * 2 ** 20;
 
