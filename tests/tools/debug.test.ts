@@ -199,6 +199,26 @@ test("a replay of an archive stops on its frame, and the game's quit runs when t
   });
 });
 
+test('a LÖVE game stops in its callbacks, shows its objects, and stops at an error before its handler', () => {
+  const main = `local quad, turns = love.graphics.newQuad(1, 2, 3, 4, 8, 8), 0
+    function love.update(dt)
+      turns = turns + 1
+    end
+    function love.draw()
+      if turns == 5 then error("lost " .. quad:type()) end
+    end`;
+  return withEditor({ 'main.lua': main }, async (editor) => {
+    await editor.prepare();
+    await editor.breakAt('main.lua', { line: 3, condition: 'turns == 2' });
+    assert.equal(await editor.until('configurationDone'), 'breakpoint main.lua:3');
+    assert.match(await editor.value('quad'), /getViewport/);
+    assert.equal(await editor.until('stepOut'), 'step main.lua:6');
+    assert.equal(await editor.until('continue'), 'exception main.lua:6');
+    assert.equal(await editor.value('turns'), '5');
+    assert.equal(await editor.runOut(), 1);
+  });
+});
+
 test('a launch that cannot work says why', () =>
   withEditor({ 'script.lua': '' }, async (editor) => {
     await assert.rejects(editor.prepare({ program: 'missing.lua' }), /missing.lua/);

@@ -100,7 +100,7 @@ export class Debugger implements Observer {
     if (hit) return this.stop(frame, hit);
     if (!this.step && !this.pauseReason) return;
     const file = this.scripts.fileOf(proto);
-    if (!file || (file.isLibrary && file !== this.step?.file)) return;
+    if (!file || (file.isLibrary && file !== this.step?.file)) return this.step?.passLibrary(frame);
     if (this.pauseReason) this.stop(frame, { reason: this.pauseReason });
     else if (this.step!.endsAt(frame, previous)) this.stop(frame, { reason: 'step' });
   }

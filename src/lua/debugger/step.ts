@@ -8,13 +8,19 @@ export class Step {
   private readonly isOutermost: boolean;
 
   constructor(
-    private readonly kind: StepKind,
+    private kind: StepKind,
     private readonly from: Frame,
     /** A step enters a file of the engine's library only if it began there. */
     readonly file: ScriptFile | undefined,
     isGame: (frame: Frame) => boolean,
   ) {
     this.isOutermost = ![...callsFrom(from)].slice(1).some(isGame);
+  }
+
+  /** Once a callback has returned to the library, as to `love.run`, the next one ends the step. */
+  passLibrary(frame: Frame): void {
+    if (this.isOutermost && frame.thread === this.from.thread && frame.depth < this.from.depth)
+      this.kind = 'in';
   }
 
   /** `previous` is the last instruction of this call, or -1. */
