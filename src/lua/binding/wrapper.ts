@@ -100,7 +100,7 @@ function formSource(form: FunctionDeclaration, named: number, capture: Capture):
   const { params, results, call, onExtra } = form;
   const written = returnSource(results, capture);
   const returned = form.waits ? `running.tier.wait(thenWrite(result, (result) => ${written}))` : written;
-  const args = `[${Array.from({ length: named }, (_, index) => `a${index}, `).join('')}${fixedCount(form) < params.length ? '...rest' : ''}]`;
+  const args = `[${Array.from({ length: named }, (_, index) => `a${index}, `).join('')}${params.some((param) => param.presence === 'rest' && !isBorrowed(param)) ? '...rest' : ''}]`;
   const noting = (results: string) =>
     journal.follows(form)
       ? `if (journal.isOn) journal.note(this, ${capture(form)}, ${args}.slice(0, count), ${results});`
