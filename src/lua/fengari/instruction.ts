@@ -11,6 +11,8 @@ export const enum Chore {
   /** It names a register that a closure may have captured. */
   Cells = 2,
   Trace = 4,
+  /** It gets an inline cache if it runs again. Most instructions never do. */
+  Cache = 8,
 }
 
 /** Replaces fengari's instruction, which stores every way to read its bits. */
