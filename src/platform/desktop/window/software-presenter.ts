@@ -16,25 +16,26 @@ export function openSoftwarePresenter(sdl: Sdl, options: SdlWindowOptions): Pres
     // Repeating pixels first leaves the smoothing so little to do that edges stay crisp and even.
     const factor = whole ? 1 : Math.min(Math.ceil(dstRect.width / frame.width), 4);
     const [width, height] = [frame.width * factor, frame.height * factor];
-    if (enlarged.length !== width * height) enlarged = new Uint32Array(width * height);
-    enlarge(frame, factor, enlarged);
+    if (enlarged.length !== width * height + 1) enlarged = new Uint32Array(width * height + 1);
+    if (factor === 1) enlarged.set(frame.pixels);
+    else enlarge(frame, factor, enlarged);
+    // SDL copies B, G, R and a spare byte without converting. Reversed pixels are that, from the second byte on.
+    const bytes = Buffer.from(enlarged.buffer).swap32().subarray(1);
     const scaling = whole ? 'nearest' : 'linear';
-    window.render(width, height, width * 4, 'rgb888', Buffer.from(enlarged.buffer), { scaling, dstRect });
+    window.render(width, height, width * 4, 'rgb888', bytes, { scaling, dstRect });
   }
 
   const size = () => ({ width: window.pixelWidth, height: window.pixelHeight });
   return { window, size, draw, close: () => window.destroy() };
 }
 
-/** Also reorders each pixel to 0xRRGGBB, which SDL copies to a window without converting. */
 function enlarge({ width, height, pixels }: Frame, factor: number, target: Uint32Array): void {
   const rowLength = width * factor;
   for (let y = 0; y < height; y++) {
     const row = y * factor * rowLength;
     for (let from = y * width, to = row; to < row + rowLength; from++) {
       const pixel = pixels[from];
-      const reordered = ((pixel & 0xff) << 16) | (pixel & 0xff00) | ((pixel >>> 16) & 0xff);
-      for (let copy = 0; copy < factor; copy++) target[to++] = reordered;
+      for (let copy = 0; copy < factor; copy++) target[to++] = pixel;
     }
     for (let copy = 1; copy < factor; copy++) target.copyWithin(row + copy * rowLength, row, row + rowLength);
   }
