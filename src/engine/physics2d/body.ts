@@ -20,6 +20,7 @@ export class Body {
   readonly fixtures = new Set<Fixture>();
   readonly joints = new Set<Joint>();
   protected readonly scale: Scale;
+  isRemoved = false;
   private readonly body: Planck.Body;
 
   constructor(
@@ -35,10 +36,6 @@ export class Body {
     this.scale = world.scale;
     this.body = world.native.createBody({ type, position: this.scale.toMeters(x, y), userData: this });
     world.bodies.add(this);
-  }
-
-  get isRemoved(): boolean {
-    return !this.world.bodies.has(this);
   }
 
   get native(): Planck.Body {
@@ -155,6 +152,7 @@ export class Body {
       for (const joint of this.joints) joint.remove();
       world.change(() => {
         world.native.destroyBody(this.body);
+        for (const part of [this, ...this.fixtures]) part.isRemoved = true;
         this.fixtures.clear();
         world.bodies.delete(this);
         // Those that `endContact` has just made.

@@ -49,13 +49,14 @@ export class Contact {
   }
 
   /** For each point, along the normal and across it. Valid during `postSolve`. */
-  impulses(): Pair[] {
+  impulses(): number[] {
     const { v_points: points, v_pointCount: count } = this.native as Solved;
-    return points
-      .slice(0, count)
-      .map(({ normalImpulse, tangentImpulse }) =>
-        this.scale.toPixels({ x: normalImpulse, y: tangentImpulse }),
-      );
+    const impulses: number[] = [];
+    for (let at = 0; at < count; at++) {
+      const pair = this.scale.toPixels({ x: points[at].normalImpulse, y: points[at].tangentImpulse });
+      impulses.push(pair[0], pair[1]);
+    }
+    return impulses;
   }
 
   /** Of all its points together. Valid during `postSolve`. */

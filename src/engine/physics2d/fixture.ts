@@ -10,6 +10,7 @@ const BYTES_PER_PROXY = 1536;
 
 /** A shape on a body. Its friction, restitution, density, filter and being a sensor are left to `native`. */
 export class Fixture {
+  isRemoved = false;
   private readonly fixture: Planck.Fixture;
   private readonly given: Geometry | undefined;
 
@@ -27,10 +28,6 @@ export class Fixture {
     fixture.shouldCollide = (other) => passesFilter(other) && world.shouldCollide(fixtureOf(other), this);
     this.fixture = fixture;
     body.fixtures.add(this);
-  }
-
-  get isRemoved(): boolean {
-    return !this.body.fixtures.has(this);
   }
 
   get native(): Planck.Fixture {
@@ -84,6 +81,7 @@ export class Fixture {
       body.world.change(() => {
         body.native.destroyFixture(this.fixture);
         body.fixtures.delete(this);
+        this.isRemoved = true;
       });
     });
   }

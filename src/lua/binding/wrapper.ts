@@ -88,11 +88,16 @@ function readSource(param: Slot, index: number, named: number, capture: Capture)
 
 function returnSource(results: readonly Slot[], capture: Capture): string {
   if (results.length === 0) return 'NOTHING';
-  if (results.length > 1) return `writeResults(${capture(results)}, result)`;
+  if (results.length > 1) {
+    const general = `writeResults(${capture(results)}, result)`;
+    if (results.some(({ presence }) => presence === 'rest')) return general;
+    const each = results.map(({ type }, at) => `result[${at}] === undefined ? undefined : ${capture(type.write)}(result[${at}])`);
+    return `result.length === ${results.length} ? [${each.join(', ')}] : ${general}`;
+  }
   const [only] = results;
   if (only.presence !== 'rest')
     return `result === undefined ? undefined : ${capture(only.type.write)}(result)`;
-  if (!takesAnything(only)) return `writeResults(${capture(results)}, [result])`;
+  if (!takesAnything(only)) return `result.map((each) => each === undefined ? undefined : ${capture(only.type.write)}(each))`;
   return 'result instanceof TailCall ? running.tier.tailCall(result) : result';
 }
 

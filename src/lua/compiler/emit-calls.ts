@@ -36,12 +36,13 @@ function call(scope: Scope): { setUp: string; expression: string; values: string
     const args = [...fixed, ...open].map((value) => `, ${value}`).join('');
     return `k === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`;
   };
-  const list = B !== 0 ? `[${fixed.join(', ')}]` : `$join([${fixed.join(', ')}], t)`;
-  const spread = `${shortSelect(scope, fixed)}$callWithList(F, o, ${fixed.length === 0 ? 't' : list})`;
+  const spread =
+    shortSelect(scope, fixed) +
+    (['$callWithList(F, o, t)', `$callWithSelf(F, o, ${fixed[0]}, t)`][fixed.length] ?? `$callOther(F, o, ${fixed.join(', ')}, ...t)`);
   return {
     setUp: `F.pc = ${scope.step.pc}; k = (o = ${scope.register(A)})?.run; `,
     expression: B === 0 ? `$isArray(t) ? ${spread} : ${run('t')}` : run(),
-    values: list,
+    values: B === 0 ? `$join([${fixed.join(', ')}], t)` : `[${fixed.join(', ')}]`,
   };
 }
 

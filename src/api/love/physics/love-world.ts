@@ -47,7 +47,7 @@ export class LoveWorld extends World {
   private tell(name: (typeof CALLBACKS)[number], contact: Contact): void {
     const callback = this.luaValues.getField(name);
     if (!callback) return;
-    const impulses = name === 'postSolve' ? contact.impulses().flat() : NO_IMPULSES;
+    const impulses = name === 'postSolve' ? contact.impulses() : NO_IMPULSES;
     const { write } = fixtureType;
     callLua(callback, write(contact.a), write(contact.b), contactType.write(contact), ...impulses);
   }

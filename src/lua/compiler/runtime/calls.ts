@@ -76,6 +76,13 @@ export function callWithList(frame: Frame, callee: Value, args: Value[]): Result
   return callWith(frame, callable(frame, callee), args, 0, args.length, NOTHING);
 }
 
+/** The same after one more value, as for a method. */
+export function callWithSelf(frame: Frame, callee: Value, self: Value, args: Value[]): Results {
+  const target = callable(frame, callee);
+  if (args.length === 2) return target.run(frame, self, args[0], args[1]);
+  return args.length === 1 ? target.run(frame, self, args[0]) : target.run(frame, self, ...args);
+}
+
 /** A tail call is an ordinary call, but every so many frames it is handed down to the chain's first. */
 export function bounce(frame: Frame, callee: Callable, args: Value[]): Results {
   if (!frame.wasTailCalled || !(callee instanceof Closure)) return callee.run(frame, ...args);

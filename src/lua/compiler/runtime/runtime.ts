@@ -5,7 +5,7 @@ import { metatableOf } from '../../operations';
 import { formatNumber, shiftLeft } from '../../values/numbers';
 import { LuaTable } from '../../values/table';
 import { NOTHING } from '../../values/value';
-import { advance, bounce, BOUNCE, callable, callOther, callWithList, iterate, join, land } from './calls';
+import { advance, bounce, BOUNCE, callable, callOther, callWithList, callWithSelf, iterate, join, land } from './calls';
 import { Cell, Closure, compiler } from './closure';
 import { interpret } from '../interpreter';
 import { YIELD } from './frame';
@@ -27,7 +27,7 @@ const names = {
   YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem, select,
   isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft, metatableOf,
   arithmetic, assign, concat, equal, index, length, loopNumber, order, reserveString,
-  advance, bounce, callable, iterate, join, land, interpret, postpone, callOther, callWithList, compiler,
+  advance, bounce, callable, iterate, join, land, interpret, postpone, callOther, callWithList, callWithSelf, compiler,
 };
 
 export const runtime = Object.fromEntries(Object.entries(names).map(([name, value]) => [`$${name}`, value]));

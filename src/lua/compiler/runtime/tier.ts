@@ -4,7 +4,7 @@ import type { CClosure } from '../../fengari/types';
 import { ALL_RESULTS, globals, push, running, type Tier } from '../../state';
 import type { LuaTable } from '../../values/table';
 import type { LuaObject, Results, Value } from '../../values/value';
-import { callable } from './calls';
+import { callable, callWithList } from './calls';
 import { addRoutines } from '../add-routines';
 import { Cell, Closure } from './closure';
 import { baseFunctions, coroutineFunctions, protect } from './control-library';
@@ -70,7 +70,7 @@ export const compiledTier: Tier = {
   },
 
   call(callee, args) {
-    const results = fromNative((frame) => callable(frame, callee).run(frame, ...args));
+    const results = fromNative((frame) => callWithList(frame, callee, args as Value[]));
     return Array.isArray(results) ? results : [results];
   },
 

@@ -1,13 +1,15 @@
 import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { createContext, runInContext, runInNewContext } from 'node:vm';
 import { MEGABYTE } from '../../../base/memory';
+import { clamp } from '../../../base/numbers';
 import type { Heap } from '../../../base/system';
 
 let checkpoint: object | undefined;
 let collector: ((options?: { type: 'minor' }) => void) | undefined;
 
-/** V8 would wait for 16 MB or more, and copying so many survivors takes several frames. */
-const MAX_YOUNG_BYTES = 0.75 * MEGABYTE;
+/** V8 would wait for 16 MB or more, and copying so many survivors takes several frames. Where few survive, waiting is cheaper. */
+const YOUNG_BYTES = { min: 0.75 * MEGABYTE, max: 6 * MEGABYTE };
+let youngAllowance = YOUNG_BYTES.min;
 let youngSurvivors = 0;
 
 const youngBytes = () =>
@@ -33,9 +35,11 @@ export const heap: Heap = {
   },
 
   tidy() {
-    if (youngBytes() < youngSurvivors + MAX_YOUNG_BYTES) return;
+    const made = youngBytes() - youngSurvivors;
+    if (made < youngAllowance) return;
     (collector ??= exposeCollector())({ type: 'minor' });
     youngSurvivors = youngBytes();
+    youngAllowance = clamp((YOUNG_BYTES.min * made) / (3 * youngSurvivors + 1), YOUNG_BYTES.min, YOUNG_BYTES.max);
   },
 
   // V8 keeps a WeakRef's target until a microtask checkpoint, which a game that never returns to the event
