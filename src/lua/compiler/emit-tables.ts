@@ -18,18 +18,16 @@ function cacheOf(scope: Scope, name: string): { cache: string; shape?: string; s
 /** The test that leaves an inherited field in `t`, if the interpreter always found it by one way through the classes. */
 function inheritedTest(scope: Scope): string | undefined {
   const { lacking, classes, changes } = scope.instruction.cache!;
-  if (scope.runsOnce || changes > 0 || !classes || classes.other) return undefined;
-  // Shapes stand for the classes, since code must not keep a table alive.
+  if (scope.runsOnce || changes > 0 || !classes) return undefined;
   const tests = [`o?.shape === ${lacking ? scope.datum(lacking) : 'undefined'}`];
-  let metatable = lacking ? 'o.metatable' : '$metatableOf(o)';
   for (let step: ClassStep | undefined = classes; step; step = step.next) {
-    const { table, via, slot, shapeId, next } = step;
-    if (table.shape.id !== shapeId || (next ? slot >= 0 : slot < 0)) return undefined;
+    const { via, shape, shapeId, slot, next, other } = step;
+    if (other || (next ? slot >= 0 || shape.id !== shapeId : slot < 0)) return undefined;
+    const metatable = step !== classes ? 't.metatable' : lacking ? 'o.metatable' : '$metatableOf(o)';
     tests.push(`(t = ${metatable})?.shape === ${scope.datum(via)}`);
-    tests.push(`(t = t.slots[${via.indexSlot}])?.shape === ${scope.datum(table.shape)}`);
+    tests.push(`(t = t.slots[${via.indexSlot}])?.shape === ${scope.datum(shape)}`);
     if (!next) tests.push(`(t = t.slots[${slot}]) !== undefined`);
-    else if (!table.shape.shared) tests.push(`t.shape.id === ${shapeId}`);
-    metatable = 't.metatable';
+    else if (!shape.shared) tests.push(`t.shape.id === ${shapeId}`);
   }
   return tests.join(' && ');
 }

@@ -6,10 +6,8 @@ import type { Frame } from './frame';
 import { assign, index } from './operators';
 
 const NO_SHAPE = new Shape([], false);
-const MAX_CACHED_CLASSES = 12;
+const MAX_CACHED_CLASSES = 32;
 const MAX_CACHED_ANCESTORS = 16;
-const MAX_CACHES_WITH_CLASSES = 8192;
-const MAX_QUICK_LESSONS = 32;
 /** From this many keys on, a table may tidy its slots as it grows, which a cached step would skip. */
 const MAX_CACHED_ADDITIONS = 16;
 /** An access that has changed its shape this often sees many, and gains nothing by following each. */
@@ -24,33 +22,22 @@ const ENTRY_SIZE = 4;
 const found = new Float64Array(ENTRIES * ENTRY_SIZE);
 let lastId = 0;
 
-/** A table that __index led to. */
+/** A table that __index led to. Its shape stands for it, since a cache must not keep a table alive. */
 export class ClassStep {
   readonly shapeId: number;
-  /** Of the key, or -1. */
-  readonly slot: number;
-  /** The class that this one inherits from. */
-  readonly next: ClassStep | undefined;
-  /** The first class of another kind of object. */
+  /** The first of the classes that this one has been seen to inherit from. */
+  next: ClassStep | undefined = undefined;
+  /** Another class that has been met in the place of this one. */
   other: ClassStep | undefined = undefined;
 
-  private constructor(
-    readonly table: LuaTable,
+  constructor(
     /** Of the metatable that led here. */
     readonly via: Shape,
-    key: string,
-    depth: number,
+    readonly shape: Shape,
+    /** Of the key, or -1. */
+    readonly slot: number,
   ) {
-    this.shapeId = table.shape.id;
-    this.slot = table.shape.find(key);
-    const isHere = this.slot >= 0 && table.slots[this.slot] !== undefined;
-    this.next = isHere ? undefined : ClassStep.through(table.metatable, key, depth + 1);
-  }
-
-  static through(metatable: LuaTable | null, key: string, depth = 0): ClassStep | undefined {
-    const parent = parentIn(metatable);
-    const goesOn = parent instanceof LuaTable && depth < MAX_CACHED_ANCESTORS;
-    return goesOn ? new ClassStep(parent, metatable!.shape, key, depth) : undefined;
+    this.shapeId = shape.id;
   }
 }
 
@@ -70,7 +57,6 @@ export function store(slots: Value[], slot: number, value: Value): void {
 
 /** The inline cache of one field access. Generated code tests `shape` itself, and calls here when that fails. */
 export class FieldCache {
-  private static readonly withClasses = new Set<FieldCache>();
   shape = NO_SHAPE;
   slot = 0;
   private readonly id = ++lastId;
@@ -79,18 +65,12 @@ export class FieldCache {
   changes = 0;
   /** The first shared shape that had no such key. */
   lacking: Shape | undefined = undefined;
-  private lessons = 0;
   classes: ClassStep | undefined = undefined;
+  private classCount = 0;
   private beforeAdding = NO_SHAPE;
   private afterAdding = NO_SHAPE;
 
   constructor(readonly key: string) {}
-
-  /** Before a collection, since a cache must not keep a table alive. */
-  static forgetClasses(): void {
-    for (const cache of FieldCache.withClasses) [cache.classes, cache.lessons] = [undefined, 0];
-    FieldCache.withClasses.clear();
-  }
 
   get(frame: Frame, pc: number, object: Value): Value {
     let metatable;
@@ -99,20 +79,18 @@ export class FieldCache {
       const value = slot < 0 ? undefined : object.slots.at(slot);
       if (value !== undefined || (metatable = object.metatable) === null) return value;
     } else metatable = metatableOf(object);
-    // Each class on the way remembers where the key is, or that it lacks it and which class comes next.
-    let parent = parentIn(metatable);
-    let step = this.classes;
-    while (step !== undefined && step.table !== parent) step = step.other;
-    for (
-      ;
-      step !== undefined && step.table === parent && step.table.shape.id === step.shapeId;
-      step = step.next
-    ) {
-      const value = step.slot < 0 ? undefined : step.table.slots[step.slot];
-      if (value !== undefined || (metatable = step.table.metatable) === null) return value;
-      parent = parentIn(metatable);
+    for (let depth = 0, last: ClassStep | undefined; depth < MAX_CACHED_ANCESTORS; depth++) {
+      const parent = parentIn(metatable);
+      if (!(parent instanceof LuaTable)) break;
+      const { shape } = parent;
+      let step: ClassStep | undefined = depth === 0 ? this.classes : last?.next;
+      while (step !== undefined && step.shapeId !== shape.id) step = step.other;
+      if (step === undefined && this.classCount < MAX_CACHED_CLASSES) step = this.addClass(last, metatable!, shape);
+      const slot = step === undefined ? this.slotIn(shape) : step.slot;
+      const value = slot < 0 ? undefined : parent.slots[slot];
+      if (value !== undefined || (metatable = parent.metatable) === null) return value;
+      last = step;
     }
-    if (parent instanceof LuaTable) this.learnClasses(object);
     return index(frame, pc, object, this.key);
   }
 
@@ -135,17 +113,12 @@ export class FieldCache {
     return undefined;
   }
 
-  private learnClasses(object: Value): void {
-    // An access that meets ever new classes would only waste its time.
-    if ((this.lessons = (this.lessons + 1) & 4095) > MAX_QUICK_LESSONS) return;
-    const first = ClassStep.through(metatableOf(object), this.key)!;
-    let kept = first;
-    for (let step = this.classes, count = 1; step; step = step.other)
-      if (step.table !== first.table && count++ < MAX_CACHED_CLASSES) kept = kept.other = step;
-    kept.other = undefined;
-    if (FieldCache.withClasses.size === MAX_CACHES_WITH_CLASSES) FieldCache.forgetClasses();
-    FieldCache.withClasses.add(this);
-    this.classes = first;
+  private addClass(child: ClassStep | undefined, metatable: LuaTable, shape: Shape): ClassStep {
+    const step = new ClassStep(metatable.shape, shape, shape.find(this.key));
+    if (child) [step.other, child.next] = [child.next, step];
+    else [step.other, this.classes] = [this.classes, step];
+    this.classCount++;
+    return step;
   }
 
   private ownSlot(shape: Shape): number {

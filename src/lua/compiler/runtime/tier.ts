@@ -12,7 +12,6 @@ import { Coroutine } from './coroutine';
 import { debugFunctions } from './debug-library';
 import { inFengari, raise } from './failure';
 import { type Callable, firstOf, type Frame, guard } from './frame';
-import { FieldCache } from './field-cache';
 import { callFromTask, pause, wait } from './suspension';
 
 /** The frame of the running native function. */
@@ -107,7 +106,6 @@ export const compiledTier: Tier = {
     const top = nativeFrame();
     top.child = undefined;
     top.thread.ci = top;
-    FieldCache.forgetClasses();
     for (let frame: Frame | undefined = top; frame; frame = frame.parent) frame.forgetDeadRegisters();
   },
 };
