@@ -91,13 +91,16 @@ function returnSource(results: readonly Slot[], capture: Capture): string {
   if (results.length > 1) {
     const general = `writeResults(${capture(results)}, result)`;
     if (results.some(({ presence }) => presence === 'rest')) return general;
-    const each = results.map(({ type }, at) => `result[${at}] === undefined ? undefined : ${capture(type.write)}(result[${at}])`);
+    const each = results.map(
+      ({ type }, at) => `result[${at}] === undefined ? undefined : ${capture(type.write)}(result[${at}])`,
+    );
     return `result.length === ${results.length} ? [${each.join(', ')}] : ${general}`;
   }
   const [only] = results;
   if (only.presence !== 'rest')
     return `result === undefined ? undefined : ${capture(only.type.write)}(result)`;
-  if (!takesAnything(only)) return `result.map((each) => each === undefined ? undefined : ${capture(only.type.write)}(each))`;
+  if (!takesAnything(only))
+    return `result.map((each) => each === undefined ? undefined : ${capture(only.type.write)}(each))`;
   return 'result instanceof TailCall ? running.tier.tailCall(result) : result';
 }
 

@@ -27,7 +27,8 @@ function decode(routine: Routine, pc: number): void {
     instruction.target = jump.A === 0 && jump.sBx >= 0 ? pc + 2 + jump.sBx : pc + 1;
   } else if (opcode >= Op.JMP) instruction.target = pc + 1 + instruction.sBx;
   else if (opcode === Op.LOADK) instruction.target = instruction.Bx;
-  const namesCell = captured.length > 0 && (captured.includes(A) || captured.includes(B) || captured.includes(C));
+  const namesCell =
+    captured.length > 0 && (captured.includes(A) || captured.includes(B) || captured.includes(C));
   instruction.chores =
     (namesCell ? Chore.Cells : 0) |
     (isTraced && startsStep(proto, pc) ? Chore.Trace : 0) |

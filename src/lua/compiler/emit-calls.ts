@@ -38,7 +38,8 @@ function call(scope: Scope): { setUp: string; expression: string; values: string
   };
   const spread =
     shortSelect(scope, fixed) +
-    (['$callWithList(F, o, t)', `$callWithSelf(F, o, ${fixed[0]}, t)`][fixed.length] ?? `$callOther(F, o, ${fixed.join(', ')}, ...t)`);
+    (['$callWithList(F, o, t)', `$callWithSelf(F, o, ${fixed[0]}, t)`][fixed.length] ??
+      `$callOther(F, o, ${fixed.join(', ')}, ...t)`);
   return {
     setUp: `F.pc = ${scope.step.pc}; k = (o = ${scope.register(A)})?.run; `,
     expression: B === 0 ? `$isArray(t) ? ${spread} : ${run('t')}` : run(),

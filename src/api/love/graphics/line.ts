@@ -25,6 +25,12 @@ export function drawLine(painter: Painter, outline: Outline): void {
   const { isClosed } = outline;
   dropRepeats(outline);
   if (outline.count < 2) return;
+  // A mitre can be of any length.
+  outline.reach =
+    outline.count === 2 || options.lineJoin === 'none'
+      ? Math.abs(options.lineWidth) + 2 * widths.rim
+      : Infinity;
+  if (painter.culls(outline)) return;
   if (options.lineJoin === 'none') addPieces(painter.begin('triangles'), outline, pixel, isSmooth);
   else {
     const batch = painter.begin('triangleStrip');

@@ -14,6 +14,8 @@ export class Outline {
   /** x and y of each point. */
   points = new Float32Array(64);
   count = 0;
+  /** How far from the points what is drawn may lie. */
+  reach = 0.5;
   /** Of the arc that `addArc` adds. */
   readonly arc = { x: 0.5, y: 0.5, radiusX: 0.5, radiusY: 0.5, start: 0.5, step: 0.5 };
 

@@ -7,6 +7,7 @@ import { tintPixel } from '../../../engine/images/color';
 import { maths } from '../../../engine/models/maths';
 import type { Needs } from '../../../runtime/services';
 import { pixelOf } from './colors';
+import type { Outline } from './outline';
 import { Output } from './output';
 import { Placement } from './placement';
 import { addSprite, fillBox, fillSprite, isOutside, sprite, SPRITE_CORNERS } from './short-cuts';
@@ -46,6 +47,29 @@ export class Painter {
     this.start(undefined, undefined);
     this.state.statistics.noteDraw(undefined, true);
     this.submit(undefined, false);
+  }
+
+  /** Whether nothing within the outline's `reach` would show. It then counts as drawn. */
+  culls({ points, count, reach }: Outline): boolean {
+    this.start(undefined, undefined);
+    if (!this.mayCull) return false;
+    const { xx, xy, yx, yy, x0, y0 } = this.placement;
+    const { left, top, right, bottom } = this.output.surface.clip;
+    const marginX = reach * (Math.abs(xx) + Math.abs(xy)) + 1;
+    const marginY = reach * (Math.abs(yx) + Math.abs(yy)) + 1;
+    // One bit for each edge that all the points lie beyond.
+    let edges = 15;
+    for (let at = 0; at < 2 * count && edges !== 0; at += 2) {
+      const x = xx * points[at] + xy * points[at + 1] + x0;
+      const y = yx * points[at] + yy * points[at + 1] + y0;
+      edges &=
+        +(x < left - marginX) |
+        (+(x > right + marginX) << 1) |
+        (+(y < top - marginY) << 2) |
+        (+(y > bottom + marginY) << 3);
+    }
+    if (edges !== 0) this.state.statistics.noteDraw(undefined, true);
+    return edges !== 0;
   }
 
   /** The batch is a rectangle of one colour, as a fan. */
@@ -103,7 +127,7 @@ export class Painter {
     const level = this.chooseLevel(numbers, first * Sprite.Size, sampler);
     const pages = sampler.pages(level);
     const tint = isLasting ? pixelOf(state.color, true) : state.pixel;
-    const mayCull = !placement.spatial && !state.options.shader?.hasVertexCode && output.density === 1;
+    const { mayCull } = this;
     const isBilinear = drawState.magFilter === 'bilinear';
     let image = pages[numbers[first * Sprite.Size + Sprite.Page]];
     let isQuick = this.takesShortCuts(image);
@@ -159,6 +183,10 @@ export class Painter {
         (cullMode === 'back') === (winding === 'ccw') ? 'clockwise' : 'counterclockwise';
     if (isShaded) this.shadeMesh(mesh, texture, true);
     else this.submit(texture, false, mesh.indices);
+  }
+
+  private get mayCull(): boolean {
+    return !this.placement.spatial && !this.state.options.shader?.hasVertexCode && this.output.density === 1;
   }
 
   private start(local: Placement | undefined, sampler: Sampler | undefined, isLasting = false): void {

@@ -52,6 +52,8 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
       outline.addCopy(0);
       return drawLine(painter, outline);
     }
+    outline.reach = 0;
+    if (painter.culls(outline)) return;
     addVertices('triangleFan');
     painter.drawBatch();
   }

@@ -85,7 +85,8 @@ export class FieldCache {
       const { shape } = parent;
       let step: ClassStep | undefined = depth === 0 ? this.classes : last?.next;
       while (step !== undefined && step.shapeId !== shape.id) step = step.other;
-      if (step === undefined && this.classCount < MAX_CACHED_CLASSES) step = this.addClass(last, metatable!, shape);
+      if (step === undefined && this.classCount < MAX_CACHED_CLASSES)
+        step = this.addClass(last, metatable, shape);
       const slot = step === undefined ? this.slotIn(shape) : step.slot;
       const value = slot < 0 ? undefined : parent.slots[slot];
       if (value !== undefined || (metatable = parent.metatable) === null) return value;

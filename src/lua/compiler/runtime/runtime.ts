@@ -5,7 +5,18 @@ import { metatableOf } from '../../operations';
 import { formatNumber, shiftLeft } from '../../values/numbers';
 import { LuaTable } from '../../values/table';
 import { NOTHING } from '../../values/value';
-import { advance, bounce, BOUNCE, callable, callOther, callWithList, callWithSelf, iterate, join, land } from './calls';
+import {
+  advance,
+  bounce,
+  BOUNCE,
+  callable,
+  callOther,
+  callWithList,
+  callWithSelf,
+  iterate,
+  join,
+  land,
+} from './calls';
 import { Cell, Closure, compiler } from './closure';
 import { interpret } from '../interpreter';
 import { YIELD } from './frame';

@@ -39,7 +39,11 @@ export const heap: Heap = {
     if (made < youngAllowance) return;
     (collector ??= exposeCollector())({ type: 'minor' });
     youngSurvivors = youngBytes();
-    youngAllowance = clamp((YOUNG_BYTES.min * made) / (3 * youngSurvivors + 1), YOUNG_BYTES.min, YOUNG_BYTES.max);
+    youngAllowance = clamp(
+      (YOUNG_BYTES.min * made) / (3 * youngSurvivors + 1),
+      YOUNG_BYTES.min,
+      YOUNG_BYTES.max,
+    );
   },
 
   // V8 keeps a WeakRef's target until a microtask checkpoint, which a game that never returns to the event
