@@ -1,0 +1,3 @@
+import { luaSuite } from '../../../support/lua-suite';
+
+luaSuite(__dirname, { inAllTiers: true });
