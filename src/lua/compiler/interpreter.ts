@@ -5,6 +5,7 @@
 // the true value: it is copied in before an instruction that names the register, and back after one that sets it.
 import { FIRST_CONSTANT, Op, tableFor, templateAt } from '../bytecode';
 import { Chore } from '../fengari/instruction';
+import { store } from '../values/slots';
 import { LuaTable } from '../values/table';
 import { NOTHING, type Results, type Value } from '../values/value';
 import { doChores, storeInCell } from './decode';
@@ -12,7 +13,6 @@ import { calculate, executeOther, joinText, newClosure, receive, stepLoop } from
 import type { Routine } from './routine';
 import { bounce, BOUNCE, callable, callWith, land, listOf } from './runtime/calls';
 import { Closure, type Cell, compiler } from './runtime/closure';
-import { store } from './runtime/field-cache';
 import { type Frame, YIELD } from './runtime/frame';
 import { assign, equal, index, length, order } from './runtime/operators';
 import { postpone } from './runtime/suspension';

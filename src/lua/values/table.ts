@@ -1,6 +1,7 @@
 import { reserveMemory } from '../../base/memory';
 import { LuaError } from './errors';
 import { Shape } from './shape';
+import { store } from './slots';
 import { Tag, type Value } from './value';
 
 // Shared by every table that has no such part yet, and never written to.
@@ -69,7 +70,7 @@ export class LuaTable {
   /** `get` for a key that cannot be in the array. */
   getField(key: Value): Value {
     const position = this.shape.find(key);
-    return position < 0 ? undefined : this.slots[position];
+    return position < 0 ? undefined : this.slots.at(position);
   }
 
   set(key: Value, value: Value): void {
@@ -85,7 +86,7 @@ export class LuaTable {
   /** `set` for a key that cannot be in the array. */
   setField(key: Value, value: Value, origin: 'named' | 'computed' = 'named'): void {
     const position = this.shape.find(key);
-    if (position >= 0) this.slots[position] = value;
+    if (position >= 0) store(this.slots, position, value);
     else if (value !== undefined) {
       if (this.slots.length >= 16 && isPowerOfTwo(this.slots.length)) this.checkSlotGrowth();
       this.addSlot(this.shape.with(key, origin), value);

@@ -1,5 +1,6 @@
 import { metatableOf, parentIn } from '../../operations';
 import { Shape } from '../../values/shape';
+import { store } from '../../values/slots';
 import { LuaTable } from '../../values/table';
 import type { Value } from '../../values/value';
 import type { Frame } from './frame';
@@ -39,20 +40,6 @@ export class ClassStep {
   ) {
     this.shapeId = shape.id;
   }
-}
-
-/**
- * V8 keeps an array of numbers unboxed, until a place in the code that has met other arrays converts it. A place
- * that has met very many kinds converts none, and so this one is shown some at once.
- */
-function storeNumber(slots: Value[], slot: number, value: number): void {
-  slots[slot] = value;
-}
-for (let kind = 0; kind < 64; kind++) storeNumber(Object.assign([0], { [`kind${kind & 7}`]: 0 }), 0, 0);
-
-export function store(slots: Value[], slot: number, value: Value): void {
-  if (typeof value === 'number') storeNumber(slots, slot, value);
-  else slots[slot] = value;
 }
 
 /** The inline cache of one field access. Generated code tests `shape` itself, and calls here when that fails. */
