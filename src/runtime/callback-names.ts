@@ -1,6 +1,6 @@
 // Callbacks that a script sets under a name which the engine never calls.
 import { nearest } from '../base/spelling';
-import { definitionOf, globals, LuaTable, type Value } from '../lua';
+import { definitionOf, globals, isFunction, LuaTable, type Value } from '../lua';
 import type { Needs } from './services';
 
 export const CALLBACKS = ['init', 'update', 'draw', 'event', 'quit'];
@@ -29,11 +29,11 @@ function isUsed(script: string, fullName: string): boolean {
 }
 
 /** The functions of a table whose names are like a callback's. */
-function* lookalikes(table: Value) {
+function* lookalikes(table: Value, telling = /^\w+$/) {
   for (const [name, value] of table instanceof LuaTable ? table.entries() : []) {
-    if (typeof name !== 'string' || !/^\w+$/.test(name)) continue;
-    const site = definitionOf(value);
-    const meant = site && callbackMeantBy(name);
+    if (typeof name !== 'string' || !telling.test(name)) continue;
+    const meant = isFunction(value) ? callbackMeantBy(name) : undefined;
+    const site = meant && definitionOf(value);
     if (site && meant) yield { name, site, meant };
   }
 }
@@ -63,9 +63,8 @@ export function checkCallbackNames({
         `the engine never calls Engine.${name}, since its table was replaced: leave out Engine = {}`,
       );
   }
-  for (const { name, site, meant } of lookalikes(globals)) {
-    const isTelling = name.startsWith('_') || (hasNone && /^(update|draw)$/i.test(name));
-    if (isTelling && lacks(meant) && !isUsed(site.script, name))
+  for (const { name, site, meant } of lookalikes(globals, hasNone ? /^(_\w*|update|draw)$/i : /^_\w*$/)) {
+    if (lacks(meant) && !isUsed(site.script, name))
       hints.warnAt(site, `the engine never calls ${name}: did you mean Engine.${meant}?`);
   }
 }

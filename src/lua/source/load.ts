@@ -21,9 +21,14 @@ export const fileSources = new Map<string, string>();
 
 export const sourceText = (file: string): string | undefined => fileSources.get(file);
 
+let lastSplit = { text: '', lines: [''] };
+
 /** A line of a script that has been loaded, counted from 1. */
 export function sourceLine(file: string, line: number): string | undefined {
-  return fileSources.get(file)?.split(/\r\n|\n\r|\r|\n/)[line - 1];
+  const text = fileSources.get(file);
+  if (text === undefined) return undefined;
+  if (text !== lastSplit.text) lastSplit = { text, lines: text.split(/\r\n|\n\r|\r|\n/) };
+  return lastSplit.lines[line - 1];
 }
 
 export function packValues(values: Value[]): LuaTable {
