@@ -9,6 +9,8 @@ let collector: ((options?: { type: 'minor' }) => void) | undefined;
 
 /** V8 would wait for 16 MB or more, and copying so many survivors takes several frames. Where few survive, waiting is cheaper. */
 const YOUNG_BYTES = { min: 0.75 * MEGABYTE, max: 6 * MEGABYTE };
+/** In milliseconds. */
+const SHORT_PAUSE = 3;
 let youngAllowance = YOUNG_BYTES.min;
 let youngSurvivors = 0;
 
@@ -35,15 +37,13 @@ export const heap: Heap = {
   },
 
   tidy() {
-    const made = youngBytes() - youngSurvivors;
-    if (made < youngAllowance) return;
-    (collector ??= exposeCollector())({ type: 'minor' });
+    if (youngBytes() < youngSurvivors + youngAllowance) return;
+    collector ??= exposeCollector();
+    const start = performance.now();
+    collector({ type: 'minor' });
+    const change = performance.now() - start < SHORT_PAUSE ? 2 : 0.5;
     youngSurvivors = youngBytes();
-    youngAllowance = clamp(
-      (YOUNG_BYTES.min * made) / (3 * youngSurvivors + 1),
-      YOUNG_BYTES.min,
-      YOUNG_BYTES.max,
-    );
+    youngAllowance = clamp(youngAllowance * change, YOUNG_BYTES.min, YOUNG_BYTES.max);
   },
 
   // V8 keeps a WeakRef's target until a microtask checkpoint, which a game that never returns to the event
