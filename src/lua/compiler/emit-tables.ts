@@ -1,6 +1,6 @@
 // Step 4, for tables. `?.shape` and `?.array` are undefined on any value but a table, so they test the type too.
 import { ITEMS_PER_SETLIST, Op, templateAt } from '../bytecode';
-import { type ClassStep, FieldCache } from './runtime/field-cache';
+import { FieldCache } from './runtime/field-cache';
 import type { Piece, Scope } from './scope';
 
 /**
@@ -15,21 +15,21 @@ function cacheOf(scope: Scope, name: string): { cache: string; shape?: string; s
   return { cache, shape: `${cache}.shape`, slot: `${cache}.slot` };
 }
 
-/** The test that leaves an inherited field in `t`, if the interpreter always found it by one way through the classes. */
+/** The test that leaves an inherited or absent field in `t`, if the interpreter always went one way through the classes. */
 function inheritedTest(scope: Scope): string | undefined {
   const { lacking, classes, changes } = scope.instruction.cache!;
-  if (scope.runsOnce || changes > 0 || !classes) return undefined;
+  if (scope.runsOnce || changes > 0 || !(classes ?? lacking)) return undefined;
   const tests = [`o?.shape === ${lacking ? scope.datum(lacking) : 'undefined'}`];
-  for (let step: ClassStep | undefined = classes; step; step = step.next) {
+  let metatable = lacking ? 'o.metatable' : '$metatableOf(o)';
+  for (let step = classes; step; step = step.next, metatable = 't.metatable') {
     const { via, shape, shapeId, slot, next, other } = step;
-    if (other || (next ? slot >= 0 || shape.id !== shapeId : slot < 0)) return undefined;
-    const metatable = step !== classes ? 't.metatable' : lacking ? 'o.metatable' : '$metatableOf(o)';
+    if (other || (slot < 0 ? shape.id !== shapeId : next)) return undefined;
     tests.push(`(t = ${metatable})?.shape === ${scope.datum(via)}`);
     tests.push(`(t = t.slots[${via.indexSlot}])?.shape === ${scope.datum(shape)}`);
-    if (!next) tests.push(`(t = t.slots[${slot}]) !== undefined`);
-    else if (!shape.shared) tests.push(`t.shape.id === ${shapeId}`);
+    if (slot >= 0) return [...tests, `(t = t.slots[${slot}]) !== undefined`].join(' && ');
+    if (!shape.shared) tests.push(`t.shape.id === ${shapeId}`);
   }
-  return tests.join(' && ');
+  return [...tests, `${metatable} === null`, '(t = undefined, true)'].join(' && ');
 }
 
 export function emitGet(scope: Scope): Piece {

@@ -105,6 +105,25 @@ test("a hot inherited field follows each change on the way to it", function()
   end
 end)
 
+test("a hot absent field appears wherever it is added", function()
+  local changes = {
+    function(animal) animal.wings = 2 end,
+    function(_, class) class.wings = 2 end,
+    function(_, class) setmetatable(class, { __index = function() return 2 end }) end,
+  }
+  for _, keys in ipairs { 0, 40 } do
+    for _, change in ipairs(changes) do
+      local wings = loadstring("return function(animal) return animal.wings end")()
+      local class = {}
+      for key = 1, keys do class["k" .. key] = key end
+      local animal = setmetatable({ legs = 4 }, { __index = class })
+      for _ = 1, 6000 do assert(wings(animal) == nil) end
+      change(animal, class)
+      equal(wings(animal), 2)
+    end
+  end
+end)
+
 test("a hot select takes any selector", function()
   local function pick(selector, ...) return (select(selector, ...)) end
   for _ = 1, 6000 do pick(2, "a", "b") end

@@ -24,7 +24,7 @@ const found = new Float64Array(ENTRIES * ENTRY_SIZE);
 let lastId = 0;
 
 /** A table that __index led to. Its shape stands for it, since a cache must not keep a table alive. */
-export class ClassStep {
+class ClassStep {
   readonly shapeId: number;
   /** The first of the classes that this one has been seen to inherit from. */
   next: ClassStep | undefined = undefined;
