@@ -109,9 +109,9 @@ function formSource(form: FunctionDeclaration, named: number, capture: Capture):
   const written = returnSource(results, capture);
   const returned = form.waits ? `running.tier.wait(thenWrite(result, (result) => ${written}))` : written;
   const args = `[${Array.from({ length: named }, (_, index) => `a${index}, `).join('')}${params.some((param) => param.presence === 'rest' && !isBorrowed(param)) ? '...rest' : ''}]`;
-  const noting = (results: string) =>
+  const noting = (given: string) =>
     journal.follows(form)
-      ? `if (journal.isOn) journal.note(this, ${capture(form)}, ${args}.slice(0, count), ${results});`
+      ? `if (journal.isOn${results.length === 0 && !form.waits ? ' && journal.hasMade(a0)' : ''}) journal.note(this, ${capture(form)}, ${args}.slice(0, count), ${given});`
       : '';
   return `${params.map((param, index) => readSource(param, index, named, capture)).join('\n')}
     ${onExtra ? `if (count > ${params.length} && arguments[${params.length + 1}] !== undefined) ${capture(onExtra)}();` : ''}

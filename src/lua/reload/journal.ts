@@ -89,6 +89,11 @@ class Journal {
     );
   }
 
+  /** A method without results matters only on such an object, and so not on the screen. */
+  hasMade(value: Value): boolean {
+    return isEngineObject(value) && this.recipes.has(value.content);
+  }
+
   /** A module's top level counts, whenever it is required. Gives what ends that. */
   enterModule(name: string): () => void {
     const { isOn, module } = this;
