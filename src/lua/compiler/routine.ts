@@ -14,7 +14,6 @@ type Reentry = (this: Closure, frame: Frame, result: Results, entry: number) => 
 const MAX_SINGLE_REENTRIES = 3;
 /** The threshold grows by its first value each time that this many instructions have been compiled. */
 const THRESHOLD_STEP = 50;
-const MAX_THRESHOLD_STEPS = 150;
 
 /** One prototype as it runs: interpreted at first, and then in compiled forms, each made when it is first needed. */
 export class Routine {
@@ -67,8 +66,8 @@ export class Routine {
   /** New code is slower than a warm interpreter until V8 optimises it. The more there is, the longer that takes. */
   private isWorthCompiling(): boolean {
     const { sizecode } = this.proto;
-    const steps = Math.min(1 + compiler.compiledSize / THRESHOLD_STEP, MAX_THRESHOLD_STEPS);
-    this.compilesAt = Math.floor(compiler.threshold * steps) * sizecode - 1;
+    const threshold = Math.floor(compiler.threshold * (1 + compiler.compiledSize / THRESHOLD_STEP));
+    this.compilesAt = Math.min(threshold, compiler.maxThreshold) * sizecode - 1;
     if (this.heat <= this.compilesAt) return false;
     compiler.compiledSize += sizecode;
     return true;

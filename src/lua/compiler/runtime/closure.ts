@@ -10,6 +10,7 @@ export type Entry = (this: Closure, caller: Frame, ...args: Value[]) => Results;
 export const compiler = {
   /** The first function is compiled once it has interpreted this many instructions for each that it has. */
   threshold: 30,
+  maxThreshold: 4500,
   /** The instructions of all the functions compiled so far. */
   compiledSize: 0,
   /** While a hook is set, functions that are interpreted stay so. */

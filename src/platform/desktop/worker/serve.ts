@@ -19,7 +19,7 @@ useSystem(desktopSystem);
 
 // For the project's own tests, which must call every function, and seldom run one for long enough to have it compiled.
 const { VBLANK_CALL_LOG, VBLANK_COMPILE_THRESHOLD } = process.env;
-if (VBLANK_COMPILE_THRESHOLD) compiler.threshold = Number(VBLANK_COMPILE_THRESHOLD);
+if (VBLANK_COMPILE_THRESHOLD) compiler.threshold = compiler.maxThreshold = Number(VBLANK_COMPILE_THRESHOLD);
 if (VBLANK_CALL_LOG) firstCallListeners.push((name) => appendFileSync(VBLANK_CALL_LOG, `${name}\n`));
 
 export function serve(api: Api): void {
