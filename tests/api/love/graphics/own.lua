@@ -109,3 +109,58 @@ test("objects are counted until they are released or collected", function()
   collectgarbage()
   equal({ g.getStats().canvases - before.canvases, kept[3]:type(), weak[1] }, { 1, "Canvas" })
 end)
+
+test("lines and shapes around the target's edges are drawn and counted as on a larger target", function()
+  local SIDE, MARGIN = 16, 48
+  local shapes = {
+    line = function() g.line(-3, -1, 3, 1) end,
+    spike = function() g.line(-8, -1, 0, 0, -8, 1) end,
+    circle = function() g.circle("fill", 0, 0, 3) end,
+    ring = function() g.circle("line", 0, 0, 3) end,
+    triangle = function() g.polygon("fill", -3, -3, 3, 0, -1, 3) end,
+  }
+  local small, large = g.newCanvas(SIDE, SIDE), g.newCanvas(SIDE + 2 * MARGIN, SIDE + 2 * MARGIN)
+
+  ---The pixels of the square that `small` covers, less an inset, and the draws that were counted.
+  local function render(canvas, draw, case, x, y)
+    local shift, inset = canvas == large and MARGIN or 0, case.inset or 0
+    g.push("all")
+    g.setCanvas(canvas)
+    g.clear()
+    if canvas == small and case.inset then g.setScissor(inset, inset, SIDE - 2 * inset, SIDE - 2 * inset) end
+    g.translate(x + shift, y + shift)
+    g.rotate(case.angle or 0)
+    g.scale(case.scaleX or 1, case.scaleY or 1)
+    g.setLineWidth(case.width)
+    g.setLineJoin(case.join or "miter")
+    g.setLineStyle(case.style or "rough")
+    local before = g.getStats()
+    draw()
+    draw()
+    local after = g.getStats()
+    g.pop()
+    local pixels = canvas:newImageData(1, 1, shift + inset, shift + inset, SIDE - 2 * inset, SIDE - 2 * inset)
+    return pixels:getString(), { after.drawcalls - before.drawcalls, after.drawcallsbatched - before.drawcallsbatched }
+  end
+
+  for index, case in ipairs {
+    { width = 9 },
+    { width = 1, style = "smooth" },
+    { width = 4, scaleX = 3, scaleY = -4, join = "none" },
+    { width = 4, scaleX = 0.5, scaleY = 4, angle = math.pi / 2, join = "none" },
+    { width = 7, inset = 4, join = "none", style = "smooth" },
+  } do
+    for name, draw in pairs(shapes) do
+      local shown, hidden = 0, 0
+      for _, beyond in ipairs { -4, 0, 2, 4, 7, 11, 30 } do
+        for _, at in ipairs { { -beyond, 8 }, { SIDE + beyond, 8 }, { 8, -beyond }, { 8, SIDE + beyond } } do
+          local pixels, counts = render(small, draw, case, at[1], at[2])
+          local place = ("case %d, %s at %d, %d"):format(index, name, at[1], at[2])
+          equal({ place, pixels == render(large, draw, case, at[1], at[2]), counts }, { place, true, { 1, 1 } })
+          if pixels:find("[^%z]") then shown = shown + 1 else hidden = hidden + 1 end
+        end
+      end
+      equal({ index, name, shown > 0, hidden > 0 }, { index, name, true, true })
+    end
+  end
+end)
