@@ -28,7 +28,7 @@ function love.arg.parseGameArguments(all)
   return { unpack(all, 2) }
 end
 
--- The engine shows an error itself unless a handler gives it a loop to turn.
+-- The engine shows an error itself unless a handler gives it a loop to run.
 function love.errhand() end
 love.errorhandler = love.errhand
 local engineHandler = love.errhand

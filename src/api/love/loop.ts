@@ -1,4 +1,4 @@
-// Starts a LÖVE game with runtime-lua/love/boot.lua, and turns its main loop.
+// Starts a LÖVE game with runtime-lua/love/boot.lua, and runs its main loop.
 import { encodeText, toUtf8 } from '../../base/encoding';
 import { type ErrorReport, formatReport } from '../../base/error-report';
 import type { Task } from '../../base/task';

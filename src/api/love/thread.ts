@@ -73,8 +73,8 @@ export function threadTables({
   const scheduling = (name: string, ...args: Value[]) =>
     new TailCall(boot.getField(name) as LuaFunction, args);
   const answering = (value: Value, isMiss: boolean) => scheduling('poll', value, isMiss);
-  const awaiting = (attempt: () => Value, seconds?: number) =>
-    scheduling('await', rawFunction('attempt', attempt), seconds);
+  const awaiting = (attempt: () => Value, seconds?: number, otherwise?: Value) =>
+    scheduling('await', rawFunction('attempt', attempt), seconds, otherwise);
 
   return [
     loveModule('thread', [
@@ -153,12 +153,7 @@ export function threadTables({
         results,
         call(it, value, seconds) {
           const id = it.push(value);
-          return scheduling(
-            'await',
-            rawFunction('attempt', () => it.hasRead(id) || undefined),
-            seconds,
-            false,
-          );
+          return awaiting(() => it.hasRead(id) || undefined, seconds, false);
         },
       }),
       fn('pop', {

@@ -1,19 +1,15 @@
 import { blit } from '../images/blit';
-import { type ClipRectangle, MAX_SIDE, type Surface } from '../images/surface';
-import { snap } from '../render/points';
+import type { ClipRectangle, Surface } from '../images/surface';
+import { GUARD_BAND, snap } from '../render/points';
 import type { Renderer } from '../render/renderer';
 import { hasSimd } from '../render/software/simd/pixel-memory';
+import { TEXEL_BIAS } from '../render/state';
 import { stencilBufferOf } from '../render/stencil';
 import { Output } from './output';
 import { corners, fillQuad, texels } from './quad';
 import { Settings } from './settings';
 import { Shapes } from './shapes';
 import { Transform } from './transform';
-
-/** Settles which texel a pixel shows when its centre falls just between two. */
-const TEXEL_BIAS = 1 / 1024;
-/** Beyond this, the renderer has to cut a quad down. */
-const MAX_COORDINATE = 2 * MAX_SIDE;
 
 /** Draws on any surface, under that surface's transform, clip rectangle, blend mode and filter. */
 export class Canvas {
@@ -155,7 +151,7 @@ export class Canvas {
     const filter = isPlain ? 'nearest' : settings.filter;
     if (filter === 'nearest') this.biasTexels();
     else if (snapsImages) keepFromNeighbours(source);
-    const isNear = Math.max(-left, -top, right, bottom) < MAX_COORDINATE;
+    const isNear = Math.max(-left, -top, right, bottom) < GUARD_BAND;
     if (!output.isGl && over !== undefined && isNear && source !== target)
       return void fillQuad(target, source, tint, over, filter === 'bilinear');
 

@@ -50,7 +50,7 @@ function define(name: string, scalar: Scalar, rows = 1, columns = 1): BasicType 
 }
 
 export const VOID = define('void', 'bool', 0);
-export const SAMPLER = define('sampler2D', 'sampler');
+define('sampler2D', 'sampler');
 define('samplerCube', 'sampler');
 export const [FLOAT, INT, UINT, BOOL] = (['float', 'int', 'uint', 'bool'] as const).map((scalar) => {
   for (const rows of [2, 3, 4]) define(`${PREFIXES[scalar]}vec${rows}`, scalar, rows);

@@ -112,8 +112,8 @@ export class Body {
 
   setMassData({ x, y, mass, inertia }: MassData): void {
     const { unlocked, scale } = this;
-    const turns = unlocked.isDynamic() && !unlocked.isFixedRotation() && inertia > 0;
-    if (turns && inertia <= (mass > 0 ? mass : 1) * (x * x + y * y))
+    const rotates = unlocked.isDynamic() && !unlocked.isFixedRotation() && inertia > 0;
+    if (rotates && inertia <= (mass > 0 ? mass : 1) * (x * x + y * y))
       throw new Error('the inertia is too small for this mass and centre');
     unlocked.setMassData({ mass, center: scale.toMeters(x, y), I: inertia / scale.squareMeter });
   }

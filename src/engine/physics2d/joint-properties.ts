@@ -4,7 +4,7 @@ import type { Joint, JointKind, NativeJoints } from './joint';
 import type { Pair } from './scale';
 
 export interface JointProperties {
-  /** Of a wheel, `speed` and the motor are about its turning, and `translation` is along its spring. */
+  /** Of a wheel, `speed` and the motor are about its rotation, and `translation` is along its spring. */
   angle: number;
   translation: number;
   speed: number;
@@ -45,7 +45,7 @@ const STRENGTH = {
   maxForce: ['getMaxForce', 'setMaxForce', 1],
   maxTorque: ['getMaxTorque', 'setMaxTorque', 2],
 } satisfies Accesses<'friction'>;
-const TURNING_MOTOR = {
+const ANGULAR_MOTOR = {
   speed: ['getJointSpeed', undefined, 0],
   hasMotor: ['isMotorEnabled', 'enableMotor', 0],
   motorSpeed: ['getMotorSpeed', 'setMotorSpeed', 0],
@@ -66,7 +66,7 @@ const ACCESSES: { [Kind in JointKind]: Accesses<Kind> } = {
   prismatic: {
     translation: ['getJointTranslation', undefined, 1],
     speed: ['getJointSpeed', undefined, 1],
-    hasMotor: TURNING_MOTOR.hasMotor,
+    hasMotor: ANGULAR_MOTOR.hasMotor,
     motorSpeed: ['getMotorSpeed', 'setMotorSpeed', 1],
     maxMotor: ['getMaxMotorForce', 'setMaxMotorForce', 1],
     hasLimits: ['isLimitEnabled', 'enableLimit', 0],
@@ -81,7 +81,7 @@ const ACCESSES: { [Kind in JointKind]: Accesses<Kind> } = {
     groundB: ['getGroundAnchorB', undefined, 1],
   },
   revolute: {
-    ...TURNING_MOTOR,
+    ...ANGULAR_MOTOR,
     angle: ['getJointAngle', undefined, 0],
     hasLimits: ['isLimitEnabled', 'enableLimit', 0],
     lowerLimit: ['getLowerLimit', undefined, 0],
@@ -90,7 +90,7 @@ const ACCESSES: { [Kind in JointKind]: Accesses<Kind> } = {
   rope: { length: ['getMaxLength', 'setMaxLength', 1] },
   weld: SPRING,
   wheel: {
-    ...TURNING_MOTOR,
+    ...ANGULAR_MOTOR,
     translation: ['getJointTranslation', undefined, 1],
     frequency: ['getSpringFrequencyHz', 'setSpringFrequencyHz', 0],
     damping: ['getSpringDampingRatio', 'setSpringDampingRatio', 0],
@@ -125,7 +125,7 @@ export function setProperty<N extends Name>(joint: Joint, name: N, given: JointP
   if (typeof value === 'object') methods[set]({ x: value[0] / unit, y: value[1] / unit });
   else methods[set](typeof value === 'number' ? value / unit : value);
   // Box2D wakes the bodies even if the value is the same, and planck does not.
-  if (name in TURNING_MOTOR || (name === 'target' && joint.kind === 'mouse')) joint.wake();
+  if (name in ANGULAR_MOTOR || (name === 'target' && joint.kind === 'mouse')) joint.wake();
 }
 
 export function setLimits(joint: Joint, lower: number, upper: number): void {

@@ -26,8 +26,8 @@ export interface Callbacks {
   postSolve?: (contact: Contact) => void;
 }
 
-/** The order in which what had to wait is done. It shows in the calls of `endContact`, and is LÖVE's. */
-const TURNS = { body: 0, other: 1, world: 2 };
+/** The order in which deferred actions run. It shows in the calls of `endContact`, and is LÖVE's. */
+const PHASES = { body: 0, other: 1, world: 2 };
 
 /** planck's worlds share their scratch space, so one cannot step within another's step. */
 let stepping: World | undefined;
@@ -43,7 +43,7 @@ export class World {
   maxBodies = 16_384;
   private readonly simulation: Simulation;
   private readonly wrappers = new Map<Planck.Contact, Contact>();
-  private deferred: { action: () => void; turn: number }[] = [];
+  private deferred: { action: () => void; phase: number }[] = [];
   private isFinishing = false;
   private failure: { thrown: unknown } | undefined;
   /** Why the world can no longer be used. */
@@ -168,8 +168,8 @@ export class World {
       throw new Error('this cannot be done in the middle of a step: do it after the update');
   }
 
-  whenUnlocked(action: () => void, turn: keyof typeof TURNS = 'other'): void {
-    if (this.isLocked) this.deferred.push({ action, turn: TURNS[turn] });
+  whenUnlocked(action: () => void, phase: keyof typeof PHASES = 'other'): void {
+    if (this.isLocked) this.deferred.push({ action, phase: PHASES[phase] });
     else if (!this.ending) action();
   }
 
@@ -191,7 +191,7 @@ export class World {
     if (this.isFinishing) return;
     this.isFinishing = true;
     // A removal may call back, and so add to the list.
-    for (const waiting of this.deferred.sort((a, b) => a.turn - b.turn)) if (!this.ending) waiting.action();
+    for (const waiting of this.deferred.sort((a, b) => a.phase - b.phase)) if (!this.ending) waiting.action();
     const { failure } = this;
     [this.deferred, this.failure, this.isFinishing] = [[], undefined, false];
     if (failure) throw failure.thrown;

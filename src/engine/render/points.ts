@@ -24,7 +24,7 @@ export const POINT_SIZE = 12;
 const PLANE_COUNT = 6;
 export const BROKEN = 1 << PLANE_COUNT;
 /** The side planes lie this many pixels out: few triangles need cutting, and all sums stay exact. */
-const GUARD = 2 * MAX_SIDE;
+export const GUARD_BAND = 2 * MAX_SIDE;
 
 /** Room for the points that one primitive adds, even where rounding makes a polygon cross itself. */
 const SPARE_POINTS = 64;
@@ -139,7 +139,7 @@ export class Points {
 
   private distance(point: number, plane: number): number {
     const { data } = this;
-    const reach = plane < 2 ? data[point + W] : data[point + W] * GUARD;
+    const reach = plane < 2 ? data[point + W] : data[point + W] * GUARD_BAND;
     const position = data[point + (plane < 2 ? Z : plane < 4 ? X : Y)];
     return plane & 1 ? reach - position : reach + position;
   }
@@ -157,7 +157,7 @@ export class Points {
       data[point + field] = mixPixel(data[inside + field], data[outside + field], Math.round(share * 255));
     }
     // Rounding, which is gross between huge coordinates, must not leave the point off the plane.
-    const reach = plane < 2 ? data[point + W] : data[point + W] * GUARD;
+    const reach = plane < 2 ? data[point + W] : data[point + W] * GUARD_BAND;
     data[point + (plane < 2 ? Z : plane < 4 ? X : Y)] = plane & 1 ? reach : -reach;
     this.project(point);
     return point;
@@ -169,13 +169,13 @@ export class Points {
     const y = data[point + Y];
     const z = data[point + Z];
     const w = data[point + W];
-    const reach = w * GUARD;
+    const reach = w * GUARD_BAND;
     const isFinite = Number.isFinite(x + y + z + w + data[point + U] + data[point + V]);
     const outside =
       +(z < -w) | (+(z > w) << 1) | (+(x < -reach) << 2) | (+(x > reach) << 3) | (+(y < -reach) << 4);
     data[point + OUTSIDE] = isFinite ? outside | (+(y > reach) << 5) : BROKEN;
-    data[point + PIXEL_X] = snap(clamp(x / w, GUARD), this.subpixels);
-    data[point + PIXEL_Y] = snap(clamp(y / w, GUARD), this.subpixels);
+    data[point + PIXEL_X] = snap(clamp(x / w, GUARD_BAND), this.subpixels);
+    data[point + PIXEL_Y] = snap(clamp(y / w, GUARD_BAND), this.subpixels);
     data[point + DEPTH] = Math.floor(this.middleDepth + this.depthScale * clamp(z / w, 1) + 0.5);
   }
 }

@@ -24,10 +24,7 @@ import {
   W,
 } from './points';
 import type { Shader } from './shader';
-import { type DrawState, drawState, SUBPIXELS } from './state';
-
-/** A pixel's centre often falls just between two texels. This settles it, whatever the rounding. */
-const TEXEL_BIAS = 1 / 1024;
+import { type DrawState, drawState, SUBPIXELS, TEXEL_BIAS } from './state';
 
 /** Draws batches on any surface. */
 export class Renderer {
@@ -201,7 +198,7 @@ export class Renderer {
     const start = this.moved(second, x0, y0);
     const beside = this.moved(second, x1, y0);
     const below = this.moved(second, x0, y1);
-    // As on the PSP, corners on the rising diagonal turn the texture a quarter rather than mirror it.
+    // As on the PSP, corners on the rising diagonal rotate the texture by 90 degrees rather than mirror it.
     const isRotated = x0 < x1 !== y0 < y1;
     data[start + U] = data[(isRotated ? beside : below) + U] = data[first + U];
     data[start + V] = data[(isRotated ? below : beside) + V] = data[first + V];

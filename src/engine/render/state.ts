@@ -10,6 +10,9 @@ export const NEAREST_DEPTH = 0xffff;
 /** The steps in a pixel that corners lie on: as on the PSP, and as in GL. */
 export const [SUBPIXELS, FINE_SUBPIXELS] = [16, 256];
 
+/** Settles which texel a pixel shows when its centre falls just between two, whatever the rounding. */
+export const TEXEL_BIAS = 1 / 1024;
+
 /** In the order of the PSP's own codes. */
 export const COMBINES = ['modulate', 'decal', 'blend', 'replace', 'add'] as const;
 

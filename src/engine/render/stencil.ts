@@ -51,7 +51,7 @@ export const NO_STENCIL: Readonly<Stencil> = new Stencil();
  * A surface's eight bits for each pixel, which start at 0. Both back ends may draw on one surface, so this
  * knows which has the newest values. GL takes over the rasteriser's, but cannot give its own back.
  */
-export class StencilBuffer {
+class StencilBuffer {
   isCurrentOnGl = false;
   isOnlyOnGl = false;
   /** The value of every pixel, until the rasteriser needs them one by one. */

@@ -194,7 +194,7 @@ export function sourceMethods(scene: Scene): TableDeclaration {
       (source) => placementOf(source).isRelative,
     ),
     fn('setFilter', {
-      doc: 'Takes treble or bass away, or with nil no longer.',
+      doc: 'Takes treble or bass away. Nil removes the filter.',
       params: [self, filterType('filter').optional()],
       results: succeeded,
       call(source, filter) {

@@ -23,7 +23,7 @@ import { levelSide, MAX_LAYERS, Texture, type TextureKind } from './texture';
 class LoveImage extends Texture {}
 
 export const images = new Census<LoveImage>();
-export const imageType = loveType<LoveImage>('Image', {
+const imageType = loveType<LoveImage>('Image', {
   parent: textureType,
   is: (content) => content instanceof LoveImage,
   onRelease: (image) => images.release(image),

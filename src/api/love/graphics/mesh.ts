@@ -29,9 +29,9 @@ interface Source {
 
 const NO_NAMES: readonly string[] = [];
 
-/** What the renderer's mesh was made from. */
-class Recipe {
-  /** Any other change to the vertices' order, or to the attributes, drops the recipe. */
+/** The renderer's mesh, and what it was built from. */
+class BuiltMesh {
+  /** The sum of the versions of the vertices that it was filled from. */
   version = -1;
 
   constructor(
@@ -50,7 +50,7 @@ export class LoveMesh implements Drawable {
   private readonly sources = new Map<string, Source>();
   /** Those of all the sources. */
   private allVertices: Vertices[] = [];
-  private recipe: Recipe | undefined = undefined;
+  private built: BuiltMesh | undefined = undefined;
 
   constructor(
     readonly vertices: Vertices,
@@ -96,7 +96,7 @@ export class LoveMesh implements Drawable {
 
   set mode(mode: keyof typeof DRAW_MODES) {
     this.drawMode = mode;
-    this.recipe = undefined;
+    this.built = undefined;
   }
 
   /** The order in which the vertices are used, from 0. */
@@ -107,7 +107,7 @@ export class LoveMesh implements Drawable {
   set vertexMap(order: Uint32Array | undefined) {
     order?.forEach((vertex) => this.vertices.checkVertex(vertex + 1));
     this.order = order;
-    this.recipe = undefined;
+    this.built = undefined;
   }
 
   sourceOf(name: string): Source {
@@ -118,7 +118,7 @@ export class LoveMesh implements Drawable {
 
   enable(name: string, isEnabled: boolean): void {
     this.sourceOf(name).isEnabled = isEnabled;
-    this.recipe = undefined;
+    this.built = undefined;
   }
 
   attach(name: string, { vertices }: LoveMesh, nameThere: string, isPerInstance: boolean): void {
@@ -130,7 +130,7 @@ export class LoveMesh implements Drawable {
       isEnabled,
     });
     this.allVertices = [...this.sources.values()].map((source) => source.vertices);
-    this.recipe = undefined;
+    this.built = undefined;
   }
 
   /** False unless the attribute came from another mesh. */
@@ -139,7 +139,7 @@ export class LoveMesh implements Drawable {
     this.sources.delete(name);
     if (this.vertices.format.some((attribute) => attribute.name === name))
       this.attach(name, this, name, false);
-    this.recipe = undefined;
+    this.built = undefined;
     return true;
   }
 
@@ -151,22 +151,22 @@ export class LoveMesh implements Drawable {
     texture?.checkDrawable(painter);
     const total = this.order?.length || this.vertices.count;
     const extras = painter.state.options.shader?.extraAttributes ?? NO_NAMES;
-    let { recipe } = this;
+    let { built } = this;
     const isKept =
-      recipe?.instances === instances &&
-      (recipe.extras === extras || recipe.extras.length + extras.length === 0);
-    if (!recipe || !isKept || recipe.first !== range.first(total) || recipe.end !== range.end(total))
-      recipe = this.recipe = this.plan(instances, extras, range.first(total), range.end(total));
+      built?.instances === instances &&
+      (built.extras === extras || built.extras.length + extras.length === 0);
+    if (!built || !isKept || built.first !== range.first(total) || built.end !== range.end(total))
+      built = this.built = this.plan(instances, extras, range.first(total), range.end(total));
     let version = 0;
     for (let at = 0; at < allVertices.length; at++) version += allVertices[at].version;
-    if (recipe.version !== version) this.fill(recipe);
-    recipe.version = version;
+    if (built.version !== version) this.fill(built);
+    built.version = version;
     const isFlat = position.vertices.format[position.attribute].components <= 2;
-    painter.drawMesh(recipe.mesh, texture, placement, isFlat, this.drawMode === 'points');
+    painter.drawMesh(built.mesh, texture, placement, isFlat, this.drawMode === 'points');
   }
 
   /** The renderer knows nothing of instances, so each has vertices of its own. */
-  private plan(instances: number, extras: readonly string[], first: number, end: number): Recipe {
+  private plan(instances: number, extras: readonly string[], first: number, end: number): BuiltMesh {
     const { order, drawMode } = this;
     const { count } = this.vertices;
     const run = order?.length ? order.subarray(first, end) : countUp(first, end - first);
@@ -182,10 +182,10 @@ export class LoveMesh implements Drawable {
         (_, at) => once[at % once.length] + count * Math.floor(at / once.length),
       ),
     });
-    return new Recipe(mesh, instances, extras, first, end);
+    return new BuiltMesh(mesh, instances, extras, first, end);
   }
 
-  private fill({ mesh, extras, instances }: Recipe): void {
+  private fill({ mesh, extras, instances }: BuiltMesh): void {
     const { positions, uvs, colors } = mesh;
     this.copy(POSITION, instances, positions, 0, 3, 3);
     this.copy(TEXTURE_COORDINATE, instances, uvs, 0, 2, 2);

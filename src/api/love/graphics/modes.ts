@@ -1,6 +1,6 @@
 // LÖVE's words for the ways to draw, and what the renderer calls them.
 import { Blend, type Equation, type Factor, formula } from '../../../engine/render/blend';
-import type { AxisWrap } from '../../../engine/render/state';
+import type { AxisWrap, Filter } from '../../../engine/render/state';
 import type { Compare, StencilAction } from '../../../engine/render/stencil';
 import { luaType, type LuaType, t } from '../../../lua';
 
@@ -48,6 +48,7 @@ export type WrapMode = keyof typeof WRAPS;
 
 export type FilterMode = 'linear' | 'nearest';
 export const filterMode = t.oneOf<FilterMode>('linear', 'nearest');
+export const filterOf = (mode: FilterMode): Filter => (mode === 'linear' ? 'bilinear' : 'nearest');
 
 /** Undefined is "none". */
 export const mipmapFilterMode = luaType<FilterMode | undefined>({

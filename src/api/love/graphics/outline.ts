@@ -1,6 +1,6 @@
 import { reserveMemory } from '../../../base/memory';
+import { TURN } from '../../../engine/canvas/path';
 
-const TURN = 2 * Math.PI;
 const MAX_SEGMENTS = 2 ** 20;
 
 /** A class, since V8 shares a literal's layout with all like it, and may then allocate each number that is stored. */

@@ -2,11 +2,12 @@ import type { Surface } from '../../../engine/images/surface';
 import { Batch, type Primitive, VERTEX_WORDS } from '../../../engine/render/batch';
 import type { Mesh } from '../../../engine/render/mesh';
 import { flatSetup, MODEL_VIEW, TINT } from '../../../engine/render/mesh-setup';
-import { FINE_SUBPIXELS, type Filter, NEAREST_DEPTH } from '../../../engine/render/state';
+import { FINE_SUBPIXELS, NEAREST_DEPTH } from '../../../engine/render/state';
 import { tintPixel } from '../../../engine/images/color';
 import { maths } from '../../../engine/models/maths';
 import type { Needs } from '../../../runtime/services';
 import { pixelOf } from './colors';
+import { filterOf } from './modes';
 import type { Outline } from './outline';
 import { Output } from './output';
 import { Placement } from './placement';
@@ -322,5 +323,3 @@ export class Painter {
     return index === 0 ? output.surface : output.targetAt(index);
   }
 }
-
-const filterOf = (mode: string): Filter => (mode === 'linear' ? 'bilinear' : 'nearest');

@@ -62,8 +62,8 @@ export function printingTables(
     transformType('transform').deciding(),
   ];
   const wrap = [t.number('width'), alignment('align').or('left')] as const;
-  const [, , ...turn] = PLACEMENT;
-  const wrapAt = [t.number('x'), t.number('y'), ...wrap, ...turn] as const;
+  const [, , ...afterPosition] = PLACEMENT;
+  const wrapAt = [t.number('x'), t.number('y'), ...wrap, ...afterPosition] as const;
   const doc = 'Draws text, broken into lines of a width.';
   return [
     loveModule('graphics', [

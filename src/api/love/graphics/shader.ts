@@ -4,7 +4,7 @@ import { blit } from '../../../engine/images/blit';
 import { Surface } from '../../../engine/images/surface';
 import { compileShader, Shader, type Stage } from '../../../engine/render/shader';
 import { AXIS_WRAPS, type MeshWrap } from '../../../engine/render/state';
-import { WRAPS } from './modes';
+import { filterOf, WRAPS } from './modes';
 import type { Output } from './output';
 import { LAYER, TARGET, toEngineNames, toGameNames, translate, type Translation } from './shader-source';
 import type { GraphicsState } from './state';
@@ -158,11 +158,7 @@ export class LoveShader {
     const surface = kind === '2d' ? texture.surface : sheetOf(texture);
     if (binding.surface === surface && binding.filter === magFilter && binding.wrap === wrap) return;
     Object.assign(binding, { surface, filter: magFilter, wrap });
-    this.shader.set(name, [
-      surface,
-      magFilter === 'linear' ? 'bilinear' : 'nearest',
-      { wrap: kind === '2d' ? wrap : 'clamp' },
-    ]);
+    this.shader.set(name, [surface, filterOf(magFilter), { wrap: kind === '2d' ? wrap : 'clamp' }]);
     if (kind === '2d') return;
     const { width, height } = texture.surface;
     const ways = texture.wraps.map((way) => AXIS_WRAPS.indexOf(WRAPS[way]) % 3);

@@ -1,10 +1,10 @@
+import { TURN } from '../../../engine/canvas/path';
 import { fn, type FunctionDeclaration, LuaTable, t, type BorrowedArguments } from '../../../lua';
 import { channelsIn, clampChannels, numberAt, numberOf, pixelOf } from './colors';
 import { drawLine } from './line';
 import { Outline } from './outline';
 import type { Painter } from './painter';
 
-const TURN = 2 * Math.PI;
 const QUARTER = Math.PI / 2;
 /** The chord of a closed arc that is narrower than this would make a spike of its corners. */
 const MIN_CLOSED_SWEEP = TURN / 90;

@@ -4,21 +4,17 @@ import { Transform } from '../../../engine/canvas/transform';
 import { blit } from '../../../engine/images/blit';
 import { WHITE } from '../../../engine/images/color';
 import { fillRect } from '../../../engine/images/shapes';
-import { MAX_SIDE, Surface } from '../../../engine/images/surface';
+import { Surface } from '../../../engine/images/surface';
 import { type Batch, VERTEX_WORDS } from '../../../engine/render/batch';
 import { Blend, formula } from '../../../engine/render/blend';
-import { snap } from '../../../engine/render/points';
+import { GUARD_BAND, snap } from '../../../engine/render/points';
 import { hasSimd } from '../../../engine/render/software/simd/pixel-memory';
-import { FINE_SUBPIXELS, wrapOfAxis } from '../../../engine/render/state';
+import { FINE_SUBPIXELS, TEXEL_BIAS, wrapOfAxis } from '../../../engine/render/state';
 import type { Output } from './output';
 import { Sprite } from './sprites';
 
-/** Settles which texel a pixel shows when its centre falls just between two. */
-const TEXEL_BIAS = 1 / 1024;
 /** LÖVE rounds a letter's place in its texture down, so one at a half pixel lands on the next. */
 const LETTER_LAG = 1 / 256;
-/** Beyond this, the renderer has to cut a quad down. */
-const MAX_COORDINATE = 2 * MAX_SIDE;
 /** A wrapped image is drawn tile by tile if the tiles are few and large, and its texels' places exact. */
 const [MAX_TILES, MIN_TILE_AREA, MAX_TEXELS] = [2048, 1024, 2 ** 24];
 const REPLACE = new Blend(formula('one', 'zero'), { alpha: formula('one', 'zero') });
@@ -102,7 +98,7 @@ function unusualBlend({ drawState, coversWithOpaque }: Output, isOpaque: boolean
 export function fillSprite(output: Output, image: Surface, tint: number, batch: Batch): boolean {
   const { magFilter, wrap } = output.drawState;
   const { left, top, width, height, onTarget, bounds } = sprite;
-  const isNear = Math.max(-bounds.left, -bounds.top, bounds.right, bounds.bottom) < MAX_COORDINATE;
+  const isNear = Math.max(-bounds.left, -bounds.top, bounds.right, bounds.bottom) < GUARD_BAND;
   if (!(isNear && width > 0 && height > 0)) return false;
 
   const x = snap(onTarget.x0, FINE_SUBPIXELS);

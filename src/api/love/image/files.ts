@@ -5,15 +5,15 @@ import { decodeImage, encodeImage } from '../../../engine/images/formats';
 import type { Surface } from '../../../engine/images/surface';
 import { t } from '../../../lua';
 import { type Data, dataType } from '../data/data';
-import { FileData, fileSource } from '../filesystem/file-data';
+import { FileData, fileSource, readSource } from '../filesystem/file-data';
 import { ImageData, imageDataType } from './image-data';
 
 /** A parameter that names a file, or has its bytes in any kind of Data. */
 export const encodedSource = t.either(fileSource, dataType);
 
 export function readEncoded(files: GameFiles, source: string | Data): FileData {
-  if (typeof source === 'string') return new FileData(files.read(source), source);
-  return source instanceof FileData ? source : new FileData(source.bytes, 'the Data');
+  if (typeof source === 'string' || source instanceof FileData) return readSource(files, source);
+  return new FileData(source.bytes, 'the Data');
 }
 
 export const decodeFile = ({ name, bytes }: FileData): Surface =>

@@ -4,13 +4,13 @@ import { loveType } from '../declare';
 import type { EventQueue } from '../event';
 
 // prettier-ignore
-export const BUTTONS = new Map<string, GamepadButton>([
+const BUTTONS = new Map<string, GamepadButton>([
   ['a', 'cross'], ['b', 'circle'], ['x', 'square'], ['y', 'triangle'], ['leftshoulder', 'ltrigger'],
   ['rightshoulder', 'rtrigger'], ['back', 'select'], ['start', 'start'], ['guide', 'home'], ['leftstick', 'lstick'],
   ['rightstick', 'rstick'], ['dpup', 'up'], ['dpright', 'right'], ['dpdown', 'down'], ['dpleft', 'left'],
 ]);
 // prettier-ignore
-export const AXES = new Map<string, GamepadAxis>([
+const AXES = new Map<string, GamepadAxis>([
   ['leftx', 'leftx'], ['lefty', 'lefty'], ['triggerleft', 'ltrigger2'],
   ['rightx', 'rightx'], ['righty', 'righty'], ['triggerright', 'rtrigger2'],
 ]);

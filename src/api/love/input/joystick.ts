@@ -14,8 +14,8 @@ import {
   joystickType,
 } from './gamepads';
 
-/** As long as a platform's motors run on one order. */
-const LONGEST_RUMBLE = 0xffff;
+/** The longest vibration that SDL takes in one call. */
+const MAX_RUMBLE_MILLISECONDS = 0xffff;
 const HAT_BITS: Partial<Record<string, number>> = { u: 1, r: 2, d: 4, l: 8, ru: 3, rd: 6, lu: 9, ld: 12 };
 
 const self = joystickType('self');
@@ -183,7 +183,7 @@ export function joystickTables(
         results: [t.boolean('succeeded')],
         call(it, first, second = first, seconds) {
           const [left, right] = [clamp(first, 0, 1), clamp(second, 0, 1)];
-          const milliseconds = seconds < 0 ? LONGEST_RUMBLE : seconds * 1000;
+          const milliseconds = seconds < 0 ? MAX_RUMBLE_MILLISECONDS : seconds * 1000;
           const hasMotors = window.rumble(it.number, left, right, milliseconds) && !clock.isVirtual;
           if (hasMotors) it.vibration = { left, right, until: clock.peek() + milliseconds };
           return hasMotors;

@@ -1,12 +1,11 @@
-import { namingFile } from '../../../base/errors';
 import { clamp } from '../../../base/numbers';
-import { decodeImage } from '../../../engine/images/formats';
 import type { MouseButton } from '../../../engine/input/events';
 import { fn, t, type TableDeclaration } from '../../../lua';
 import { type Cursor, SYSTEM_CURSORS } from '../../../runtime/game-window';
 import { loveModule, loveType } from '../declare';
 import type { EventQueue } from '../event';
-import { FileData, fileSource, readSource } from '../filesystem/file-data';
+import { fileSource } from '../filesystem/file-data';
+import { surfaceFrom } from '../image/files';
 import { imageDataType } from '../image/image-data';
 import type { LoveNeeds } from '../services';
 import { constant, setting } from '../setting';
@@ -122,9 +121,7 @@ export function mouseTables(
         ],
         results: [cursorType('cursor')],
         call(source, x, y) {
-          const decode = ({ name, bytes }: FileData) => namingFile(name, () => decodeImage(bytes));
-          const isFile = typeof source === 'string' || source instanceof FileData;
-          const image = frameOf(isFile ? decode(readSource(files, source)) : source.toSurface());
+          const image = frameOf(surfaceFrom(files, source));
           return { cursor: { image, x: clamp(x, 0, image.width - 1), y: clamp(y, 0, image.height - 1) } };
         },
       }),

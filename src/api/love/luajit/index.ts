@@ -1,4 +1,4 @@
-// The standard library as LuaJIT has it, where that is not as the engine's own dialect has it. lua/dialect.ts has the
+// The standard library where LuaJIT's differs from the engine's own. lua/dialect.ts has the
 // differences in the language, and runtime-lua/love/luajit.lua the modules.
 import { fn, type FunctionDeclaration, journal, t, type TableDeclaration } from '../../../lua';
 import { draw } from '../math/random';

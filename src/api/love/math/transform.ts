@@ -74,7 +74,7 @@ const transposed = (elements: ArrayLike<number>): number[] =>
   IDENTITY.map((_, at) => elements[(at % 4) * 4 + (at >> 2)]);
 
 /** Sixteen numbers, a list of them or four lists of four, after a layout or none. Gives them a column at a time. */
-export function readMatrix(values: Value[]): number[] {
+function readMatrix(values: Value[]): number[] {
   const layout = typeof values[0] === 'string' ? values[0] : undefined;
   if (layout !== undefined && layout !== 'row' && layout !== 'column')
     throw new ArgumentError(2, `invalid matrix layout '${layout}': use row, column`);

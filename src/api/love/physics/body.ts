@@ -12,11 +12,9 @@ import { massData } from './shape-queries';
 import {
   alsoCalled,
   bodyType,
-  contactType,
   fixtureType,
   forwarded,
-  jointType,
-  newestFirst,
+  jointAndContactLists,
   partMethods,
   worldType,
 } from './types';
@@ -156,24 +154,7 @@ const relations = [
       },
     }),
   ),
-  ...alsoCalled(
-    'getJointList',
-    fn('getJoints', {
-      doc: 'The joints, newest first.',
-      params: [self],
-      results: [t.list(jointType)('joints')],
-      call: ({ joints }) => newestFirst(joints),
-    }),
-  ),
-  ...alsoCalled(
-    'getContactList',
-    fn('getContacts', {
-      doc: 'The contacts, newest first. They need not touch.',
-      params: [self],
-      results: [t.list(contactType)('contacts')],
-      call: (body) => body.contacts(),
-    }),
-  ),
+  ...jointAndContactLists(self),
   fn('isTouching', {
     doc: 'Whether it touches another body.',
     params: [self, bodyType.living('other')],

@@ -122,3 +122,25 @@ export function forwarded<Native>(
 
 /** LÖVE's lists have the newest first. */
 export const newestFirst = <T>(parts: ReadonlySet<T>): T[] => [...parts].reverse();
+
+/** Worlds and bodies have these. */
+export const jointAndContactLists = (self: Slot<Body | LoveWorld>): FunctionDeclaration[] => [
+  ...alsoCalled(
+    'getJointList',
+    fn('getJoints', {
+      doc: 'The joints, newest first.',
+      params: [self],
+      results: [t.list(jointType)('joints')],
+      call: ({ joints }) => newestFirst(joints),
+    }),
+  ),
+  ...alsoCalled(
+    'getContactList',
+    fn('getContacts', {
+      doc: 'The pairs of fixtures that are near each other, newest first. They need not touch.',
+      params: [self],
+      results: [t.list(contactType)('contacts')],
+      call: (owner) => owner.contacts(),
+    }),
+  ),
+];

@@ -7,10 +7,9 @@ import { noteMade } from './reload';
 import {
   alsoCalled,
   bodyType,
-  contactType,
   fixtureType,
   forwarded,
-  jointType,
+  jointAndContactLists,
   newestFirst,
   worldType,
 } from './types';
@@ -125,24 +124,7 @@ const contents = [
       call: ({ bodies }) => newestFirst(bodies),
     }),
   ),
-  ...alsoCalled(
-    'getJointList',
-    fn('getJoints', {
-      doc: 'The joints, newest first.',
-      params: [self],
-      results: [t.list(jointType)('joints')],
-      call: ({ joints }) => newestFirst(joints),
-    }),
-  ),
-  ...alsoCalled(
-    'getContactList',
-    fn('getContacts', {
-      doc: 'The pairs of fixtures that are near each other, newest first.',
-      params: [self],
-      results: [t.list(contactType)('contacts')],
-      call: (world) => world.contacts(),
-    }),
-  ),
+  ...jointAndContactLists(self),
 ];
 
 const queries = [

@@ -22,8 +22,8 @@ import { withHelpers } from './glsl-helpers';
 import { Printer } from './printer';
 
 /** Where a loop of unknown length ends. It also keeps an endless one from hanging the GPU. */
-const MAX_TURNS = 65536;
-const LARGEST_FLOAT = 3.4028234e38;
+const MAX_ITERATIONS = 65536;
+const MAX_FLOAT = 3.4028234e38;
 const TYPES = { float: 'float', int: 'int', uint: 'int', sampler: 'int', bool: 'bool', texel: 'vec4' };
 const INDEX_OPERATORS: Operator[] = ['intAdd', 'intSubtract', 'intMultiply', 'intDivide', 'clampIndex'];
 
@@ -142,13 +142,13 @@ export class GlslPrinter extends Printer {
     }
   }
 
-  /** GLSL has no labels, so a block is a loop of one turn, and a flag carries an exit through the loops between. */
+  /** GLSL has no labels, so a block is a loop of one iteration, and a flag carries an exit through the loops between. */
   private block(block: Block): string {
     const id = this.id(block);
     const { counter } = block;
     const { start = 0, step = 1, count = block.kind === 'loop' ? Infinity : 1 } = counter ?? {};
     const name = counter ? this.text(counter) : `turn${id}`;
-    const end = start + step * (count < Infinity ? count : MAX_TURNS);
+    const end = start + step * (count < Infinity ? count : MAX_ITERATIONS);
     const leftFor = new Set<Block>();
     this.open.push({ block, leftFor });
     const body = this.body(block.body);
@@ -242,7 +242,7 @@ export class GlslPrinter extends Printer {
 
 /** The shortest text that gives the same float. GLSL has none for infinity or NaN. */
 function floatText(given: number): string {
-  const value = Math.max(-LARGEST_FLOAT, Math.min(given || 0, LARGEST_FLOAT));
+  const value = Math.max(-MAX_FLOAT, Math.min(given || 0, MAX_FLOAT));
   const fits = (digits: number) => Math.fround(Number(value.toPrecision(digits))) === Math.fround(value);
   const text = String(Number(value.toPrecision([6, 7, 8].find(fits) ?? 9)));
   return /[.e]/.test(text) ? text : `${text}.0`;

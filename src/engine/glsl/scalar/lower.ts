@@ -251,8 +251,12 @@ export class Lowerer {
     };
     b.loop(counter, (whole) => {
       if (!testsLast) runTest(whole);
-      b.block((turn) =>
-        this.statements(loop.body, { ...jumps, break: () => b.exit(whole), continue: () => b.exit(turn) }),
+      b.block((iteration) =>
+        this.statements(loop.body, {
+          ...jumps,
+          break: () => b.exit(whole),
+          continue: () => b.exit(iteration),
+        }),
       );
       if (step && !counter) this.values(step);
       if (testsLast) runTest(whole);

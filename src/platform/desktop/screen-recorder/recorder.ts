@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { asBytes } from '../../../base/bytes';
 import { messageOf } from '../../../base/errors';
 import type { Frame } from '../../../engine/images/frame';
-import { bytesOf, Texture } from '../../../engine/render/gl/runner/texture';
+import { Texture } from '../../../engine/render/gl/runner/texture';
 import { unusedPath } from '../host/screenshot';
 import { warn } from '../host/terminal';
 import { clamp } from '../../../base/numbers';
@@ -79,7 +80,7 @@ export class ClipRecorder {
 
   private pixelsOf(frame: Frame, { width, height }: Size): Uint32Array {
     const source = frame instanceof Texture ? this.buffer('read', frame) : frame.pixels;
-    if (frame instanceof Texture) frame.download(0, frame.height, bytesOf(source));
+    if (frame instanceof Texture) frame.download(0, frame.height, asBytes(source));
     if (frame.width === width && frame.height === height) return source;
     const scaled = this.buffer('scaled', { width, height });
     const stride = frame.width / width;

@@ -6,7 +6,7 @@ import type { CreateContext, Gl } from '../../../engine/render/gl/runner/gl-type
 const LINUX_GPU_DEVICES = ['/dev/dri', '/dev/nvidiactl', '/dev/dxg', '/dev/mali0'];
 
 /** The package answers "ANGLE" for every driver. Its native base class gives the real name. */
-export function driverName(gl: Gl): string {
+function driverName(gl: Gl): string {
   const native = Object.getPrototypeOf(Object.getPrototypeOf(gl)) as Gl;
   return String(native.getParameter.call(gl, gl.RENDERER));
 }

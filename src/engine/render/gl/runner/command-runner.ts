@@ -1,3 +1,4 @@
+import { asBytes } from '../../../../base/bytes';
 import { messageOf } from '../../../../base/errors';
 import type { Frame } from '../../../images/frame';
 import { Command, type CompileReply, FILL_HEADER_WORDS, type GlInfo, readJson, writeJson } from '../stream';
@@ -10,7 +11,7 @@ import { MeshPainter } from './mesh-painter';
 import { maxBones } from './mesh-source';
 import { Painter } from './painter';
 import { ScriptProgram } from './script-program';
-import { bytesOf, DepthBuffer, Texture } from './texture';
+import { DepthBuffer, Texture } from './texture';
 import type { Size } from '../../../../base/geometry';
 
 const MAX_PROBLEM_LENGTH = 2000;
@@ -107,9 +108,9 @@ export class CommandRunner {
         resources.get(id)!.free();
         return void resources.delete(id);
       case Command.Upload:
-        return texture.upload(first, second, bytesOf(args.subarray(3)));
+        return texture.upload(first, second, asBytes(args.subarray(3)));
       case Command.Download:
-        return texture.download(first, second, bytesOf(args.subarray(3)));
+        return texture.download(first, second, asBytes(args.subarray(3)));
       case Command.Copy:
         return texture.copy(resources.get(first) as Texture);
       case Command.Clear:

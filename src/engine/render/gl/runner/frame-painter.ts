@@ -1,8 +1,9 @@
+import { asBytes } from '../../../../base/bytes';
 import type { Rectangle, Size } from '../../../../base/geometry';
 import type { Frame } from '../../../images/frame';
 import type { Gl } from './gl-types';
 import { linkProgram } from './program';
-import { bytesOf, Texture } from './texture';
+import { Texture } from './texture';
 
 const VERTEX_SHADER = `
 attribute vec2 corner;
@@ -44,7 +45,7 @@ export function framePainter(gl: Gl, sizeNow: () => Size): (frame: Frame, box: R
     }
     const { width, height } = frame;
     const texture = frame instanceof Texture ? frame : (uploaded = Texture.resized(gl, uploaded, frame));
-    if (texture !== frame) texture.upload(0, height, bytesOf(frame.pixels));
+    if (texture !== frame) texture.upload(0, height, asBytes(frame.pixels));
     texture.bind(gl.LINEAR, gl.CLAMP_TO_EDGE);
     gl.useProgram(program);
     gl.uniform2f(size, width, height);

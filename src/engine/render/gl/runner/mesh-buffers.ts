@@ -1,6 +1,6 @@
+import { asBytes } from '../../../../base/bytes';
 import { MESH_LISTS_AT, meshVertexWords } from '../stream';
 import type { Gl } from './gl-types';
-import { bytesOf } from './texture';
 
 /** The size and first word of each attribute before the lists. */
 const LAYOUT = [
@@ -33,7 +33,7 @@ export class MeshBuffers {
 
   upload(buffer: number, firstWord: number, words: Int32Array): void {
     this.bind();
-    this.gl.bufferSubData(buffer, firstWord * 4, bytesOf(words));
+    this.gl.bufferSubData(buffer, firstWord * 4, asBytes(words));
   }
 
   draw(extraCount: number): void {

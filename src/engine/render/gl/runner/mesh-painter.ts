@@ -1,3 +1,4 @@
+import { asBytes } from '../../../../base/bytes';
 import { CORNER_WORDS } from '../../back-end';
 import { CULLS } from '../stream';
 import {
@@ -21,7 +22,7 @@ import { cornersAt, fillCommand, type FillCommand, type Painter } from './painte
 import { linkProgram } from './program';
 import type { ScriptProgram } from './script-program';
 import { fragmentShader } from './shader-source';
-import { bytesOf, floatsOf, Texture } from './texture';
+import { floatsOf, Texture } from './texture';
 import { UniformTable } from './uniform-table';
 
 const NORMAL = MESH_ATTRIBUTES.indexOf('in_normal');
@@ -65,7 +66,7 @@ export class MeshPainter {
       floats[at + 5] /= height;
     }
     this.prepare(command, script, flatSetup(space)).offer('vblank_boneCount', 'float', [0]);
-    this.painter.loadCorners(bytesOf(command.data));
+    this.painter.loadCorners(asBytes(command.data));
     gl.disableVertexAttribArray(NORMAL);
     gl.vertexAttrib3f(NORMAL, 0, 0, 1);
     gl.drawArrays(gl.TRIANGLES, 0, floats.length / CORNER_WORDS);

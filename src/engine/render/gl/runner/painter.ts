@@ -1,3 +1,4 @@
+import { asBytes } from '../../../../base/bytes';
 import { CORNER_WORDS, TRIANGLE_WORDS } from '../../back-end';
 import { packPipeline, type Pipeline, PipelineCache, type Texturing, unpackPipeline } from '../../pipeline';
 import { ALL_CHANNELS, drawState, NEAREST_DEPTH, paddedSide } from '../../state';
@@ -6,7 +7,7 @@ import { setBlending, unitColor } from './blending';
 import type { Gl } from './gl-types';
 import { linkProgram } from './program';
 import { ATTRIBUTES, fragmentShader, samplesItself, VERTEX_SHADER } from './shader-source';
-import { bytesOf, type DepthBuffer, floatsOf, ScratchTextures, type Texture } from './texture';
+import { type DepthBuffer, floatsOf, ScratchTextures, type Texture } from './texture';
 
 const SIZES = ['targetSize', 'imageSize', 'period'] as const;
 const COLORS = ['combineColor', 'sourceFixed', 'targetFixed'] as const;
@@ -165,7 +166,7 @@ export class Painter {
       gl.uniform2f(uniforms.period, ...this.bindImage(image, pipeline.texturing));
     }
 
-    this.loadCorners(bytesOf(triangles));
+    this.loadCorners(asBytes(triangles));
     if (blendsItself) this.fillOverBackdrop(command, uniforms.backdrop);
     else gl.drawArrays(gl.TRIANGLES, 0, triangles.length / CORNER_WORDS);
   }

@@ -1,9 +1,7 @@
+import { asBytes } from '../../../../base/bytes';
 import type { Size } from '../../../../base/geometry';
 import type { Frame } from '../../../images/frame';
 import type { Gl } from './gl-types';
-
-export const bytesOf = (words: Int32Array | Uint32Array): Uint8Array =>
-  new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
 
 export const floatsOf = (words: Int32Array): Float32Array =>
   new Float32Array(words.buffer, words.byteOffset, words.length);
@@ -43,7 +41,7 @@ export class Texture implements Frame {
   /** Read back at each use, into the same array. */
   get pixels(): Uint32Array {
     const pixels = (this.readBack ??= new Uint32Array(this.width * this.height));
-    this.download(0, this.height, bytesOf(pixels));
+    this.download(0, this.height, asBytes(pixels));
     return pixels;
   }
 

@@ -27,7 +27,7 @@ export const enum Shortcut {
   Store,
 }
 /** A Blend must be one that `isByFactors`. */
-export type Laying = Over | Shortcut | Blend;
+export type Compositing = Over | Shortcut | Blend;
 
 /** The rows lie from `first` up to `end`, and there is at least one. `target` and `source` are addresses too. */
 export type Kernel = (
@@ -57,7 +57,7 @@ class KernelWriter {
   private readonly largestProducts = this.everywhere(255 * 255 * 0x10001);
   private readonly laneNumbers = this.code.vector(i32x4.of(0, 1, 2, 3));
 
-  write(sampler: Sampler, laying: Laying, isTinted: boolean): Uint8Array {
+  write(sampler: Sampler, compositing: Compositing, isTinted: boolean): Uint8Array {
     const { code } = this;
     const [row, endOfRows, target, , , , tint] = code.parameters;
     const startRow = this.samplerFor(sampler);
@@ -73,10 +73,10 @@ class KernelWriter {
         const texels = code.vector(sample());
         const pixels = tints ? this.tinted(texels, tints) : texels;
         const isInRow = i32x4.lessThan(this.laneNumbers, left);
-        if (laying === Shortcut.Store) code.run(v128.store(at, pixels));
-        else if (typeof laying === 'object') this.layByFactors(at, pixels, isInRow, laying);
+        if (compositing === Shortcut.Store) code.run(v128.store(at, pixels));
+        else if (typeof compositing === 'object') this.blendByFactors(at, pixels, isInRow, compositing);
         // Pixels beyond the row's end are made transparent, and so change nothing.
-        else this.lay(at, code.vector(v128.and(pixels, isInRow)), laying);
+        else this.composite(at, code.vector(v128.and(pixels, isInRow)), compositing);
         code.assign(left, i32x4.subtract(left, four));
         code.assign(at, i32.add(at, 16));
         return i32.lessThan(at, end);
@@ -194,15 +194,15 @@ class KernelWriter {
   }
 
   /** Most of a sprite is opaque or clear, and needs no arithmetic. */
-  private lay(at: Value, pixels: Value, laying: Over | Shortcut): void {
+  private composite(at: Value, pixels: Value, compositing: Over | Shortcut): void {
     const { code } = this;
     const under = code.vector(v128.load(at));
     const solid = code.vector(i32x4.shiftRightSigned(pixels, 31));
     const cutOut = () => code.run(v128.store(at, v128.select(pixels, under, solid)));
-    if (laying === Shortcut.CutOut) return cutOut();
+    if (compositing === Shortcut.CutOut) return cutOut();
     code.when(
       v128.anyTrue(i32x4.subtract(i32x4.shiftRightSigned(pixels, 24), solid)),
-      () => code.run(v128.store(at, this.blended(under, pixels, laying as Over))),
+      () => code.run(v128.store(at, this.blended(under, pixels, compositing as Over))),
       cutOut,
     );
   }
@@ -224,7 +224,7 @@ class KernelWriter {
     return this.join([redBlue, v128.or(v128.and(greenAlpha, this.lowByte), i32x4.shiftLeft(total, 16))]);
   }
 
-  private layByFactors(at: Value, drawn: Value, isInRow: Value, { color, alpha }: Blend): void {
+  private blendByFactors(at: Value, drawn: Value, isInRow: Value, { color, alpha }: Blend): void {
     const under = this.code.vector(v128.load(at));
     const pixels = [this.code.vector(drawn), under];
     const [source, target] = pixels.map((each) => this.split(each));
@@ -305,5 +305,5 @@ class KernelWriter {
   }
 }
 
-export const kernelBytes = (sampler: Sampler, laying: Laying, isTinted: boolean): Uint8Array =>
-  new KernelWriter().write(sampler, laying, isTinted);
+export const kernelBytes = (sampler: Sampler, compositing: Compositing, isTinted: boolean): Uint8Array =>
+  new KernelWriter().write(sampler, compositing, isTinted);

@@ -7,7 +7,7 @@ import type { PixelBuffer } from '../../../images/pixel-buffer';
 import { PipelineCache } from '../../pipeline';
 import { RowTables } from '../rows';
 import { IMAGES, VECTOR_BYTES } from './addresses';
-import { type Kernel, kernelBytes, type Laying, type Sampler } from './kernel-source';
+import { type Kernel, kernelBytes, type Compositing, type Sampler } from './kernel-source';
 import { type Listing, listingBytes } from './listing-source';
 
 const PAGE_BYTES = 2 ** 16;
@@ -35,12 +35,16 @@ export class PixelMemory {
     this.words = new Int32Array(this.memory.buffer);
   }
 
-  kernel(sampler: Sampler, laying: Laying, isTinted: boolean): Kernel {
+  kernel(sampler: Sampler, compositing: Compositing, isTinted: boolean): Kernel {
     const key = 2 * sampler + +isTinted;
-    const layingKey = typeof laying === 'object' ? laying.key : laying;
+    const compositingKey = typeof compositing === 'object' ? compositing.key : compositing;
     return (
-      this.kernels.get(key, layingKey) ??
-      this.kernels.add(key, layingKey, this.instantiate(kernelBytes(sampler, laying, isTinted)) as Kernel)
+      this.kernels.get(key, compositingKey) ??
+      this.kernels.add(
+        key,
+        compositingKey,
+        this.instantiate(kernelBytes(sampler, compositing, isTinted)) as Kernel,
+      )
     );
   }
 

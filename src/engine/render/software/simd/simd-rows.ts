@@ -1,6 +1,6 @@
 import { Fixed, Mapping, Row, type RowJob, RowTables } from '../rows';
 import { ROW_BYTES, SCRATCH, SCRATCH_BYTES, SPARE_ROW } from './addresses';
-import { type Laying, Sampler, Shortcut } from './kernel-source';
+import { type Compositing, Sampler, Shortcut } from './kernel-source';
 import type { PixelMemory } from './pixel-memory';
 
 /** `fillPlainRows` for tables and images that are in the memory. */
@@ -13,7 +13,7 @@ export function fillSimdRows(memory: PixelMemory, job: RowJob): void {
   if (isUpright && !isUnscaled && Math.abs(memory.tables.mapping[Mapping.PerY + 1]) < 0.6 * Fixed.One)
     return fillRepeatedRows(memory, job, end);
   const sampler = isBilinear ? Sampler.Bilinear : isUnscaled ? Sampler.Unscaled : Sampler.Nearest;
-  const fill = memory.kernel(sampler, layingOf(job), tint !== -1);
+  const fill = memory.kernel(sampler, compositingOf(job), tint !== -1);
   fill(
     RowTables.ROWS_AT,
     end,
@@ -25,7 +25,8 @@ export function fillSimdRows(memory: PixelMemory, job: RowJob): void {
   );
 }
 
-const layingOf = ({ blend, isCutOut, over }: RowJob): Laying => blend ?? (isCutOut ? Shortcut.CutOut : over);
+const compositingOf = ({ blend, isCutOut, over }: RowJob): Compositing =>
+  blend ?? (isCutOut ? Shortcut.CutOut : over);
 
 /** Makes the spare row like the first, but for a scratch row as its target. */
 function prepareSpareRow(words: Int32Array): void {
@@ -38,7 +39,7 @@ function fillRepeatedRows(memory: PixelMemory, job: RowJob, end: number): void {
   const { words } = memory;
   const { target, source, tint } = job;
   const stretch = memory.kernel(Sampler.Nearest, Shortcut.Store, tint !== -1);
-  const fill = memory.kernel(Sampler.Unscaled, layingOf(job), false);
+  const fill = memory.kernel(Sampler.Unscaled, compositingOf(job), false);
   prepareSpareRow(words);
   for (let row = RowTables.ROWS_AT / 4; row < end / 4;) {
     const first = row;
@@ -64,7 +65,7 @@ function fillStretchedRows(memory: PixelMemory, job: RowJob, end: number): void 
   const { target, source, tint } = job;
   const { width, height } = source;
   const stretch = memory.kernel(Sampler.Across, Shortcut.Store, false);
-  const fill = memory.kernel(Sampler.BetweenRows, layingOf(job), tint !== -1);
+  const fill = memory.kernel(Sampler.BetweenRows, compositingOf(job), tint !== -1);
   prepareSpareRow(words);
   // The rows of texels that the two scratch rows have.
   let even = -1;
