@@ -60,7 +60,7 @@ export class FieldCache {
   constructor(readonly key: string) {}
 
   get(frame: Frame, pc: number, object: Value): Value {
-    let metatable;
+    let metatable: LuaTable | null;
     if (object instanceof LuaTable) {
       const slot = this.ownSlot(object.shape);
       const value = slot < 0 ? undefined : object.slots.at(slot);
@@ -73,7 +73,7 @@ export class FieldCache {
       let step: ClassStep | undefined = depth === 0 ? this.classes : last?.next;
       while (step !== undefined && step.shapeId !== shape.id) step = step.other;
       if (step === undefined && this.classCount < MAX_CACHED_CLASSES)
-        step = this.addClass(last, metatable, shape);
+        step = this.addClass(last, metatable!, shape);
       const slot = step === undefined ? this.slotIn(shape) : step.slot;
       const value = slot < 0 ? undefined : parent.slots[slot];
       if (value !== undefined || (metatable = parent.metatable) === null) return value;
