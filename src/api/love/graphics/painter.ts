@@ -197,8 +197,8 @@ export class Painter {
     if (local) placement.multiply(this.state.view, local);
     else placement.copy(this.state.view);
     // LÖVE transforms the vertices of other things itself, and keeps only x, y and z.
-    if (!isLasting)
-      placement.spatial &&= placement.spatial.map((element, at) => (at % 4 === 3 ? +(at === 15) : element));
+    const { spatial } = placement;
+    if (spatial && !isLasting) for (let at = 3; at < 16; at += 4) spatial[at] = +(at === 15);
     if (output.density !== 1 && !drawState.shader && !placement.spatial) placement.magnify(output.density);
     drawState.cull = 'none';
     this.sampler = sampler;
@@ -289,7 +289,7 @@ export class Painter {
     projection[10] = -1 / DEPTH_RANGE;
     projection[12] = -1;
     projection[13] = projection[15] = 1;
-    maths().mat4.multiply(matrix, projection, this.placement.toMatrix(matrix).slice());
+    maths().mat4.multiply(matrix, projection, this.placement.toMatrix(matrix));
     return matrix;
   }
 

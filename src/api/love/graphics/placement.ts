@@ -3,10 +3,14 @@ import { maths } from '../../../engine/models/maths';
 import { fn, type FunctionDeclaration, type Slot, t } from '../../../lua';
 import { type LoveTransform, PLACEMENT, transformType } from '../math/transform';
 
+const product = new Float32Array(16);
+
 /** A transform of the plane, and after it a 4x4 matrix if depth or perspective is involved. */
 export class Placement extends Transform {
-  /** A column at a time. It is replaced and never changed, so copies share it. */
+  /** A column at a time. */
   spatial: Float32Array | undefined = undefined;
+  /** Where `spatial` lies, so that a draw allocates none. */
+  private readonly storage = new Float32Array(16);
 
   override reset(): void {
     super.reset();
@@ -15,25 +19,29 @@ export class Placement extends Transform {
 
   override copy(other: Placement): void {
     super.copy(other);
-    this.spatial = other.spatial;
+    this.setSpatial(other.spatial);
   }
 
   override multiply(outer: Placement, inner: Placement): void {
     if (!inner.spatial) {
-      this.spatial = outer.spatial;
+      this.setSpatial(outer.spatial);
       return super.multiply(outer, inner);
     }
-    const spatial = outer.toMatrix(new Float32Array(16));
-    maths().mat4.multiply(spatial, spatial, inner.spatial);
-    this.copy(inner);
-    this.spatial = spatial;
+    maths().mat4.multiply(product, outer.toMatrix(product), inner.spatial);
+    super.copy(inner);
+    this.setSpatial(product);
+  }
+
+  private setSpatial(matrix: ArrayLike<number> | undefined): void {
+    if (matrix) this.storage.set(matrix);
+    this.spatial = matrix && this.storage;
   }
 
   load({ matrix: m }: LoveTransform): this {
     this.reset();
     const isFlat =
       !(m[2] || m[3] || m[6] || m[7] || m[8] || m[9] || m[11] || m[14]) && m[10] === 1 && m[15] === 1;
-    if (!isFlat) this.spatial = m.slice();
+    if (!isFlat) this.setSpatial(m);
     else {
       this.xx = m[0];
       this.yx = m[1];
@@ -54,7 +62,7 @@ export class Placement extends Transform {
     m[12] = this.x0;
     m[13] = this.y0;
     m[10] = m[15] = 1;
-    if (this.spatial) maths().mat4.multiply(m, this.spatial, m.slice());
+    if (this.spatial) maths().mat4.multiply(m, this.spatial, m);
     return m;
   }
 }

@@ -20,6 +20,8 @@ class SpriteBatch implements Drawable {
   readonly attached = new Map<string, LoveMesh>();
   /** Its sprites as a mesh, while there are attached ones. */
   private mesh: LoveMesh | undefined = undefined;
+  /** Whether the mesh lacks a change. */
+  isChanged = true;
 
   constructor(
     public texture: Texture,
@@ -37,6 +39,7 @@ class SpriteBatch implements Drawable {
       throw new Error(`there is no sprite ${index}`);
     const at = index === undefined ? sprites.add() : (index - 1) * Sprite.Size;
     this.texture.writeSprite(sprites, at, quad, layer, placement, this.color ?? -1);
+    this.isChanged = true;
     return index ?? sprites.count;
   }
 
@@ -59,16 +62,22 @@ class SpriteBatch implements Drawable {
       for (const field of [Sprite.Top, Sprite.Height]) numbers[at + field] *= down;
     }
     this.texture = texture;
+    this.isChanged = true;
   }
 
   draw(painter: Painter, placement: Placement): void {
     const { sprites, range, texture } = this;
     texture.checkDrawable(painter);
-    const [first, end] = [range.first(sprites.count), range.end(sprites.count)];
+    const first = range.first(sprites.count);
+    const end = range.end(sprites.count);
     if (this.attached.size === 0) return painter.drawSprites(sprites, first, end, texture, placement, true);
     if (first === end) return;
-    const mesh = (this.mesh = LoveMesh.ofSprites(sprites, texture, this.mesh));
-    for (const [name, source] of this.attached) mesh.attach(name, source, name, false);
+    if (this.isChanged) {
+      this.mesh = LoveMesh.ofSprites(sprites, texture, this.mesh);
+      for (const [name, source] of this.attached) this.mesh.attach(name, source, name, false);
+      this.isChanged = false;
+    }
+    const mesh = this.mesh!;
     mesh.range.set(6 * first + 1, 6 * (end - first));
     mesh.draw(painter, placement);
   }
@@ -195,6 +204,7 @@ export function spriteBatchTables(): TableDeclaration[] {
         call(batch, name, mesh) {
           mesh.vertices.attributeNamed(name);
           batch.attached.set(name, mesh);
+          batch.isChanged = true;
         },
       }),
       ...drawRangeMethods(batchType),
