@@ -19,9 +19,9 @@ export const enum Chore {
 export class Instruction {
   /** What the interpreter must do before it runs this. */
   chores = Chore.Decode;
-  /** Once decoded: where it jumps to, or the slot that a constructor stores in. */
+  /** By its kind: where it jumps to, its constant, the slot that a constructor stores in, or a loop's last cursor. */
   target = -1;
-  /** For a field's access, once it has run. */
+  /** For a field's access, once it has run twice. */
   cache: FieldCache | undefined = undefined;
   /** For a constructor, and its stores. */
   template: Template | undefined = undefined;

@@ -92,7 +92,8 @@ const calls: GameCalls = {
     if (!state.isHidden) onShown?.();
   },
   send: (event) => events.push(event),
-  replaceFiles: (zip) => (archive = Object.assign(unzip(zip, place.within), { archiveName: archive.archiveName })),
+  replaceFiles: (zip) =>
+    (archive = Object.assign(unzip(zip, place.within), { archiveName: archive.archiveName })),
   handOver() {
     saves?.publishAll();
     game?.services.lifecycle.handOver();
