@@ -56,11 +56,19 @@ function forgetDeadValues(scope: Scope): string {
 }
 
 export function emitCall(scope: Scope): Piece {
-  const { A, C } = scope.instruction;
+  const { A, B, C } = scope.instruction;
   const { setUp, expression } = call(scope);
+  const before = forgetDeadValues(scope) + setUp;
+  const targets = scope.registers(A, Math.max(C - 1, 0));
+  if (B !== 2 || C !== 4) return { start: before + scope.yieldable(expression), finish: receive(targets) };
+  // It is likely to start a loop, and pairs and ipairs would allocate their three results.
+  const [iterator, table, control] = targets;
   return {
-    start: forgetDeadValues(scope) + setUp + scope.yieldable(expression),
-    finish: C === 0 ? '' : receive(scope.registers(A, C - 1)),
+    start: `${before}if (o === $ipairs && ${table}?.array !== undefined) { ${iterator} = $nextItem; ${control} = 0; t = $STEPPED; }
+      else if (o === $pairs && ${table}?.array !== undefined && ${table}.metatable === null) {
+        ${iterator} = $next; ${control} = undefined; t = $STEPPED;
+      } else ${scope.yieldable(expression)}`,
+    finish: `if (t !== $STEPPED) { ${receive(targets)} }`,
   };
 }
 

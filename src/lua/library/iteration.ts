@@ -38,30 +38,37 @@ function tableExpected(value: Value): never {
   throw new ArgumentError(1, `table expected, got ${describeType(value)}`);
 }
 
+export const pairs = declaredFunction('pairs', [
+  fn('pairs', {
+    doc: 'Iterates over every key and value of a table.',
+    params: [t.value('table')],
+    results: [t.value('iterator').rest()],
+    call(table) {
+      const handler = metamethod(table, '__pairs');
+      if (isFunction(handler) && !dialect.isLuaJit) return new TailCall(handler, [table]);
+      return table instanceof LuaTable ? [next, table, undefined] : tableExpected(table);
+    },
+  }),
+]);
+
+export const ipairs = declaredFunction('ipairs', [
+  fn('ipairs', {
+    doc: 'Iterates over a list, up to its first nil.',
+    params: [t.value('list')],
+    results: [t.value('iterator').rest()],
+    call(list) {
+      const isIndexable =
+        list instanceof LuaTable || (typeof list === 'object' && metamethod(list, '__index'));
+      return isIndexable ? [nextItem, list, 0] : tableExpected(list);
+    },
+  }),
+]);
+
 export const iterationLibrary: TableDeclaration = {
   name: '_G',
   doc: 'Loops over tables.',
-  onCreate: (globals) => globals.setField('next', next),
-  functions: [
-    fn('pairs', {
-      doc: 'Iterates over every key and value of a table.',
-      params: [t.value('table')],
-      results: [t.value('iterator').rest()],
-      call(table) {
-        const handler = metamethod(table, '__pairs');
-        if (isFunction(handler) && !dialect.isLuaJit) return new TailCall(handler, [table]);
-        return table instanceof LuaTable ? [next, table, undefined] : tableExpected(table);
-      },
-    }),
-    fn('ipairs', {
-      doc: 'Iterates over a list, up to its first nil.',
-      params: [t.value('list')],
-      results: [t.value('iterator').rest()],
-      call(list) {
-        const isIndexable =
-          list instanceof LuaTable || (typeof list === 'object' && metamethod(list, '__index'));
-        return isIndexable ? [nextItem, list, 0] : tableExpected(list);
-      },
-    }),
-  ],
+  onCreate(globals) {
+    for (const native of [pairs, ipairs, next]) globals.setField(native.fullName, native);
+  },
+  functions: [],
 };

@@ -1,6 +1,6 @@
 // Everything that generated code can name, besides its own data.
 import { select } from '../../library/base';
-import { next, nextItem } from '../../library/iteration';
+import { ipairs, next, nextItem, pairs } from '../../library/iteration';
 import { metatableOf } from '../../operations';
 import { formatNumber, shiftLeft } from '../../values/numbers';
 import { LuaTable } from '../../values/table';
@@ -35,7 +35,7 @@ import { postpone } from './suspension';
 
 // prettier-ignore
 const names = {
-  YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem, select,
+  YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem, pairs, ipairs, select,
   isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft, metatableOf,
   arithmetic, assign, concat, equal, index, length, loopNumber, order, reserveString,
   advance, bounce, callable, iterate, join, land, interpret, postpone, callOther, callWithList, callWithSelf, compiler,
