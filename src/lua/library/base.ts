@@ -38,11 +38,11 @@ export const select = declaredFunction('select', [
 ]);
 
 function setMetatable(table: LuaTable, metatable: LuaTable | undefined): LuaTable {
-  if (table.metatable?.shape.hasRareEvents && table.metatable.getField('__metatable') !== undefined) {
+  if (table.metatable?.shape.hasProtectionKey && table.metatable.getField('__metatable') !== undefined) {
     throw new LuaError('cannot change a protected metatable');
   }
   table.metatable = metatable ?? null;
-  if (metatable !== undefined && metatable.shape.hasRareEvents) watchForCollection(table);
+  if (metatable !== undefined && metatable.shape.hasCollectorKeys) watchForCollection(table);
   return table;
 }
 

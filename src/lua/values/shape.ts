@@ -22,8 +22,9 @@ export class Shape {
   indexSlot = -1;
   newIndexSlot = -1;
   hasNumberKeys = false;
-  /** Whether it has __mode, __gc or __metatable, which spares setmetatable three look-ups. */
-  hasRareEvents = false;
+  /** These two spare setmetatable three look-ups. */
+  hasCollectorKeys = false;
+  hasProtectionKey = false;
   private positions: Map<Value, number> | undefined = undefined;
   private searches = 0;
   private transitions: Map<string, Shape> | undefined = undefined;
@@ -81,6 +82,7 @@ export class Shape {
     if (typeof key === 'number') this.hasNumberKeys = true;
     else if (key === '__index') this.indexSlot = position;
     else if (key === '__newindex') this.newIndexSlot = position;
-    else if (key === '__mode' || key === '__gc' || key === '__metatable') this.hasRareEvents = true;
+    else if (key === '__mode' || key === '__gc') this.hasCollectorKeys = true;
+    else if (key === '__metatable') this.hasProtectionKey = true;
   }
 }

@@ -58,7 +58,7 @@ const xpcall = frameFunction('xpcall', function (caller, ...args) {
 protectors.add(pcall).add(xpcall);
 
 /** V8 makes no array for a rest parameter that is only counted or spread, as callers of this do. */
-const listOf = (...values: Value[]): Value[] => values;
+const arrayOf = (...values: Value[]): Value[] => values;
 
 /** Leaves the results or the error in the coroutine's `outcome`. */
 function transfer(frame: Frame, coroutine: Coroutine, args: Value[]): boolean {
@@ -116,7 +116,7 @@ function create(this: Self, caller: Frame, ...args: Value[]): Coroutine {
 function resume(this: Self, caller: Frame, coroutine: Value, ...args: Value[]): Results {
   if (!(coroutine instanceof Coroutine)) return reject(this, caller, 1, 'thread expected');
   const frame = caller.enter(this);
-  const succeeded = transfer(frame, coroutine, args.length === 0 ? NOTHING : listOf(...args));
+  const succeeded = transfer(frame, coroutine, args.length === 0 ? NOTHING : arrayOf(...args));
   return coroutine.task
     ? waitFor(frame, coroutine, concludeResume)
     : concludeResume(frame, coroutine, succeeded);
@@ -129,7 +129,7 @@ function wrap(this: Self, caller: Frame, ...args: Value[]): Results {
   const coroutine = create.call(this, caller, ...args);
   const wrapper = frameFunction('?', function (caller, ...args) {
     const frame = caller.enter(this);
-    const succeeded = transfer(frame, coroutine, args.length === 0 ? NOTHING : listOf(...args));
+    const succeeded = transfer(frame, coroutine, args.length === 0 ? NOTHING : arrayOf(...args));
     return coroutine.task
       ? waitFor(frame, coroutine, concludeWrap)
       : concludeWrap(frame, coroutine, succeeded);
@@ -147,7 +147,7 @@ function suspend(this: Self, caller: Frame, ...args: Value[]): Results {
   }
   thread.ci = frame;
   thread.waiting = caller;
-  thread.outcome = args.length === 0 ? NOTHING : listOf(...args);
+  thread.outcome = args.length === 0 ? NOTHING : arrayOf(...args);
   return YIELD;
 }
 
