@@ -21,6 +21,7 @@ async function playProbe(context, { viewport = {}, isFramed = false, prepare = u
   await prepare?.(tab.page, site);
   await tab.play(isFramed ? site.framed : site.address);
   await tab.printed('visits 0');
+  await tab.until('the first frame', () => tab.shows('#screen'));
   const heard = (...events) =>
     events.reduce((done, event) => done.then(() => tab.printed(`${event}\t`)), Promise.resolve());
   return { tab, site, heard, page: tab.page };
