@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { makeFolder } from '../../support/engine';
 import { paragraphs, ratio, table } from '../support/markdown';
-import { benchPath, engine, onDesktop, timed } from '../support/measure';
+import { benchPath, onDesktop, timed, inTurn, repeated } from '../support/measure';
 
 export const title = 'Blits of 32x32 pixels';
 
-const microseconds = (time) => `${time.toFixed(2)} µs`;
+const microseconds = (time) => `${time.toPrecision(3)} µs`;
 
 function buildPeer() {
   const peer = join(makeFolder(), 'blits');
@@ -24,14 +24,14 @@ function keepBest(best, { stdout }) {
   }
 }
 
-export default () =>
-  onDesktop(({ env }) => {
-    const peer = buildPeer();
+export default (engine) =>
+  onDesktop(async ({ env }) => {
+    const peer = await inTurn(buildPeer);
     const [ours, theirs] = [{}, {}];
-    for (let round = 0; round < 3; round++) {
-      keepBest(ours, timed(engine(benchPath('programs', 'blits.lua')), env));
-      if (peer) keepBest(theirs, timed([peer]));
-    }
+    await repeated(3, async () => {
+      keepBest(ours, await timed(engine.run(benchPath('programs', 'blits.lua')), env));
+      if (peer) keepBest(theirs, await timed([peer]));
+    });
     const compared = Object.entries(theirs).map(([name, [plain, encoded]]) => {
       const share = ours[name][0] / plain;
       return [name, microseconds(ours[name][0]), microseconds(plain), ratio(share), microseconds(encoded)];

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Editor } from '../../support/debug';
-import { makeFolder, projectRoot } from '../../support/engine';
+import { makeFolder } from '../../support/engine';
 import { ratio, table } from '../support/markdown';
-import { engine, measured, timed } from '../support/measure';
+import { timed, inTurn } from '../support/measure';
 
 export const title = 'Under the debugger';
 
@@ -10,8 +10,8 @@ const FEW = 20;
 /** The frames of each game's recording. */
 const GAMES = { corona: 3500, ember: 1900, prism: 1150, wick: 1150 };
 
-async function debugged(program, flags) {
-  const editor = new Editor({}, {}, measured.enginePath);
+async function debugged(engine, program, flags) {
+  const editor = new Editor({}, {}, engine.path);
   const start = performance.now();
   await editor.prepare({ program, flags });
   // The first line runs once, and its condition never holds.
@@ -23,11 +23,10 @@ async function debugged(program, flags) {
   return time;
 }
 
-export default async function () {
+export default async function (engine) {
   const rows = [];
   for (const [game, many] of Object.entries(GAMES)) {
-    const program = join(projectRoot, 'data', 'games', game);
-    const input = join(projectRoot, 'tests', 'games', `${game}.txt`);
+    const { folder: program, input } = engine.game(game);
     const frameTime = async (run) => {
       const flags = (frames) => [
         '--headless',
@@ -40,8 +39,8 @@ export default async function () {
       ];
       return ((await run(flags(many))) - (await run(flags(FEW)))) / (many - FEW);
     };
-    const plain = await frameTime((flags) => timed(engine(program, ...flags)).ms);
-    const watched = await frameTime((flags) => debugged(program, flags));
+    const plain = await frameTime(async (flags) => (await timed(engine.run(program, ...flags))).ms);
+    const watched = await frameTime((flags) => inTurn(() => debugged(engine, program, flags)));
     rows.push([game, `${plain.toFixed(2)} ms`, `${watched.toFixed(2)} ms`, ratio(watched / plain)]);
   }
   return table(['Game', 'A frame', 'With a breakpoint elsewhere', 'Ratio'], rows);

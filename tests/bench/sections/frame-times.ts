@@ -1,42 +1,42 @@
-import { join } from 'node:path';
-import { makeFolder, projectRoot } from '../../support/engine';
-import { paragraphs, table } from '../support/markdown';
-import { benchPath, engine, isInstalled, onDesktop, timed } from '../support/measure';
+import { makeFolder } from '../../support/engine';
+import { table } from '../support/markdown';
+import { benchPath, isInstalled, onDesktop, timed, mapInOrder, repeated } from '../support/measure';
 
 export const title = 'Frame times';
 
-function row(name, run) {
-  const times = run()
-    .stdout.trim()
+const SHARES = [0.5, 0.99, 1];
+
+function percentiles({ stdout }) {
+  const times = stdout
+    .trim()
     .split('\n')
     .map(Number)
     .sort((a, b) => a - b);
-  return [
-    name,
-    ...[0.5, 0.99, 1].map((share) => `${times[Math.floor(share * (times.length - 1))].toFixed(1)} ms`),
-  ];
+  return SHARES.map((share) => times[Math.floor(share * (times.length - 1))]);
 }
 
-export default () =>
-  onDesktop(({ env }) => {
+/** Each figure is the median of the runs'. */
+async function row([name, run]) {
+  const runs = await repeated(1, async () => percentiles(await run()));
+  const medians = SHARES.map(
+    (_, at) => runs.map((times) => times[at]).sort((a, b) => a - b)[runs.length >> 1],
+  );
+  return [name, ...medians.map((time) => `${time.toFixed(1)} ms`)];
+}
+
+export default (engine) =>
+  onDesktop(async ({ env }) => {
     const churn = benchPath('programs', 'churn.lua');
     const probed = { ...env, NODE_OPTIONS: `--require "${benchPath('support', 'frame-probe.cjs')}"` };
-    const replay = (game) => () => {
-      const flags = ['--input', join(projectRoot, 'tests', 'games', `${game}.txt`), '--frames', '420'];
-      const folder = join(projectRoot, 'data', 'games', game);
-      return timed(engine(folder, ...flags, '--save-dir', makeFolder()), probed);
-    };
+    const replay = ({ folder, input }) =>
+      timed(engine.run(folder, '--input', input, '--frames', '420', '--save-dir', makeFolder()), probed);
     const peers = ['luajit', 'lua5.3'].filter(isInstalled);
-    return paragraphs(
-      table(
-        ['Program', 'Median', '99th percentile', 'Worst'],
-        [
-          row('Corona', replay('corona')),
-          row('Wick', replay('wick')),
-          row('300,000 objects', () => timed(engine(churn, '--', 'wait'), probed)),
-          row('300,000 objects, with no wait between frames', () => timed(engine(churn), env)),
-          ...peers.map((peer) => row(`300,000 objects, in ${peer}`, () => timed([peer, churn]))),
-        ],
-      ),
-    );
+    const programs = [
+      ['Corona', () => replay(engine.game('corona'))],
+      ['Wick', () => replay(engine.game('wick'))],
+      ['300,000 objects', () => timed(engine.run(churn, '--', 'wait'), probed)],
+      ['300,000 objects, with no wait between frames', () => timed(engine.run(churn), env)],
+      ...peers.map((peer) => [`300,000 objects, in ${peer}`, () => timed([peer, churn])]),
+    ];
+    return table(['Program', 'Median', '99th percentile', 'Worst'], await mapInOrder(programs, row));
   });

@@ -1,4 +1,4 @@
 import { compareLua } from '../support/lua-group';
 
 export const title = 'Lua: classes and inheritance';
-export default () => compareLua('lua-classes');
+export default (engine) => compareLua(engine, 'lua-classes');

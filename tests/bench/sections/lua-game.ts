@@ -1,4 +1,4 @@
 import { compareLua } from '../support/lua-group';
 
 export const title = 'Lua: the idioms of games';
-export default () => compareLua('lua-game');
+export default (engine) => compareLua(engine, 'lua-game');

@@ -1,4 +1,4 @@
 import { compareLua } from '../support/lua-group';
 
 export const title = 'Lua: loops, calls, tables and strings';
-export default () => compareLua('lua');
+export default (engine) => compareLua(engine, 'lua');

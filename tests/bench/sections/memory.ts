@@ -1,13 +1,13 @@
 import { createInterface } from 'node:readline';
 import { startEngine } from '../../support/engine';
 import { ratio, table } from '../support/markdown';
-import { measured, benchPath, megabytesOf } from '../support/measure';
+import { benchPath, megabytesOf, inTurn } from '../support/measure';
 
 export const title = 'Memory over 100,000 frames';
 
-export default async () => {
+async function measure(engine) {
   const { child, output } = startEngine(['run', benchPath('programs', 'long-game.lua'), '--headless'], {
-    engine: measured.enginePath,
+    engine: engine.path,
   });
   const [live, resident] = [[], []];
   try {
@@ -30,4 +30,6 @@ export default async () => {
       ["The process's, resident", ...cells(resident)],
     ],
   );
-};
+}
+
+export default (engine) => inTurn(() => measure(engine));

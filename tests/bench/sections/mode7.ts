@@ -1,5 +1,5 @@
 import { table } from '../support/markdown';
-import { bestOf, engine, scriptOf } from '../support/measure';
+import { bestOf, scriptOf, mapInOrder } from '../support/measure';
 
 export const title = 'A Mode 7 frame of 480x272';
 
@@ -28,14 +28,14 @@ const SCENES = [
   ['Plane, background and 200 sprites', -0.1, 200],
 ];
 
-export default () =>
+export default async (engine) =>
   table(
     ['Scene, with a moving layer', 'Time for a frame'],
-    SCENES.map(([name, pitch, sprites]) => {
+    await mapInOrder(SCENES, async ([name, pitch, sprites]) => {
       const commands = [0, FRAMES].map((frames) =>
-        engine(scriptOf(scene(frames, pitch, sprites)), '--headless'),
+        engine.run(scriptOf(scene(frames, pitch, sprites)), '--headless'),
       );
-      const [none, all] = bestOf(3, commands);
+      const [none, all] = await bestOf(3, commands);
       const time = (all.ms - none.ms) / FRAMES;
       return [name, `${time.toFixed(2)} ms`];
     }),

@@ -1,11 +1,10 @@
 import { ms, ratio, table } from '../support/markdown';
-import { benchPath, bestOf, engine, scriptOf } from '../support/measure';
+import { benchPath, bestOf, scriptOf, mapInOrder } from '../support/measure';
 
 export const title = 'Ten times the work';
 
-const sprites = (count) =>
-  engine(benchPath('programs', 'sprites.lua'), '--headless', '--', String(count), '20');
-const headless = (source) => engine(scriptOf(source), '--headless');
+const sprites = (count) => [benchPath('programs', 'sprites.lua'), '--headless', '--', String(count), '20'];
+const headless = (source) => [scriptOf(source), '--headless'];
 
 const tableEntries = (count) =>
   headless(`
@@ -33,11 +32,12 @@ const WORKS = [
   ['Functions in a script, each called once', 500, functions],
 ];
 
-export default () =>
+export default async (engine) =>
   table(
     ['Work', 'Count', 'Time', 'Time for ten times as many', 'Ratio'],
-    WORKS.map(([name, count, command]) => {
-      const [none, ...runs] = bestOf(3, [0, count, 10 * count].map(command));
+    await mapInOrder(WORKS, async ([name, count, argumentsFor]) => {
+      const commands = [0, count, 10 * count].map((size) => engine.run(...argumentsFor(size)));
+      const [none, ...runs] = await bestOf(3, commands);
       const [small, large] = runs.map((run) => run.ms - none.ms);
       return [name, count.toLocaleString('en'), ms(small), ms(large), ratio(large / small)];
     }),

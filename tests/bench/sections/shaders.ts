@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { table } from '../support/markdown';
-import { bestOf, engine, scriptOf } from '../support/measure';
+import { bestOf, scriptOf, mapInOrder } from '../support/measure';
 
 export const title = 'A shader over 480x272, without GL';
 
@@ -32,12 +32,12 @@ const scene = (frames, source) => `
     screen:draw(picture, 0, 0)
   end`;
 
-export default () =>
+export default async (engine) =>
   table(
     ['Shader', 'Time for a pass'],
-    SHADERS.map(([name, source]) => {
-      const commands = [0, FRAMES].map((frames) => engine(scriptOf(scene(frames, source)), '--headless'));
-      const [none, all] = bestOf(3, commands);
+    await mapInOrder(SHADERS, async ([name, source]) => {
+      const commands = [0, FRAMES].map((frames) => engine.run(scriptOf(scene(frames, source)), '--headless'));
+      const [none, all] = await bestOf(3, commands);
       const time = (all.ms - none.ms) / FRAMES;
       return [name, `${time.toFixed(2)} ms`];
     }),

@@ -2,4 +2,4 @@ import { spritesBesideLove } from '../support/sprites';
 
 export const title = '40,000 sprites in a window';
 
-export default () => spritesBesideLove(40000, 'upright');
+export default (engine) => spritesBesideLove(engine, 40000, 'upright');

@@ -6,7 +6,7 @@ import { GL, locate } from '../../../src/platform/desktop/native/packages';
 import { startEngine } from '../../support/engine';
 import { DESKTOP_SIZE } from '../../support/window';
 import { megabytes, ms, paragraphs, table } from '../support/markdown';
-import { measured, bestOf, megabytesOf, onDesktop, scriptOf, whyNoDesktop } from '../support/measure';
+import { bestOf, megabytesOf, onDesktop, scriptOf, whyNoDesktop, inTurn, repeated } from '../support/measure';
 
 const ROUNDS = 5;
 /** Long enough for a window's spare game thread to boot. */
@@ -35,12 +35,12 @@ async function untilShown(desktop, grey) {
   if (bytes[0] !== grey) throw new Error('the frame was never shown');
 }
 
-async function launch(flags, desktop, grey) {
+async function launch(engine, flags, desktop, grey) {
   const script = scriptOf(hello(grey));
   const start = performance.now();
   const { child, finished } = startEngine(['run', script, ...flags], {
     env: desktop?.env,
-    engine: measured.enginePath,
+    engine: engine.path,
   });
   try {
     await (desktop ? untilShown(desktop, grey) : Promise.race([once(child.stdout, 'data'), finished]));
@@ -59,24 +59,26 @@ async function launch(flags, desktop, grey) {
   }
 }
 
-async function row(name, flags, desktop = undefined) {
-  const runs = [];
-  for (let round = 0; round < ROUNDS; round++) runs.push(await launch(flags, desktop, 100 + 2 * round));
+async function row(engine, name, flags, desktop = undefined) {
+  const runs = await repeated(ROUNDS, (round) =>
+    inTurn(() => launch(engine, flags, desktop, 100 + 2 * (round % 50))),
+  );
   const [time, reload] = ['time', 'reload'].map((figure) => Math.min(...runs.map((run) => run[figure])));
   const memory = Math.max(...runs.map((run) => run.memory));
   return [name, ms(time), megabytes(memory), desktop ? ms(reload) : ''];
 }
 
-export default async () => {
-  const rows = [await row('Headless', ['--headless'])];
+export default async (engine) => {
+  const rows = [await row(engine, 'Headless', ['--headless'])];
   const missing = whyNoDesktop();
   if (!missing) {
     await onDesktop(async (desktop) => {
-      rows.push(await row('Window', [], desktop));
-      if (locate(GL).folder) rows.push(await row('Window, `--renderer gl`', ['--renderer', 'gl'], desktop));
+      rows.push(await row(engine, 'Window', [], desktop));
+      if (locate(GL).folder)
+        rows.push(await row(engine, 'Window, `--renderer gl`', ['--renderer', 'gl'], desktop));
     });
   }
-  const [node] = bestOf(ROUNDS, [[process.execPath, '-e', '0']]);
+  const [node] = await bestOf(ROUNDS, [[process.execPath, '-e', '0']]);
   return paragraphs(
     table(['Run', 'To the first frame', 'Peak memory', 'F5 to the next frame'], rows),
     `Node alone starts and ends in ${ms(node.ms)}.`,

@@ -1,15 +1,15 @@
 import { ratio, table } from '../support/markdown';
-import { benchPath, engine, onDesktop, timed } from '../support/measure';
+import { benchPath, onDesktop, timed, repeated } from '../support/measure';
 
 export const title = 'A 320x180 image enlarged to 1280x720 in software';
 
-export default () =>
-  onDesktop(({ env }) => {
-    const { stdout } = timed(engine(benchPath('programs', 'stretch.lua'), '--renderer', 'software'), env);
-    const [nearest, bilinear] = stdout
-      .trim()
-      .split('\n')
-      .map((line) => Number(line.split('\t')[1]));
+export default (engine) =>
+  onDesktop(async ({ env }) => {
+    const command = engine.run(benchPath('programs', 'stretch.lua'), '--renderer', 'software');
+    const runs = await repeated(1, async () => (await timed(command, env)).stdout.trim().split('\n'));
+    const [nearest, bilinear] = [0, 1].map((at) =>
+      Math.min(...runs.map((lines) => Number(lines[at].split('\t')[1]))),
+    );
     const times = [nearest, bilinear].map((time) => `${time.toFixed(2)} ms`);
     return table(['Nearest', 'Bilinear', 'Bilinear / nearest'], [[...times, ratio(bilinear / nearest)]]);
   });

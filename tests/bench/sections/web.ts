@@ -3,7 +3,7 @@ import { host, launch, packWeb, runWeb, Visit, whyNoBrowser } from '../../suppor
 import { makeFolder, startEngine } from '../../support/engine';
 import { geometricMean } from '../support/lua-group';
 import { ms, paragraphs, ratio, table } from '../support/markdown';
-import { benchPath, measured, Missing } from '../support/measure';
+import { benchPath, Missing, inTurn } from '../support/measure';
 
 export const title = 'In a browser';
 
@@ -22,15 +22,15 @@ function stopwatch(listen) {
   });
 }
 
-async function compare(browser, context, path) {
+async function compare(engine, browser, context, path) {
   const cwd = makeFolder({
     'script.lua': 'print("begin") dofile("a.lua") print("finish")',
     'a.lua': readFileSync(path),
   });
-  const address = await runWeb(context, ['.', '--headless'], { cwd, engine: measured.enginePath });
+  const address = await runWeb(context, ['.', '--headless'], { cwd, engine: engine.path });
   const best = { node: Infinity, browser: Infinity };
   for (let round = 0; round < ROUNDS; round++) {
-    const { child, finished } = startEngine(['run', '.', '--headless'], { cwd, engine: measured.enginePath });
+    const { child, finished } = startEngine(['run', '.', '--headless'], { cwd, engine: engine.path });
     best.node = Math.min(best.node, await stopwatch((hear) => child.stdout.on('data', hear)));
     await finished;
     const tab = await Visit.in(browser);
@@ -42,7 +42,7 @@ async function compare(browser, context, path) {
   return best;
 }
 
-async function measure(browser, context) {
+async function measure(engine, browser, context) {
   const [site, tab] = [
     await host(context, await packWeb(makeFolder({ 'script.lua': HELLO }))),
     await Visit.in(browser),
@@ -55,7 +55,7 @@ async function measure(browser, context) {
   for (const group of GROUPS) {
     const times = [];
     for (const name of readdirSync(benchPath(group)))
-      times.push(await compare(browser, context, benchPath(group, name)));
+      times.push(await compare(engine, browser, context, benchPath(group, name)));
     rows.push([
       group,
       ...['node', 'browser'].map((place) => geometricMean(times.map((time) => time[place]))),
@@ -72,13 +72,15 @@ async function measure(browser, context) {
   );
 }
 
-export default async function () {
+async function inBrowser(engine) {
   if (whyNoBrowser()) throw new Missing(whyNoBrowser());
   const browser = await launch();
   const endings = [() => browser.close()];
   try {
-    return await measure(browser, { after: (end) => endings.push(end) });
+    return await measure(engine, browser, { after: (end) => endings.push(end) });
   } finally {
     for (const end of endings) await end();
   }
 }
+
+export default (engine) => inTurn(() => inBrowser(engine));

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SDL } from '../../../src/platform/desktop/native/packages';
-import { enginePath, makeFolder } from '../../support/engine';
+import { makeFolder } from '../../support/engine';
 import { Desktop, whatIsMissing } from '../../support/window';
 
 /** Skips a section that cannot be measured here. */
@@ -12,34 +12,77 @@ export const benchPath = (...parts) => join(__dirname, '..', ...parts);
 export const scriptOf = (source) => join(makeFolder({ 'script.lua': source }), 'script.lua');
 export const isInstalled = (program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0;
 
-/** The engine that is being measured. */
-export const measured = { enginePath };
+/** A built copy of the engine. */
+export class Engine {
+  constructor(public root) {}
 
-/** The command that runs a script. */
-export const engine = (script, ...flags) => [process.execPath, measured.enginePath, 'run', script, ...flags];
+  get path() {
+    return join(this.root, 'bin', 'engine.js');
+  }
 
-/** Runs a command to its end, and gives `{ ms, stdout }`. */
-export function timed([program, ...args], env = {}) {
-  const start = performance.now();
-  const { status, error, stdout, stderr } = spawnSync(program, args, {
-    encoding: 'utf8',
-    env: { ...process.env, ...env },
-    timeout: 120_000,
-  });
-  if (status !== 0) throw new Error(`${program} ${args.join(' ')}: ${error?.message ?? stderr}`);
-  return { ms: performance.now() - start, stdout };
+  /** The command that runs a script. */
+  run(script, ...flags) {
+    return [process.execPath, this.path, 'run', script, ...flags];
+  }
+
+  /** A bundled game's folder and its recording. They are this copy's own, since an older one may lack newer calls. */
+  game(name) {
+    return {
+      folder: join(this.root, 'data', 'games', name),
+      input: join(this.root, 'tests', 'games', `${name}.txt`),
+    };
+  }
 }
 
-/** The quickest run of each command. They take turns, so that a busy spell slows all of them alike. */
-export function bestOf(rounds, commands, env = {}) {
-  const best = commands.map(() => ({ ms: Infinity, stdout: '' }));
-  for (let round = 0; round < rounds; round++) {
-    commands.forEach((command, index) => {
-      const run = timed(command, env);
-      if (run.ms < best[index].ms) best[index] = run;
+let lastTurn = Promise.resolve();
+
+/** Measures once the machine is free. Engines and peers take turns, so that a busy spell slows all of them alike. */
+export function inTurn(measure) {
+  const turn = lastTurn.then(measure);
+  lastTurn = turn.catch(() => undefined);
+  return turn;
+}
+
+export const rounds = { factor: 1 };
+
+/** The results of `count` rounds, one after the other, or of more with --repeat. */
+export async function repeated(count, round) {
+  const results = [];
+  while (results.length < count * rounds.factor) results.push(await round(results.length));
+  return results;
+}
+
+/** Runs a command to its end, and promises `{ ms, stdout }`. */
+export const timed = ([program, ...args], env = {}) =>
+  inTurn(() => {
+    const start = performance.now();
+    const { status, error, stdout, stderr } = spawnSync(program, args, {
+      encoding: 'utf8',
+      env: { ...process.env, ...env },
+      timeout: 120_000,
     });
-  }
+    if (status !== 0) throw new Error(error ? `${program} ${args.join(' ')}: ${error.message}` : stderr);
+    return { ms: performance.now() - start, stdout };
+  });
+
+/** The quickest run of each command. `prepare` is called before each round. */
+export async function bestOf(count, commands, env = {}, prepare = undefined) {
+  const best = commands.map(() => ({ ms: Infinity, stdout: '' }));
+  await repeated(count, async () => {
+    prepare?.();
+    for (const [index, command] of commands.entries()) {
+      const run = await timed(command, env);
+      if (run.ms < best[index].ms) best[index] = run;
+    }
+  });
   return best;
+}
+
+/** `Array.map`, waiting for each result before the next. */
+export async function mapInOrder(items, action) {
+  const results = [];
+  for (const item of items) results.push(await action(item));
+  return results;
 }
 
 /** `VmRSS` is the resident memory of a process now, and `VmHWM` its peak. */
@@ -56,9 +99,9 @@ export async function onDesktop(measure) {
   if (missing) throw new Missing(missing);
   const desktop = new Desktop();
   try {
-    await desktop.start(true);
+    await inTurn(() => desktop.start(true));
     return await measure(desktop);
   } finally {
-    await desktop.stop();
+    await inTurn(() => desktop.stop());
   }
 }
