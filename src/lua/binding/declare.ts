@@ -1,6 +1,7 @@
 import type { Task } from '../../base/task';
 import type { LuaTable } from '../values/table';
-import type { LuaFunction, Value } from '../values/value';
+import type { LuaFunction, Results, Value } from '../values/value';
+import type { NativeFunction } from './native';
 import type { Slot } from './slot';
 
 type Contents<Slots extends readonly Slot[]> = { -readonly [Index in keyof Slots]: Slots[Index]['content'] };
@@ -41,6 +42,12 @@ type TaskBody<Params, Outputs> = [Params, Outputs] extends [
   ? (...args: Contents<P>) => Task<Returned<O>>
   : never;
 
+/** What compiled code calls in a function's place, given just these arguments. It must not fail, wait or call Lua. */
+export interface Shortcut {
+  readonly takes: readonly ('number' | 'string' | 'any')[];
+  readonly call: (...args: never[]) => Results;
+}
+
 export interface FunctionDeclaration {
   readonly name: string;
   readonly doc: string;
@@ -51,6 +58,9 @@ export interface FunctionDeclaration {
   readonly waits: boolean;
   /** Told of a call with an argument too many that is not nil. */
   readonly onExtra?: () => void;
+  readonly shortcut?: Shortcut;
+  /** The Lua function, if the engine's own code needs to know it. */
+  readonly instance?: NativeFunction;
 }
 
 /**
@@ -62,12 +72,12 @@ export interface FunctionDeclaration {
  */
 export function fn<const Params extends readonly Slot[] = [], const Outputs extends readonly Slot[] = []>(
   name: string,
-  declaration: { doc: string; params?: Params; results?: Outputs; onExtra?: () => void } & (
+  declaration: { doc: string; params?: Params; results?: Outputs; onExtra?: () => void; shortcut?: Shortcut } & (
     { call: Body<Params, Outputs>; task?: undefined } | { task: TaskBody<Params, Outputs>; call?: undefined }
   ),
 ): FunctionDeclaration {
-  const { doc, params = [], results = [], call, task, onExtra } = declaration;
-  return { name, doc, params, results, call: (task ?? call)!, waits: task !== undefined, onExtra };
+  const { doc, params = [], results = [], call, task, onExtra, shortcut } = declaration;
+  return { name, doc, params, results, call: (task ?? call)!, waits: task !== undefined, onExtra, shortcut };
 }
 
 /** A global table, or the methods of a type of object, or both. A second declaration of a name adds to the first. */

@@ -27,7 +27,8 @@ export function installIn(scope: LuaTable, declaration: TableDeclaration): void 
   instances?.metatable.setField('__index', table);
   for (const [name, group] of forms) {
     const owner = name.startsWith('__') ? instances?.metatable : table;
-    owner?.setField(name, declaredFunction(tableName === '_G' ? name : `${tableName}.${name}`, group));
+    const fullName = tableName === '_G' ? name : `${tableName}.${name}`;
+    owner?.setField(name, group[0].instance ?? declaredFunction(fullName, group));
   }
   for (const name in constants) table.setField(name, constants[name]);
   declaration.onCreate?.(table);

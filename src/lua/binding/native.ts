@@ -2,7 +2,7 @@ import { lobject } from '../fengari/modules';
 import { markOf } from '../profile-marks';
 import { running } from '../state';
 import type { Results, Tag, Value } from '../values/value';
-import type { FunctionDeclaration, TailCall } from './declare';
+import type { FunctionDeclaration, Shortcut, TailCall } from './declare';
 import { errorValueOf, isNativeFailure } from './failure';
 import { wrap } from './wrapper';
 
@@ -16,6 +16,7 @@ export class NativeFunction {
   constructor(
     readonly fullName: string,
     public run: Run,
+    readonly shortcut?: Shortcut,
   ) {}
 
   /** Raises what the function's body threw as a Lua error. */
@@ -48,11 +49,17 @@ export const firstCallListeners: ((fullName: string) => void)[] = [];
 
 /** A Lua function for the forms of one declared name. Its wrapper is generated at the first call. */
 export function declaredFunction(fullName: string, forms: readonly FunctionDeclaration[]): NativeFunction {
-  const native = new NativeFunction(fullName, function (caller, ...args) {
+  const firstRun: Run = function (caller, ...args) {
     for (const listener of firstCallListeners) listener(fullName);
     this.run = wrap(forms, markOf(fullName));
     return this.run(caller, ...args);
-  });
+  };
+  const native = new NativeFunction(fullName, firstRun, forms[0].shortcut);
   declaredFunctions.set(native, forms);
   return native;
+}
+
+/** For a global function that the engine's own code compares values with. */
+export function withInstance(form: FunctionDeclaration): FunctionDeclaration & { instance: NativeFunction } {
+  return { ...form, instance: declaredFunction(form.name, [form]) };
 }

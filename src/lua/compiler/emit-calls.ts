@@ -28,20 +28,30 @@ function shortSelect(scope: Scope, fixed: string[]): string {
   return scope.instruction.C === 2 ? `${count}o === $select && ${isPosition} ? V[${selector} - 1] : ` : count;
 }
 
+/** The start of a conditional that spares a call of the function which the interpreter saw here. */
+function shortcut(scope: Scope, args: string[]): string {
+  const { native } = scope.instruction;
+  if (native?.shortcut?.takes.length !== args.length) return '';
+  const { takes, call } = native.shortcut;
+  const tests = takes.map((type, at) => (type === 'any' ? '' : ` && typeof ${args[at]} === '${type}'`));
+  return `o === ${scope.datum(native)}${tests.join('')} ? (0, ${scope.datum(call)})(${args.join(', ')}) : `;
+}
+
 /** Leaves the callee in `o`, and gives the call. */
 function call(scope: Scope): { setUp: string; expression: string; values: string } {
   const { A, B } = scope.instruction;
   const fixed = fixedValues(scope, A + 1, B - 1);
   const run = (...open: string[]): string => {
     const args = [...fixed, ...open].map((value) => `, ${value}`).join('');
-    return `k === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`;
+    const general = `(k = o?.run) === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`;
+return shortcut(scope, [...fixed, ...open]) + general;
   };
   const spread =
     shortSelect(scope, fixed) +
     (['$callWithList(F, o, t)', `$callWithSelf(F, o, ${fixed[0]}, t)`][fixed.length] ??
       `$callOther(F, o, ${fixed.join(', ')}, ...t)`);
   return {
-    setUp: `F.pc = ${scope.step.pc}; k = (o = ${scope.register(A)})?.run; `,
+    setUp: `F.pc = ${scope.step.pc}; o = ${scope.register(A)}; `,
     expression: B === 0 ? `$isArray(t) ? ${spread} : ${run('t')}` : run(),
     values: B === 0 ? `$join([${fixed.join(', ')}], t)` : `[${fixed.join(', ')}]`,
   };

@@ -57,7 +57,7 @@ export function stepLoop(frame: Frame, pc: number, R: Value[], instruction: Inst
   const control = R[A + 2];
   if (state instanceof LuaTable) {
     let key: Value;
-    if (iterator === next) {
+    if (iterator === next.instance) {
       // The last cursor may be another table's, which only the place of a number could hide.
       const last = target < 0 && typeof control !== 'number' ? target : undefined;
       const cursor = advance(frame, pc, state, last, control);

@@ -3,8 +3,9 @@
 //
 // Registers always hold plain values. One that a closure has captured also has a Cell in `frame.cells`, which is
 // the true value: it is copied in before an instruction that names the register, and back after one that sets it.
+import { NativeFunction } from '../binding/native';
 import { FIRST_CONSTANT, Op, tableFor, templateAt } from '../bytecode';
-import { Chore } from '../fengari/instruction';
+import { Chore, type Instruction } from '../fengari/instruction';
 import { store } from '../values/slots';
 import { LuaTable } from '../values/table';
 import { NOTHING, type Results, type Value } from '../values/value';
@@ -13,7 +14,7 @@ import { calculate, executeOther, joinText, newClosure, receive, stepLoop } from
 import type { Routine } from './routine';
 import { bounce, BOUNCE, callable, callWith, land, listOf } from './runtime/calls';
 import { Closure, type Cell, compiler } from './runtime/closure';
-import { type Frame, YIELD } from './runtime/frame';
+import { type Callable, type Frame, YIELD } from './runtime/frame';
 import { assign, equal, index, length, order } from './runtime/operators';
 import { postpone } from './runtime/suspension';
 
@@ -40,9 +41,14 @@ function start(frame: Frame, closure: Closure, values: Value[], first: number, e
   return execute(frame, closure, 0, undefined);
 }
 
-/** Calls register `at`. One interpreted function gives another its arguments straight from its registers. */
-function call(frame: Frame, R: Value[], at: number, end: number, open: Results): Results {
+/** Calls the instruction's register. One interpreted function gives another its arguments straight from its registers. */
+function call(frame: Frame, R: Value[], instruction: Instruction, end: number, open: Results): Results {
+  const at = instruction.A;
   const callee = R[at];
+  if (callee instanceof NativeFunction) {
+    if (callee.shortcut !== undefined) instruction.native = callee;
+    return callWith(frame, callee as Callable, R, at + 1, end, open);
+  }
   if (callee instanceof Closure && callee.run === interpret && open === NOTHING && !compiler.hasHook) {
     const inner = frame.enter(callee);
     const { heat, compilesAt } = callee.routine;
@@ -158,7 +164,7 @@ function execute(frame: Frame, closure: Closure, pc: number, open: Results): Res
         open =
           opcode === Op.TAILCALL && frame.unwindsTailCalls
             ? bounce(frame, callable(frame, R[A]), listOf(R, A + 1, end, open))
-            : call(frame, R, A, end, open);
+            : call(frame, R, instruction, end, open);
         if (opcode === Op.TAILCALL) return open === BOUNCE ? land(frame) : open;
         if (open === YIELD) return suspend(frame, routine, steps);
         if (C === 2 && !Array.isArray(open)) R[A] = open;

@@ -1,3 +1,4 @@
+import type { NativeFunction } from '../binding/native';
 import type { Op, Template } from '../bytecode';
 import type { FieldCache } from '../compiler/runtime/field-cache';
 
@@ -25,6 +26,8 @@ export class Instruction {
   cache: FieldCache | undefined = undefined;
   /** For a constructor, and its stores. */
   template: Template | undefined = undefined;
+  /** For a call: the last function with a shortcut that the interpreter saw there. */
+  native: NativeFunction | undefined = undefined;
 
   constructor(
     public opcode: Op,

@@ -1,6 +1,6 @@
 import { toBytes } from '../../base/bytes';
 import { fn, type TableDeclaration } from '../binding/declare';
-import { declaredFunction } from '../binding/native';
+import { withInstance } from '../binding/native';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
 import type { LuaHost } from '../host';
@@ -28,14 +28,13 @@ function selectFrom(selector: Value, values: Value[]): Value[] {
   return values.slice(position > 0 ? position - 1 : position);
 }
 
-export const select = declaredFunction('select', [
+export const select = withInstance(
   fn('select', {
     doc: 'Returns the values from a position on, or their count for "#".',
     params: [t.value('selector'), t.value('values').rest()],
     results: [t.value('values').rest()],
     call: selectFrom,
-  }),
-]);
+  }));
 
 function setMetatable(table: LuaTable, metatable: LuaTable | undefined): LuaTable {
   if (table.metatable?.shape.hasProtectionKey && table.metatable.getField('__metatable') !== undefined) {
@@ -58,8 +57,8 @@ export function baseLibrary(host: LuaHost): TableDeclaration {
     name: '_G',
     doc: "Lua's basic functions.",
     constants: { _VERSION: 'Lua 5.1' },
-    onCreate: (globals) => globals.setField('select', select),
     functions: [
+select,
       fn('print', {
         doc: 'Writes its arguments to standard output.',
         params: [t.value('values').rest()],
@@ -70,6 +69,7 @@ export function baseLibrary(host: LuaHost): TableDeclaration {
         params: [t.value('value')],
         results: [t.string('name')],
         call: typeOf,
+ shortcut: { takes: ['any'], call: typeOf },
       }),
       fn('tostring', {
         doc: 'Turns any value into a string.',

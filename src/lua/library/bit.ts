@@ -1,15 +1,19 @@
-import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/declare';
+import { fn, type FunctionDeclaration, type Shortcut, type TableDeclaration } from '../binding/declare';
 import { luaType, MISMATCH } from '../binding/slot';
 import * as t from '../binding/types';
 
 /** LuaJIT rounds to the nearest, ties to even, by adding this and reading the low bits. */
 const ROUNDER = 2 ** 52 + 2 ** 51;
 
+const toBits = (number: number): number => (number + ROUNDER - ROUNDER) | 0;
+
+const ofTwo = (step: (a: number, b: number) => number): Shortcut => ({ takes: ['number', 'number'], call: (a: number, b: number) => step(toBits(a), toBits(b)) });
+
 const bits = luaType<number>({
   ...t.integer,
   read(value) {
     const number = t.number.read(value);
-    return number === MISMATCH ? MISMATCH : (number + ROUNDER - ROUNDER) | 0;
+    return number === MISMATCH ? MISMATCH : toBits(number);
   },
 });
 const results = [t.integer('bits')] as const;
@@ -18,7 +22,7 @@ const unary = (name: string, doc: string, call: (x: number) => number): Function
   fn(name, { doc, params: [bits('x')], results, call });
 
 const shift = (name: string, doc: string, call: (x: number, count: number) => number): FunctionDeclaration =>
-  fn(name, { doc, params: [bits('x'), bits('count')], results, call });
+  fn(name, { doc, params: [bits('x'), bits('count')], results, call, shortcut: ofTwo(call) });
 
 const combine = (name: string, doc: string, step: (a: number, b: number) => number): FunctionDeclaration =>
   fn(name, {
@@ -26,6 +30,7 @@ const combine = (name: string, doc: string, step: (a: number, b: number) => numb
     params: [bits('x'), bits('others').rest()],
     results,
     call: (x, others) => others.reduce(step, x),
+shortcut: ofTwo(step),
   });
 
 export const bitLibrary: TableDeclaration = {

@@ -1,5 +1,5 @@
 import { fn, TailCall, type TableDeclaration } from '../binding/declare';
-import { declaredFunction, rawFunction } from '../binding/native';
+import { withInstance, rawFunction } from '../binding/native';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
 import { dialect } from '../dialect';
@@ -14,14 +14,13 @@ export function entryAfter(table: LuaTable, key: Value): Value[] {
   return cursor === undefined ? [undefined] : [table.keyAt(cursor), table.valueAt(cursor)];
 }
 
-export const next = declaredFunction('next', [
+export const next = withInstance(
   fn('next', {
     doc: 'Returns the key and value that follow `key`, or the first for nil.',
     params: [t.table('table'), t.value('key').optional()],
     results: [t.value('entry').rest()],
     call: entryAfter,
-  }),
-]);
+  }));
 
 export const nextItem = rawFunction('ipairs', (list, position) => {
   const key = (typeof position === 'number' ? position : 0) + 1;
@@ -38,7 +37,7 @@ function tableExpected(value: Value): never {
   throw new ArgumentError(1, `table expected, got ${describeType(value)}`);
 }
 
-export const pairs = declaredFunction('pairs', [
+export const pairs = withInstance(
   fn('pairs', {
     doc: 'Iterates over every key and value of a table.',
     params: [t.value('table')],
@@ -46,12 +45,11 @@ export const pairs = declaredFunction('pairs', [
     call(table) {
       const handler = metamethod(table, '__pairs');
       if (isFunction(handler) && !dialect.isLuaJit) return new TailCall(handler, [table]);
-      return table instanceof LuaTable ? [next, table, undefined] : tableExpected(table);
+      return table instanceof LuaTable ? [next.instance, table, undefined] : tableExpected(table);
     },
-  }),
-]);
+  }));
 
-export const ipairs = declaredFunction('ipairs', [
+export const ipairs = withInstance(
   fn('ipairs', {
     doc: 'Iterates over a list, up to its first nil.',
     params: [t.value('list')],
@@ -61,14 +59,10 @@ export const ipairs = declaredFunction('ipairs', [
         list instanceof LuaTable || (typeof list === 'object' && metamethod(list, '__index'));
       return isIndexable ? [nextItem, list, 0] : tableExpected(list);
     },
-  }),
-]);
+  }));
 
 export const iterationLibrary: TableDeclaration = {
   name: '_G',
   doc: 'Loops over tables.',
-  onCreate(globals) {
-    for (const native of [pairs, ipairs, next]) globals.setField(native.fullName, native);
-  },
-  functions: [],
+  functions: [pairs, ipairs, next],
 };

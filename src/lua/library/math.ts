@@ -1,5 +1,5 @@
 import type { Random } from '../../base/random';
-import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/declare';
+import { fn, type FunctionDeclaration, type Shortcut, type TableDeclaration } from '../binding/declare';
 import * as t from '../binding/types';
 import { journal } from '../reload/journal';
 import { ArgumentError } from '../values/errors';
@@ -7,11 +7,13 @@ import { toNumber } from '../values/numbers';
 
 const result = t.number('result');
 
+const ofTwo = (call: (x: number, y: number) => number): Shortcut => ({ takes: ['number', 'number'], call });
+
 const unary = (name: string, doc: string, call: (x: number) => number): FunctionDeclaration =>
-  fn(name, { doc, params: [t.number('x')], results: [result], call });
+  fn(name, { doc, params: [t.number('x')], results: [result], call, shortcut: { takes: ['number'], call } });
 
 const binary = (name: string, doc: string, call: (x: number, y: number) => number): FunctionDeclaration =>
-  fn(name, { doc, params: [t.number('x'), t.number('y')], results: [result], call });
+  fn(name, { doc, params: [t.number('x'), t.number('y')], results: [result], call, shortcut: ofTwo(call) });
 
 function logarithm(x: number, base: number | undefined): number {
   if (base === undefined) return Math.log(x);
@@ -42,6 +44,7 @@ function extreme(
     results: [result],
     call: (x, y, others) =>
       y === undefined ? x : others.length === 0 ? pick(x, y) : others.reduce(pick, pick(x, y)),
+shortcut: ofTwo(pick),
   });
 }
 
@@ -92,6 +95,7 @@ export function mathLibrary(random: Random): TableDeclaration {
           params: [t.number('y'), t.number('x').or(1)],
           results: [result],
           call: Math.atan2,
+shortcut: ofTwo(Math.atan2),
         }),
       ),
       fn('log', {

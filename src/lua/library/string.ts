@@ -4,6 +4,7 @@ import { fn, type FunctionDeclaration, type TableDeclaration } from '../binding/
 import * as t from '../binding/types';
 import { setMetatableOf } from '../operations';
 import { ArgumentError, LuaError } from '../values/errors';
+import { truncate } from '../values/numbers';
 import { LuaTable } from '../values/table';
 import { format } from './string-format';
 
@@ -22,6 +23,10 @@ function bytesOf(text: string, first: number, last = first): number[] {
   const bytes = [];
   for (let at = 0; at < part.length; at++) bytes.push(part.charCodeAt(at));
   return bytes;
+}
+
+function byteAt(text: string, position: number): number | number[] {
+  return position >= 1 && position <= text.length ? text.charCodeAt(position - 1) : bytesOf(text, truncate(position));
 }
 
 function fromBytes(bytes: number[]): string {
@@ -67,12 +72,14 @@ export const stringLibrary: TableDeclaration = {
       params: [text, t.integer('first'), t.integer('last').or(-1)],
       results: [text],
       call: slice,
+shortcut: { takes: ['string', 'number', 'number'], call: (text: string, first: number, last: number) => slice(text, truncate(first), truncate(last)) },
     }),
     fn('byte', {
       doc: 'The values of the bytes between two positions.',
       params: [text, t.integer('first').or(1), t.integer('last').optional()],
       results: [t.value('bytes').rest()],
       call: bytesOf,
+shortcut: { takes: ['string', 'number'], call: byteAt },
     }),
     fn('char', {
       doc: 'Makes a string from byte values.',

@@ -21,7 +21,11 @@ export function join(first: Value[], rest: Results): Value[] {
 
 /** A function as it is, or another value through its __call. */
 export function callable(frame: Frame, value: Value): Callable {
-  if (isFunction(value)) return value as Value & Callable;
+  return isFunction(value) ? (value as Value & Callable) : throughMetamethod(frame, value);
+}
+
+// This and the other rare paths with a closure stand apart, since V8 allocates for one on entering its function.
+function throughMetamethod(frame: Frame, value: Value): Callable {
   const handler = metamethod(value, '__call');
   if (isFunction(handler))
     return { run: (caller, ...args) => (handler as Value & Callable).run(caller, value, ...args) };
@@ -110,12 +114,18 @@ export function advance(
   if (key === undefined) return table.advance(undefined);
   if (cursor !== undefined && table.keyAt(cursor) === key) return table.advance(cursor);
   frame.pc = pc;
-  return attempt(frame, () => table.advance(table.cursorOf(key)));
+  return advanceFrom(frame, table, key);
 }
+
+const advanceFrom = (frame: Frame, table: LuaTable, key: Value): Cursor | undefined =>
+  attempt(frame, () => table.advance(table.cursorOf(key)));
+
+const iterateBareTable = (frame: Frame, table: LuaTable, key: Value): Results =>
+  attempt(frame, () => entryAfter(table, key));
 
 export function iterate(frame: Frame, pc: number, iterator: Value, state: Value, control: Value): Results {
   frame.pc = pc;
   const isBareTable = iterator instanceof LuaTable && metamethod(iterator, '__call') === undefined;
-  if (isBareTable) return attempt(frame, () => entryAfter(iterator, control));
+  if (isBareTable) return iterateBareTable(frame, iterator, control);
   return callable(frame, iterator).run(frame, state, control);
 }

@@ -35,7 +35,8 @@ import { postpone } from './suspension';
 
 // prettier-ignore
 const names = {
-  YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, next, nextItem, pairs, ipairs, select,
+  YIELD, BOUNCE, NOTHING, STEPPED: {}, Cell, Closure, LuaTable, nextItem,
+  next: next.instance, pairs: pairs.instance, ipairs: ipairs.instance, select: select.instance,
   isArray: Array.isArray, floor: Math.floor, formatNumber, shiftLeft, metatableOf,
   arithmetic, assign, concat, equal, index, length, loopNumber, order, reserveString,
   advance, bounce, callable, iterate, join, land, interpret, postpone, callOther, callWithList, callWithSelf, compiler,
