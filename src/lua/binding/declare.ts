@@ -72,7 +72,13 @@ export interface FunctionDeclaration {
  */
 export function fn<const Params extends readonly Slot[] = [], const Outputs extends readonly Slot[] = []>(
   name: string,
-  declaration: { doc: string; params?: Params; results?: Outputs; onExtra?: () => void; shortcut?: Shortcut } & (
+  declaration: {
+    doc: string;
+    params?: Params;
+    results?: Outputs;
+    onExtra?: () => void;
+    shortcut?: Shortcut;
+  } & (
     { call: Body<Params, Outputs>; task?: undefined } | { task: TaskBody<Params, Outputs>; call?: undefined }
   ),
 ): FunctionDeclaration {

@@ -44,7 +44,7 @@ function call(scope: Scope): { setUp: string; expression: string; values: string
   const run = (...open: string[]): string => {
     const args = [...fixed, ...open].map((value) => `, ${value}`).join('');
     const general = `(k = o?.run) === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`;
-return shortcut(scope, [...fixed, ...open]) + general;
+    return shortcut(scope, [...fixed, ...open]) + general;
   };
   const spread =
     shortSelect(scope, fixed) +

@@ -34,7 +34,8 @@ export const select = withInstance(
     params: [t.value('selector'), t.value('values').rest()],
     results: [t.value('values').rest()],
     call: selectFrom,
-  }));
+  }),
+);
 
 function setMetatable(table: LuaTable, metatable: LuaTable | undefined): LuaTable {
   if (table.metatable?.shape.hasProtectionKey && table.metatable.getField('__metatable') !== undefined) {
@@ -58,7 +59,7 @@ export function baseLibrary(host: LuaHost): TableDeclaration {
     doc: "Lua's basic functions.",
     constants: { _VERSION: 'Lua 5.1' },
     functions: [
-select,
+      select,
       fn('print', {
         doc: 'Writes its arguments to standard output.',
         params: [t.value('values').rest()],
@@ -69,7 +70,7 @@ select,
         params: [t.value('value')],
         results: [t.string('name')],
         call: typeOf,
- shortcut: { takes: ['any'], call: typeOf },
+        shortcut: { takes: ['any'], call: typeOf },
       }),
       fn('tostring', {
         doc: 'Turns any value into a string.',

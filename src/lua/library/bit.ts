@@ -7,7 +7,10 @@ const ROUNDER = 2 ** 52 + 2 ** 51;
 
 const toBits = (number: number): number => (number + ROUNDER - ROUNDER) | 0;
 
-const ofTwo = (step: (a: number, b: number) => number): Shortcut => ({ takes: ['number', 'number'], call: (a: number, b: number) => step(toBits(a), toBits(b)) });
+const ofTwo = (step: (a: number, b: number) => number): Shortcut => ({
+  takes: ['number', 'number'],
+  call: (a: number, b: number) => step(toBits(a), toBits(b)),
+});
 
 const bits = luaType<number>({
   ...t.integer,
@@ -30,7 +33,7 @@ const combine = (name: string, doc: string, step: (a: number, b: number) => numb
     params: [bits('x'), bits('others').rest()],
     results,
     call: (x, others) => others.reduce(step, x),
-shortcut: ofTwo(step),
+    shortcut: ofTwo(step),
   });
 
 export const bitLibrary: TableDeclaration = {

@@ -20,7 +20,8 @@ export const next = withInstance(
     params: [t.table('table'), t.value('key').optional()],
     results: [t.value('entry').rest()],
     call: entryAfter,
-  }));
+  }),
+);
 
 export const nextItem = rawFunction('ipairs', (list, position) => {
   const key = (typeof position === 'number' ? position : 0) + 1;
@@ -47,7 +48,8 @@ export const pairs = withInstance(
       if (isFunction(handler) && !dialect.isLuaJit) return new TailCall(handler, [table]);
       return table instanceof LuaTable ? [next.instance, table, undefined] : tableExpected(table);
     },
-  }));
+  }),
+);
 
 export const ipairs = withInstance(
   fn('ipairs', {
@@ -59,7 +61,8 @@ export const ipairs = withInstance(
         list instanceof LuaTable || (typeof list === 'object' && metamethod(list, '__index'));
       return isIndexable ? [nextItem, list, 0] : tableExpected(list);
     },
-  }));
+  }),
+);
 
 export const iterationLibrary: TableDeclaration = {
   name: '_G',

@@ -44,7 +44,7 @@ function extreme(
     results: [result],
     call: (x, y, others) =>
       y === undefined ? x : others.length === 0 ? pick(x, y) : others.reduce(pick, pick(x, y)),
-shortcut: ofTwo(pick),
+    shortcut: ofTwo(pick),
   });
 }
 
@@ -95,7 +95,7 @@ export function mathLibrary(random: Random): TableDeclaration {
           params: [t.number('y'), t.number('x').or(1)],
           results: [result],
           call: Math.atan2,
-shortcut: ofTwo(Math.atan2),
+          shortcut: ofTwo(Math.atan2),
         }),
       ),
       fn('log', {

@@ -26,7 +26,9 @@ function bytesOf(text: string, first: number, last = first): number[] {
 }
 
 function byteAt(text: string, position: number): number | number[] {
-  return position >= 1 && position <= text.length ? text.charCodeAt(position - 1) : bytesOf(text, truncate(position));
+  return position >= 1 && position <= text.length
+    ? text.charCodeAt(position - 1)
+    : bytesOf(text, truncate(position));
 }
 
 function fromBytes(bytes: number[]): string {
@@ -72,14 +74,17 @@ export const stringLibrary: TableDeclaration = {
       params: [text, t.integer('first'), t.integer('last').or(-1)],
       results: [text],
       call: slice,
-shortcut: { takes: ['string', 'number', 'number'], call: (text: string, first: number, last: number) => slice(text, truncate(first), truncate(last)) },
+      shortcut: {
+        takes: ['string', 'number', 'number'],
+        call: (text: string, first: number, last: number) => slice(text, truncate(first), truncate(last)),
+      },
     }),
     fn('byte', {
       doc: 'The values of the bytes between two positions.',
       params: [text, t.integer('first').or(1), t.integer('last').optional()],
       results: [t.value('bytes').rest()],
       call: bytesOf,
-shortcut: { takes: ['string', 'number'], call: byteAt },
+      shortcut: { takes: ['string', 'number'], call: byteAt },
     }),
     fn('char', {
       doc: 'Makes a string from byte values.',

@@ -80,6 +80,7 @@ export class Shape {
 
   private record(key: Value, position: number): void {
     if (typeof key === 'number') this.hasNumberKeys = true;
+    else if (typeof key !== 'string' || !key.startsWith('__')) return;
     else if (key === '__index') this.indexSlot = position;
     else if (key === '__newindex') this.newIndexSlot = position;
     else if (key === '__mode' || key === '__gc') this.hasCollectorKeys = true;
