@@ -1,6 +1,6 @@
 // Callbacks that a script sets under a name which the engine never calls.
 import { nearest } from '../base/spelling';
-import { definitionOf, globals, isFunction, LuaTable, type Value } from '../lua';
+import { definitionOf, globals, LuaTable, type Value } from '../lua';
 import type { Needs } from './services';
 
 export const CALLBACKS = ['init', 'update', 'draw', 'event', 'quit'];
@@ -32,8 +32,8 @@ function isUsed(script: string, fullName: string): boolean {
 function* lookalikes(table: Value, telling = /^\w+$/) {
   for (const [name, value] of table instanceof LuaTable ? table.entries() : []) {
     if (typeof name !== 'string' || !telling.test(name)) continue;
-    const meant = isFunction(value) ? callbackMeantBy(name) : undefined;
-    const site = meant && definitionOf(value);
+    const site = definitionOf(value);
+    const meant = site && callbackMeantBy(name);
     if (site && meant) yield { name, site, meant };
   }
 }

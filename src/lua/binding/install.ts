@@ -1,4 +1,5 @@
 import { globals } from '../state';
+import { Shape } from '../values/shape';
 import { LuaTable } from '../values/table';
 import type { FunctionDeclaration, TableDeclaration } from './declare';
 import { declaredFunction } from './native';
@@ -8,7 +9,8 @@ const installed = new Map<string, LuaTable>();
 function tableFor({ name, hidden }: TableDeclaration, scope: LuaTable): LuaTable {
   if (name === '_G') return scope;
   const existing = installed.get(name) ?? (hidden ? undefined : scope.getField(name));
-  const table = existing instanceof LuaTable ? existing : new LuaTable();
+  // No other table has the same keys, so shared shapes would be made for nothing.
+  const table = existing instanceof LuaTable ? existing : new LuaTable(new Shape([], false));
   installed.set(name, table);
   if (!hidden) scope.setField(name, table);
   return table;

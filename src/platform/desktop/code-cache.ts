@@ -14,32 +14,47 @@ export function noteStarted(warmUp?: () => void): void {
   onStarted(warmUp);
 }
 
+export interface BundleFiles {
+  name: string;
+  source: Uint8Array<ArrayBuffer>;
+  cache: Uint8Array<ArrayBuffer>;
+}
+
+const bundlePath = (name: string): string => join(__dirname, `${name}.bundle.js`);
+const cachePath = (name: string): string => join(__dirname, `${name}.cache`);
+
+/** Apart from running it, so that the host can read for a worker that is still booting. */
+export function readBundle(name: string): BundleFiles {
+  return { name, source: readFileSync(bundlePath(name)), cache: readCache(name) ?? new Uint8Array() };
+}
+
+function readCache(name: string): Uint8Array<ArrayBuffer> | undefined {
+  try {
+    const cache = readFileSync(cachePath(name));
+    // So short a file is damaged, and shares its memory, which then could not be handed to a worker.
+    return cache.length < Buffer.poolSize ? undefined : cache;
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * V8 refuses a cache from another version of itself, but of the source it checks only the length. So a cache
  * starts with the bundle's first line, which holds its hash. Without a usable cache the bundle just compiles.
  */
-export function runBundle(name: string): void {
-  const filename = join(__dirname, `${name}.bundle.js`);
-  const cachePath = join(__dirname, `${name}.cache`);
-  const source = readFileSync(filename, 'latin1');
+export function runBundle({ name, source: bytes, cache }: BundleFiles): void {
+  const source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   const header = Buffer.from(source.slice(0, source.indexOf('\n')));
-  const cachedData = readCache(cachePath, header);
-  const script = new Script(source, { filename, cachedData });
+  const cachedData = header.equals(cache.subarray(0, header.length))
+    ? cache.subarray(header.length)
+    : undefined;
+  const script = new Script(source, { filename: bundlePath(name), cachedData });
   const isStale = !cachedData || script.cachedDataRejected;
   (script.runInThisContext() as Bundle)(
     require,
     __dirname,
-    (warmUp) => isStale && writeCache(cachePath, header, script, warmUp),
+    (warmUp) => isStale && writeCache(cachePath(name), header, script, warmUp),
   );
-}
-
-function readCache(path: string, header: Buffer): Buffer | undefined {
-  try {
-    const content = readFileSync(path);
-    return header.equals(content.subarray(0, header.length)) ? content.subarray(header.length) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function writeCache(path: string, header: Buffer, script: Script, warmUp?: () => void): void {
@@ -53,7 +68,8 @@ function writeCache(path: string, header: Buffer, script: Script, warmUp?: () =>
     } finally {
       rmSync(temporary, { force: true });
     }
-  } catch {
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall === undefined) throw error;
     // A read-only installation only starts a little more slowly.
   }
 }

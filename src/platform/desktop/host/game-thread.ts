@@ -9,6 +9,7 @@ import {
   type StartMessage,
 } from '../protocol';
 import { OutOfMemory } from '../../../base/memory';
+import { readBundle } from '../code-cache';
 import { takeWorker } from './boot-worker';
 import { interruptWorker } from './interrupt';
 import type { HostEvent } from '../../../runtime/platform';
@@ -33,7 +34,8 @@ export class GameThread {
     const { maxMemory } = setup;
     this.bundle = bundleFor(setup);
     ({ name: this.name, worker: this.worker, shutNativeGate: this.shutNativeGate } = takeWorker(maxMemory));
-    this.worker.postMessage(this.bundle);
+    const files = readBundle(this.bundle);
+    this.worker.postMessage(files, [files.source.buffer, files.cache.buffer]);
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.crash = messageOf(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new OutOfMemory(maxMemory) : error);
       this.reportCrash?.();
