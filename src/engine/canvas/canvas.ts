@@ -1,3 +1,4 @@
+import { Vertex } from '../render/batch';
 import { blit } from '../images/blit';
 import type { ClipRectangle, Surface } from '../images/surface';
 import { GUARD_BAND, snap } from '../render/points';
@@ -160,9 +161,9 @@ export class Canvas {
     for (let corner = 0; corner < 4; corner++) {
       const at = batch.append(tint);
       batch.floats[at] = corners[2 * corner];
-      batch.floats[at + 1] = corners[2 * corner + 1];
-      batch.floats[at + 3] = texels[corner === 1 || corner === 2 ? 2 : 0];
-      batch.floats[at + 4] = texels[corner >= 2 ? 3 : 1];
+      batch.floats[at + Vertex.Y] = corners[2 * corner + 1];
+      batch.floats[at + Vertex.U] = texels[corner === 1 || corner === 2 ? 2 : 0];
+      batch.floats[at + Vertex.V] = texels[corner >= 2 ? 3 : 1];
     }
     output.submit(settings, source, filter);
   }

@@ -1,7 +1,7 @@
 // The colours of shaded triangles, at any pixel. A smooth edge or a line's cap reaches pixels that lie in none
 // of them, and those take after the nearest.
 import { reserveMemory } from '../../base/memory';
-import { type Batch, VERTEX_WORDS } from '../render/batch';
+import { type Batch, Vertex, VERTEX_WORDS } from '../render/batch';
 
 /** A corner's weight at x, y is PerX * x + PerY * y + Base. Height is its distance from the opposite side. */
 const enum Corner {
@@ -20,7 +20,6 @@ const enum Triangle {
   Bottom,
   Size,
 }
-const BATCH_COLOR = 5;
 /** A pixel's centre this near to a triangle may take its colours. */
 const NEAR = 0.5;
 
@@ -71,20 +70,21 @@ export class Gradient {
       const own = VERTEX_WORDS * (corner === 0 ? first : corner === 1 ? second : third);
       const from = VERTEX_WORDS * (corner === 0 ? second : corner === 1 ? third : first);
       const to = VERTEX_WORDS * (first + second + third) - own - from;
-      const acrossX = floats[from + 1] - floats[to + 1];
+      const acrossX = floats[from + Vertex.Y] - floats[to + Vertex.Y];
       const acrossY = floats[to] - floats[from];
-      const area = acrossX * (floats[own] - floats[from]) + acrossY * (floats[own + 1] - floats[from + 1]);
+      const area =
+        acrossX * (floats[own] - floats[from]) + acrossY * (floats[own + Vertex.Y] - floats[from + Vertex.Y]);
       if (area === 0 || !Number.isFinite(area)) return;
       const place = at + corner * Corner.Size;
       data[place + Corner.PerX] = acrossX / area;
       data[place + Corner.PerY] = acrossY / area;
-      data[place + Corner.Base] = -(acrossX * floats[from] + acrossY * floats[from + 1]) / area;
+      data[place + Corner.Base] = -(acrossX * floats[from] + acrossY * floats[from + Vertex.Y]) / area;
       data[place + Corner.Height] = Math.abs(area) / Math.sqrt(acrossX * acrossX + acrossY * acrossY);
-      data[place + Corner.Color] = words[own + BATCH_COLOR];
+      data[place + Corner.Color] = words[own + Vertex.Color];
       data[at + Triangle.Left] = Math.min(data[at + Triangle.Left], floats[own]);
-      data[at + Triangle.Top] = Math.min(data[at + Triangle.Top], floats[own + 1]);
+      data[at + Triangle.Top] = Math.min(data[at + Triangle.Top], floats[own + Vertex.Y]);
       data[at + Triangle.Right] = Math.max(data[at + Triangle.Right], floats[own]);
-      data[at + Triangle.Bottom] = Math.max(data[at + Triangle.Bottom], floats[own + 1]);
+      data[at + Triangle.Bottom] = Math.max(data[at + Triangle.Bottom], floats[own + Vertex.Y]);
     }
     this.count++;
   }

@@ -73,6 +73,7 @@ export function drawTiled(
 }
 
 /** Where the three parts of one axis start and end: four places in the source, then four on the target. */
+const ON_TARGET = 4;
 const columns = new Float64Array(8);
 const rows = new Float64Array(8);
 
@@ -90,10 +91,10 @@ function divide(
   cuts[1] = first;
   cuts[2] = side - last;
   cuts[3] = side;
-  cuts[4] = start;
-  cuts[5] = start + first * shrink;
-  cuts[6] = start + length - last * shrink;
-  cuts[7] = start + length;
+  cuts[ON_TARGET] = start;
+  cuts[ON_TARGET + 1] = start + first * shrink;
+  cuts[ON_TARGET + 2] = start + length - last * shrink;
+  cuts[ON_TARGET + 3] = start + length;
 }
 
 /** The corners keep their size, unless there is no room for them, and the rest stretches. */
@@ -118,8 +119,8 @@ export function drawNinePatch(
     for (let column = 0; column < 3; column++) {
       const across = columns[column + 1] - columns[column];
       const down = rows[row + 1] - rows[row];
-      const scaleX = (columns[column + 5] - columns[column + 4]) / across;
-      const scaleY = (rows[row + 5] - rows[row + 4]) / down;
+      const scaleX = (columns[ON_TARGET + column + 1] - columns[ON_TARGET + column]) / across;
+      const scaleY = (rows[ON_TARGET + row + 1] - rows[ON_TARGET + row]) / down;
       canvas.drawRegion(
         target,
         source,
@@ -127,8 +128,8 @@ export function drawNinePatch(
         rows[row],
         across,
         down,
-        columns[column + 4],
-        rows[row + 4],
+        columns[ON_TARGET + column],
+        rows[ON_TARGET + row],
         0,
         scaleX,
         scaleY,

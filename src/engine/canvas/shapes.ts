@@ -1,7 +1,7 @@
 import { system } from '../../base/system';
 import { mixPixel } from '../images/color';
 import type { Surface } from '../images/surface';
-import type { Primitive } from '../render/batch';
+import { type Primitive, Vertex } from '../render/batch';
 import { snap } from '../render/points';
 import type { Wrap } from '../render/state';
 import type { Canvas } from './canvas';
@@ -238,7 +238,7 @@ export class Shapes {
     const { transform } = this.settings;
     const at = batch.append(this.settings.shade(color));
     batch.floats[at] = snap(transform.toX(data[2 * index], data[2 * index + 1]));
-    batch.floats[at + 1] = snap(transform.toY(data[2 * index], data[2 * index + 1]));
+    batch.floats[at + Vertex.Y] = snap(transform.toY(data[2 * index], data[2 * index + 1]));
   }
 
   /** Whether a convex shape of one colour is better filled as spans than as triangles. */

@@ -1,15 +1,11 @@
-import { WHITE } from '../images/color';
-import { Surface } from '../images/surface';
+import { whitePixel } from '../images/white-pixel';
+import type { Surface } from '../images/surface';
 import type { Font } from '../fonts/font';
 import { layOut } from '../fonts/layout';
 import type { Canvas } from './canvas';
 
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
-
-/** Stretched into underlines, which then have the same edges as letters. */
-const dot = new Surface(1, 1);
-dot.overwrite().fill(WHITE);
 
 /** Lines are aligned within `width`, and without one on x. */
 export function drawText(
@@ -42,7 +38,7 @@ export function drawText(
         const [left, down] = [start + pen, y + row * lineHeight + top];
         canvas.drawRegion(
           target,
-          dot,
+          whitePixel,
           0,
           0,
           1,

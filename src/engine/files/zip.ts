@@ -111,29 +111,39 @@ function applyExtras(entry: ZipEntry, name: Uint8Array, extras: Uint8Array): voi
   }
 }
 
+/** Where each field of a directory's entry starts. */
+// prettier-ignore
+const enum Field {
+  System = 5, Flags = 8, Method = 10, Checksum = 16, PackedSize = 20, Size = 24, NameLength = 28, ExtraLength = 30,
+  CommentLength = 32, UnixFileType = 41, Offset = 42, Name = 46,
+}
+
 /** Refuses an archive past the limits from its directory alone, before anything is unpacked. */
 export function readZipDirectory(source: RandomAccess): ZipEntry[] {
   const { directory, shift } = findDirectory(source);
   const entries: ZipEntry[] = [];
   for (let at = 0, total = 0; at < directory.length;) {
-    if (at + 46 > directory.length || readUint32LE(directory, at) !== ENTRY) throw damaged('a bad directory');
-    const nameEnd = at + 46 + readUint16LE(directory, at + 28);
-    const extraEnd = nameEnd + readUint16LE(directory, at + 30);
+    if (at + Field.Name > directory.length || readUint32LE(directory, at) !== ENTRY)
+      throw damaged('a bad directory');
+    const nameEnd = at + Field.Name + readUint16LE(directory, at + Field.NameLength);
+    const extraEnd = nameEnd + readUint16LE(directory, at + Field.ExtraLength);
     const entry = {
-      name: decodeName(directory.subarray(at + 46, nameEnd)),
-      encrypted: (readUint16LE(directory, at + 8) & 1) !== 0,
-      isLink: UNIX_SYSTEMS.includes(directory[at + 5]) && directory[at + 41] >> 4 === UNIX_LINK,
-      method: readUint16LE(directory, at + 10),
-      checksum: readUint32LE(directory, at + 16),
-      packedSize: readUint32LE(directory, at + 20),
-      size: readUint32LE(directory, at + 24),
-      offset: readUint32LE(directory, at + 42),
+      name: decodeName(directory.subarray(at + Field.Name, nameEnd)),
+      encrypted: (readUint16LE(directory, at + Field.Flags) & 1) !== 0,
+      isLink:
+        UNIX_SYSTEMS.includes(directory[at + Field.System]) &&
+        directory[at + Field.UnixFileType] >> 4 === UNIX_LINK,
+      method: readUint16LE(directory, at + Field.Method),
+      checksum: readUint32LE(directory, at + Field.Checksum),
+      packedSize: readUint32LE(directory, at + Field.PackedSize),
+      size: readUint32LE(directory, at + Field.Size),
+      offset: readUint32LE(directory, at + Field.Offset),
     };
-    applyExtras(entry, directory.subarray(at + 46, nameEnd), directory.subarray(nameEnd, extraEnd));
+    applyExtras(entry, directory.subarray(at + Field.Name, nameEnd), directory.subarray(nameEnd, extraEnd));
     entry.offset += shift;
     if (entries.push(entry) > MAX_ENTRIES) throw tooManyFiles();
     checkUnpackedSize((total += Math.max(entry.size, entry.packedSize)));
-    at = extraEnd + readUint16LE(directory, at + 32);
+    at = extraEnd + readUint16LE(directory, at + Field.CommentLength);
   }
   return entries;
 }

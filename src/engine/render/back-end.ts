@@ -3,7 +3,9 @@ import type { Mesh } from './mesh';
 import type { Program } from './shader';
 import type { DrawState } from './state';
 
-/** A corner of a triangle: x and y in pixels, depth, w, u and v as floats, then colour and highlight. */
+/** The words of a triangle's corner, whose x and y count pixels. Those before its colour are floats. */
+// prettier-ignore
+export const enum Corner { X, Y, Depth, W, U, V, Color, Highlight }
 export const CORNER_WORDS = 8;
 export const TRIANGLE_WORDS = 3 * CORNER_WORDS;
 export const MAX_TRIANGLES = 1024;

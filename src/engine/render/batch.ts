@@ -12,7 +12,9 @@ export const PRIMITIVES = [
 ] as const;
 export type Primitive = (typeof PRIMITIVES)[number];
 
-/** x, y, z, u, v as floats, then the colour and the highlight as pixels. */
+/** The words of a vertex. The colour and the highlight are pixels, and the rest floats. */
+// prettier-ignore
+export const enum Vertex { X, Y, Z, U, V, Color, Highlight }
 export const VERTEX_WORDS = 7;
 
 /** The vertices of one draw. It is meant to be refilled, and keeps its memory. */
@@ -32,10 +34,10 @@ export class Batch {
     const at = this.append(color, highlight);
     const { floats } = this;
     floats[at] = x;
-    floats[at + 1] = y;
-    floats[at + 2] = z;
-    floats[at + 3] = u;
-    floats[at + 4] = v;
+    floats[at + Vertex.Y] = y;
+    floats[at + Vertex.Z] = z;
+    floats[at + Vertex.U] = u;
+    floats[at + Vertex.V] = v;
   }
 
   /**
@@ -47,9 +49,10 @@ export class Batch {
     if (at === this.words.length) this.grow();
     this.count++;
     const { words } = this;
-    words[at] = words[at + 1] = words[at + 2] = words[at + 3] = words[at + 4] = 0;
-    words[at + 5] = color;
-    words[at + 6] = highlight;
+    words[at] = words[at + Vertex.Y] = words[at + Vertex.Z] = 0;
+    words[at + Vertex.U] = words[at + Vertex.V] = 0;
+    words[at + Vertex.Color] = color;
+    words[at + Vertex.Highlight] = highlight;
     return at;
   }
 

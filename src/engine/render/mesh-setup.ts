@@ -9,8 +9,9 @@ export const MODEL = 32;
 /** Three by three. It does not keep lengths. */
 export const NORMAL_MATRIX = 48;
 export const TINT = 57;
-/** Red, green, blue, then the number of lights. */
 export const AMBIENT = 61;
+/** In the place of the ambient colour's alpha. */
+export const LIGHT_COUNT = 64;
 export const LIGHTS = 65;
 // Within each light, which starts with its position, or with the direction to it.
 /** 1 for a position, and 0 for a direction. */
@@ -41,8 +42,8 @@ export class MeshSetup {
     const mirrors = this.setNormalMatrix(model);
     this.setColor(TINT, drawing.tint);
     this.setColor(AMBIENT, lights.length > 0 ? drawing.ambient : -1);
-    numbers[AMBIENT + 3] = Math.min(lights.length, MAX_LIGHTS);
-    for (let index = 0; index < numbers[AMBIENT + 3]; index++) {
+    numbers[LIGHT_COUNT] = Math.min(lights.length, MAX_LIGHTS);
+    for (let index = 0; index < numbers[LIGHT_COUNT]; index++) {
       this.setLight(LIGHTS + index * LIGHT_FLOATS, lights[index]);
     }
     state.transform = this.transform;
@@ -92,7 +93,7 @@ export class MeshSetup {
 
 /** Unlit and untinted, with a projection from pixels. */
 export function flatSetup({ width, height }: Size): Float32Array {
-  const setup = new Float32Array(SETUP_FLOATS).fill(1, TINT, AMBIENT + 3);
+  const setup = new Float32Array(SETUP_FLOATS).fill(1, TINT, LIGHT_COUNT);
   for (let at = 0; at < 16; at += 5) setup[MODEL_VIEW + at] = 1;
   setup.set([2 / width, 0, 0, 0, 0, -2 / height, 0, 0, 0, 0, -1, 0, -1, 1, 0, 1], PROJECTION);
   return setup;

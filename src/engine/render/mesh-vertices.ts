@@ -6,6 +6,7 @@ import {
   AMBIENT,
   LIGHT_AXIS,
   LIGHT_COLOR,
+  LIGHT_COUNT,
   LIGHT_CUTOFF,
   LIGHT_FLOATS,
   LIGHT_INVERSE_RANGE,
@@ -55,7 +56,7 @@ export function loadVertices(
   const { uvs, colors, vertexCount } = mesh;
   const width = state.texture?.width ?? 0;
   const height = state.texture?.height ?? 0;
-  const isLit = numbers[AMBIENT + 3] > 0;
+  const isLit = numbers[LIGHT_COUNT] > 0;
   brightness.fill(1);
   batch.begin('triangles');
   for (let vertex = 0; vertex < vertexCount; vertex++) {
@@ -92,7 +93,7 @@ function gatherLight(n: Float32Array): void {
   const nz = row(n, NORMAL_MATRIX + 2, 3, 3);
   const normalLength = Math.sqrt(nx * nx + ny * ny + nz * nz) || 1;
   for (let channel = 0; channel < 3; channel++) brightness[channel] = n[AMBIENT + channel];
-  for (let at = LIGHTS; at < LIGHTS + n[AMBIENT + 3] * LIGHT_FLOATS; at += LIGHT_FLOATS) {
+  for (let at = LIGHTS; at < LIGHTS + n[LIGHT_COUNT] * LIGHT_FLOATS; at += LIGHT_FLOATS) {
     const toX = n[at] - x * n[at + LIGHT_W];
     const toY = n[at + 1] - y * n[at + LIGHT_W];
     const toZ = n[at + 2] - z * n[at + LIGHT_W];

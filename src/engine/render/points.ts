@@ -3,7 +3,7 @@
 import { mixPixel } from '../images/color';
 import { MAX_SIDE, type Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
-import { type Batch, VERTEX_WORDS } from './batch';
+import { type Batch, Vertex, VERTEX_WORDS } from './batch';
 import { type DrawState, NEAREST_DEPTH, SUBPIXELS } from './state';
 
 const X = 0;
@@ -56,8 +56,8 @@ export class Points {
     const { data } = this;
     for (let at = FIRST_POINT, from = 0; at < end; at += POINT_SIZE, from += VERTEX_WORDS) {
       const x = floats[from];
-      const y = floats[from + 1];
-      const z = floats[from + 2];
+      const y = floats[from + Vertex.Y];
+      const z = floats[from + Vertex.Z];
       if (m) {
         const w = m[3] * x + m[7] * y + m[11] * z + m[15];
         data[at + X] = ((w + (m[0] * x + m[4] * y + m[8] * z + m[12])) * width) / 2;
@@ -70,10 +70,10 @@ export class Points {
         data[at + Z] = clamp((2 * z) / NEAREST_DEPTH - 1, 1);
         data[at + W] = 1;
       }
-      data[at + U] = floats[from + 3];
-      data[at + V] = floats[from + 4];
-      data[at + COLOR] = words[from + 5];
-      data[at + HIGHLIGHT] = words[from + 6];
+      data[at + U] = floats[from + Vertex.U];
+      data[at + V] = floats[from + Vertex.V];
+      data[at + COLOR] = words[from + Vertex.Color];
+      data[at + HIGHLIGHT] = words[from + Vertex.Highlight];
       this.project(at);
     }
   }

@@ -2,7 +2,7 @@
 // fills them, so both back ends cover the same pixels.
 import { Surface } from '../images/surface';
 import { reserveMemory } from '../../base/memory';
-import { type BackEnd, CORNER_WORDS, MAX_TRIANGLES, TRIANGLE_WORDS, Triangles } from './back-end';
+import { type BackEnd, Corner, CORNER_WORDS, MAX_TRIANGLES, TRIANGLE_WORDS, Triangles } from './back-end';
 import { Batch, type Primitive } from './batch';
 import type { Mesh, MeshDrawing } from './mesh';
 import { MeshSetup } from './mesh-setup';
@@ -241,13 +241,13 @@ export class Renderer {
     const { data } = this.points;
     const { floats, words } = this.triangles;
     floats[at] = data[point + PIXEL_X];
-    floats[at + 1] = data[point + PIXEL_Y];
-    floats[at + 2] = data[point + DEPTH];
-    floats[at + 3] = data[point + W];
-    floats[at + 4] = data[point + U] + TEXEL_BIAS;
-    floats[at + 5] = data[point + V] + TEXEL_BIAS;
-    words[at + 6] = data[point + COLOR];
-    words[at + 7] = data[point + HIGHLIGHT];
+    floats[at + Corner.Y] = data[point + PIXEL_Y];
+    floats[at + Corner.Depth] = data[point + DEPTH];
+    floats[at + Corner.W] = data[point + W];
+    floats[at + Corner.U] = data[point + U] + TEXEL_BIAS;
+    floats[at + Corner.V] = data[point + V] + TEXEL_BIAS;
+    words[at + Corner.Color] = data[point + COLOR];
+    words[at + Corner.Highlight] = data[point + HIGHLIGHT];
   }
 
   private flush(): void {

@@ -1,6 +1,6 @@
 // Lines as LÖVE shapes them: a band of triangles, and for a smooth line a rim of one pixel that fades out.
 // The engine's own strokes are filled by coverage, which gives other pixels.
-import type { Batch } from '../../../engine/render/batch';
+import { type Batch, Vertex } from '../../../engine/render/batch';
 import { Outline, Vector } from './outline';
 import type { Painter } from './painter';
 
@@ -91,7 +91,7 @@ function addToBand({ points }: Outline, index: number, isLeft: boolean): void {
 function addVertex(batch: Batch, index: number, color: number): number {
   const at = batch.append(color);
   batch.floats[at] = band.points[2 * index];
-  batch.floats[at + 1] = band.points[2 * index + 1];
+  batch.floats[at + Vertex.Y] = band.points[2 * index + 1];
   return at;
 }
 
@@ -107,11 +107,11 @@ function addRim(batch: Batch, color: number, isClosed: boolean): void {
     const at = addVertex(batch, index, color & 0xffffff);
     findOutward(index);
     batch.floats[at] += side.x;
-    batch.floats[at + 1] += side.y;
+    batch.floats[at + Vertex.Y] += side.y;
     if (isClosed || (index >= 2 && index < count - 2)) continue;
     findOnward(index < 2 ? 0 : count - 2, index < 2 ? 2 : count - 4);
     batch.floats[at] += side.x;
-    batch.floats[at + 1] += side.y;
+    batch.floats[at + Vertex.Y] += side.y;
   }
 }
 
@@ -164,7 +164,7 @@ function addPieces(batch: Batch, outline: Outline, color: number, isSmooth: bool
       findOutward(vertex);
       const onward = (vertex < 2 ? -widths.rim : widths.rim) / length;
       batch.floats[at] += side.x + onward * stepX;
-      batch.floats[at + 1] += side.y + onward * stepY;
+      batch.floats[at + Vertex.Y] += side.y + onward * stepY;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Surface } from '../../../engine/images/surface';
-import { Batch, type Primitive, VERTEX_WORDS } from '../../../engine/render/batch';
+import { Batch, type Primitive, Vertex, VERTEX_WORDS } from '../../../engine/render/batch';
 import type { Mesh } from '../../../engine/render/mesh';
 import { flatSetup, MODEL_VIEW, TINT } from '../../../engine/render/mesh-setup';
 import { FINE_SUBPIXELS, NEAREST_DEPTH } from '../../../engine/render/state';
@@ -98,7 +98,7 @@ export class Painter {
       for (let corner = 0; corner < 6; corner++) {
         const at = batch.appendCopy(edges, from);
         batch.floats[at] += SPRITE_CORNERS[corner] & 1 ? half : -half;
-        batch.floats[at + 1] += SPRITE_CORNERS[corner] & 2 ? half : -half;
+        batch.floats[at + Vertex.Y] += SPRITE_CORNERS[corner] & 2 ? half : -half;
       }
     }
     const { spatial } = placement;
@@ -173,8 +173,8 @@ export class Painter {
         const at = batch.append(tintPixel(colors![vertex] | 0, tint));
         for (let axis = 0; axis < 3; axis++) batch.floats[at + axis] = positions[3 * vertex + axis];
         if (!texture) continue;
-        batch.floats[at + 3] = uvs[2 * vertex] * texture.width;
-        batch.floats[at + 4] = uvs[2 * vertex + 1] * texture.height;
+        batch.floats[at + Vertex.U] = uvs[2 * vertex] * texture.width;
+        batch.floats[at + Vertex.V] = uvs[2 * vertex + 1] * texture.height;
       }
       if (isPoints) return this.drawPoints(local, texture, sampler);
     }
@@ -238,9 +238,9 @@ export class Painter {
     const { xx, xy, yx, yy, x0, y0 } = this.placement;
     for (let at = 0; at < count * VERTEX_WORDS; at += VERTEX_WORDS) {
       const x = floats[at];
-      const y = floats[at + 1];
+      const y = floats[at + Vertex.Y];
       floats[at] = xx * x + xy * y + x0;
-      floats[at + 1] = yx * x + yy * y + y0;
+      floats[at + Vertex.Y] = yx * x + yy * y + y0;
     }
   }
 
@@ -274,10 +274,10 @@ export class Painter {
     const { depth, shader } = this.output.drawState;
     const hasDepth = depth !== 'ignore' && !shader;
     for (let at = 0; at < count * VERTEX_WORDS; at += VERTEX_WORDS) {
-      floats[at + 2] = hasDepth ? ((1 + floats[at + 2] / DEPTH_RANGE) * NEAREST_DEPTH) / 2 : 0;
-      const steps = Math.floor(floats[at + 1] * FINE_SUBPIXELS + 0.5);
+      floats[at + Vertex.Z] = hasDepth ? ((1 + floats[at + Vertex.Z] / DEPTH_RANGE) * NEAREST_DEPTH) / 2 : 0;
+      const steps = Math.floor(floats[at + Vertex.Y] * FINE_SUBPIXELS + 0.5);
       if (settlesTies && (steps & (FINE_SUBPIXELS - 1)) === FINE_SUBPIXELS / 2)
-        floats[at + 1] = (steps + 1) / FINE_SUBPIXELS;
+        floats[at + Vertex.Y] = (steps + 1) / FINE_SUBPIXELS;
     }
   }
 

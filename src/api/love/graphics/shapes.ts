@@ -1,3 +1,4 @@
+import { Vertex } from '../../../engine/render/batch';
 import { TURN } from '../../../engine/canvas/path';
 import { fn, type FunctionDeclaration, LuaTable, t, type BorrowedArguments } from '../../../lua';
 import { channelsIn, clampChannels, numberAt, numberOf, pixelOf } from './colors';
@@ -43,7 +44,7 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
     for (let index = 0; index < count; index++) {
       const at = batch.append(state.pixel);
       batch.floats[at] = points[2 * index];
-      batch.floats[at + 1] = points[2 * index + 1];
+      batch.floats[at + Vertex.Y] = points[2 * index + 1];
     }
   }
 
@@ -142,7 +143,7 @@ export function shapeFunctions(painter: Painter): FunctionDeclaration[] {
       for (let channel = 0; channel < 4; channel++) channels[channel] *= state.color[channel];
       const at = batch.append(pixelOf(channels, false));
       batch.floats[at] = numberAt(point, 1);
-      batch.floats[at + 1] = numberAt(point, 2);
+      batch.floats[at + Vertex.Y] = numberAt(point, 2);
     }
     painter.drawPoints();
   }

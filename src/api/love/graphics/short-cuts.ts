@@ -1,11 +1,11 @@
 // Takes what is simple enough past the triangle rasteriser, to the blitter and the loops for placed images.
+import { whitePixel } from '../../../engine/images/white-pixel';
 import { corners, fillQuad, texels } from '../../../engine/canvas/quad';
 import { Transform } from '../../../engine/canvas/transform';
 import { blit } from '../../../engine/images/blit';
-import { WHITE } from '../../../engine/images/color';
 import { fillRect } from '../../../engine/images/shapes';
-import { Surface } from '../../../engine/images/surface';
-import { type Batch, VERTEX_WORDS } from '../../../engine/render/batch';
+import type { Surface } from '../../../engine/images/surface';
+import { type Batch, Vertex, VERTEX_WORDS } from '../../../engine/render/batch';
 import { Blend, formula } from '../../../engine/render/blend';
 import { GUARD_BAND, snap } from '../../../engine/render/points';
 import { hasSimd } from '../../../engine/render/software/simd/pixel-memory';
@@ -203,15 +203,11 @@ function addPart(batch: Batch, color: number): void {
     const at = batch.append(color);
     const { floats } = batch;
     floats[at] = sprite.xx * across + sprite.xy * down + sprite.x0;
-    floats[at + 1] = sprite.yx * across + sprite.yy * down + sprite.y0;
-    floats[at + 3] = sprite.left + across;
-    floats[at + 4] = sprite.top + down;
+    floats[at + Vertex.Y] = sprite.yx * across + sprite.yy * down + sprite.y0;
+    floats[at + Vertex.U] = sprite.left + across;
+    floats[at + Vertex.V] = sprite.top + down;
   }
 }
-
-/** Tinted and stretched into translucent boxes. */
-const dot = new Surface(1, 1);
-dot.overwrite().fill(WHITE);
 
 /** Draws the upright rectangle between the first and third vertices of a batch. False if it needs the rasteriser. */
 export function fillBox(
@@ -224,7 +220,7 @@ export function fillBox(
   const { clip } = target;
   for (let side = 0; side < 4; side++) {
     const at = side & 2 ? 2 * VERTEX_WORDS : 0;
-    const place = side & 1 ? yy * floats[at + 1] + y0 : xx * floats[at] + x0;
+    const place = side & 1 ? yy * floats[at + Vertex.Y] + y0 : xx * floats[at] + x0;
     const tie = side & 1 && output.isScreen ? 1 : 0;
     corners[side] = Math.ceil((Math.floor(place * FINE_SUBPIXELS + 0.5) + tie) / FINE_SUBPIXELS - 0.5);
   }
@@ -244,5 +240,5 @@ export function fillBox(
   corners[5] = corners[7] = bottom;
   texels[0] = texels[1] = 0;
   texels[2] = texels[3] = 1;
-  return fillQuad(target, dot, color, output.over, false, blend);
+  return fillQuad(target, whitePixel, color, output.over, false, blend);
 }

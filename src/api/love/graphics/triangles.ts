@@ -1,6 +1,6 @@
 // Between the renderer's two forms of geometry, for the less usual ways to draw.
 import type { Surface } from '../../../engine/images/surface';
-import { type Batch, type Primitive, VERTEX_WORDS } from '../../../engine/render/batch';
+import { type Batch, type Primitive, Vertex, VERTEX_WORDS } from '../../../engine/render/batch';
 import { Mesh } from '../../../engine/render/mesh';
 import { SUBPIXELS } from '../../../engine/render/state';
 
@@ -53,9 +53,9 @@ export function meshOfBatch(batch: Batch, texture: Surface | undefined): Mesh {
   }
   for (let vertex = 0, at = 0; vertex < count; vertex++, at += VERTEX_WORDS) {
     for (let axis = 0; axis < 3; axis++) mesh.positions[3 * vertex + axis] = floats[at + axis];
-    mesh.uvs[2 * vertex] = floats[at + 3] / (texture?.width ?? 1);
-    mesh.uvs[2 * vertex + 1] = floats[at + 4] / (texture?.height ?? 1);
-    mesh.colors![vertex] = words[at + 5];
+    mesh.uvs[2 * vertex] = floats[at + Vertex.U] / (texture?.width ?? 1);
+    mesh.uvs[2 * vertex + 1] = floats[at + Vertex.V] / (texture?.height ?? 1);
+    mesh.colors![vertex] = words[at + Vertex.Color];
   }
   mesh.touch();
   return mesh;

@@ -2,7 +2,7 @@ import { reserveMemory } from '../../../base/memory';
 import type { Mesh } from '../mesh';
 import { pose, posed } from '../mesh-vertices';
 import { MIN_BYTES, Resource, type Resources } from './resources';
-import { CHUNK_WORDS, Command, type CommandWriter, MESH_LISTS_AT, meshVertexWords } from './stream';
+import { CHUNK_WORDS, Command, type CommandWriter, MeshVertex, meshVertexWords } from './stream';
 
 const PIECE_WORDS = CHUNK_WORDS / 4;
 
@@ -63,14 +63,14 @@ function interleave(mesh: Mesh, bones: Float32Array | undefined): Int32Array {
   for (let vertex = 0, at = 0; vertex < vertexCount; vertex++, at += stride) {
     pose(mesh, vertex, bones);
     floats.set(posed, at);
-    floats[at + 6] = uvs[2 * vertex] ?? 0;
-    floats[at + 7] = uvs[2 * vertex + 1] ?? 0;
-    words[at + 8] = colors?.[vertex] ?? -1;
+    floats[at + MeshVertex.U] = uvs[2 * vertex] ?? 0;
+    floats[at + MeshVertex.V] = uvs[2 * vertex + 1] ?? 0;
+    words[at + MeshVertex.Color] = colors?.[vertex] ?? -1;
     for (let part = 0; part < 4 * extraCount; part++)
-      floats[at + MESH_LISTS_AT + part] = extras[4 * extraCount * vertex + part];
+      floats[at + MeshVertex.Lists + part] = extras[4 * extraCount * vertex + part];
     for (let slot = 0; joints && weights && slot < 4; slot++) {
-      floats[at + MESH_LISTS_AT + slot] = joints[4 * vertex + slot] ?? 0;
-      floats[at + MESH_LISTS_AT + 4 + slot] = weights[4 * vertex + slot] ?? 0;
+      floats[at + MeshVertex.Lists + slot] = joints[4 * vertex + slot] ?? 0;
+      floats[at + MeshVertex.Lists + 4 + slot] = weights[4 * vertex + slot] ?? 0;
     }
   }
   return words;

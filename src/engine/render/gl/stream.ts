@@ -54,10 +54,11 @@ export enum Command {
 }
 
 export const FILL_HEADER_WORDS = 14;
-/** A mesh's vertex is its position, normal, u and v, its colour as a pixel, and then lists of four numbers. */
-export const MESH_LISTS_AT = 9;
+/** The words of a mesh's vertex. Its colour is a pixel, and each of its lists has four numbers. */
+// prettier-ignore
+export const enum MeshVertex { Position = 0, Normal = 3, U = 6, V, Color, Lists }
 /** The lists are its joints and its weights, or its extras. */
-export const meshVertexWords = (extraCount: number): number => MESH_LISTS_AT + 4 * Math.max(extraCount, 2);
+export const meshVertexWords = (extraCount: number): number => MeshVertex.Lists + 4 * Math.max(extraCount, 2);
 export const CULLS = ['none', 'clockwise', 'counterclockwise'] as const;
 export const CHUNK_WORDS = 2 ** 18;
 

@@ -1,7 +1,7 @@
 import { fillRect } from '../../images/shapes';
 import type { ClipRectangle, Surface } from '../../images/surface';
 import { reserveMemory } from '../../../base/memory';
-import { type BackEnd, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
+import { type BackEnd, Corner, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
 import type { Mesh } from '../mesh';
 import { ALL_CHANNELS, type DrawState, paddedSide } from '../state';
 import { stencilBufferOf } from '../stencil';
@@ -62,7 +62,7 @@ export class Rasteriser implements BackEnd {
     const mayCover = isColorAlone(state);
     for (let a = 0; a < count * TRIANGLE_WORDS; a += TRIANGLE_WORDS) {
       if (!this.findSpans(floats, a, target.clip)) continue;
-      const color = words[a + 6];
+      const color = words[a + Corner.Color];
       const isEven = color === words[a + 6 + CORNER_WORDS] && color === words[a + 6 + 2 * CORNER_WORDS];
       if (mayCover && isEven && color >> 24 === -1) {
         coverSpans(job, color);
@@ -126,9 +126,9 @@ export class Rasteriser implements BackEnd {
   findSpans(floats: Float32Array, a: number, clip: ClipRectangle): boolean {
     const b = a + CORNER_WORDS;
     const c = b + CORNER_WORDS;
-    const y0 = floats[a + 1];
-    const y1 = floats[b + 1];
-    const y2 = floats[c + 1];
+    const y0 = floats[a + Corner.Y];
+    const y1 = floats[b + Corner.Y];
+    const y2 = floats[c + Corner.Y];
     const top = Math.max(Math.ceil(Math.min(y0, y1, y2) - 0.5), clip.top) | 0;
     const bottom = Math.min(Math.ceil(Math.max(y0, y1, y2) - 0.5), clip.bottom) | 0;
     if (top >= bottom) return false;
@@ -163,14 +163,14 @@ export class Rasteriser implements BackEnd {
   ): void {
     const { spans, top, bottom } = this.job;
     const { left, right } = clip;
-    const descends = floats[to + 1] > floats[from + 1];
+    const descends = floats[to + Corner.Y] > floats[from + Corner.Y];
     const upper = descends ? from : to;
     const lower = descends ? to : from;
     const side = descends === clockwise ? 1 : 0;
     const x = floats[upper] - 0.5;
-    const y = floats[upper + 1] - 0.5;
+    const y = floats[upper + Corner.Y] - 0.5;
     const width = floats[lower] - floats[upper];
-    const height = floats[lower + 1] - floats[upper + 1];
+    const height = floats[lower + Corner.Y] - floats[upper + Corner.Y];
     const end = Math.min(Math.ceil(y + height), bottom) | 0;
     for (let row = Math.max(Math.ceil(y), top) | 0; row < end; row++) {
       const column = Math.ceil(x + ((row - y) * width) / height) | 0;
@@ -182,32 +182,33 @@ export class Rasteriser implements BackEnd {
   private findPlanes(floats: Float32Array, words: Int32Array, a: number, state: DrawState): number {
     const b = a + CORNER_WORDS;
     const c = b + CORNER_WORDS;
-    const perspective = floats[a + 3] !== floats[b + 3] || floats[a + 3] !== floats[c + 3];
-    const qb = perspective ? floats[a + 3] / floats[b + 3] : 1;
-    const qc = perspective ? floats[a + 3] / floats[c + 3] : 1;
+    const perspective =
+      floats[a + Corner.W] !== floats[b + Corner.W] || floats[a + Corner.W] !== floats[c + Corner.W];
+    const qb = perspective ? floats[a + Corner.W] / floats[b + Corner.W] : 1;
+    const qc = perspective ? floats[a + Corner.W] / floats[c + Corner.W] : 1;
     const { levels } = this;
-    levels[0] = floats[a + 2];
-    levels[1] = floats[b + 2];
-    levels[2] = floats[c + 2];
+    levels[0] = floats[a + Corner.Depth];
+    levels[1] = floats[b + Corner.Depth];
+    levels[2] = floats[c + Corner.Depth];
     this.setPlane(DEPTH_PLANE);
     for (let plane = Q_PLANE; plane <= (state.texture ? V_PLANE : Q_PLANE); plane++) {
-      const word = 4 + plane - U_PLANE;
+      const word = Corner.U + plane - U_PLANE;
       levels[0] = plane === Q_PLANE ? 1 : floats[a + word];
       levels[1] = plane === Q_PLANE ? qb : floats[b + word] * qb;
       levels[2] = plane === Q_PLANE ? qc : floats[c + word] * qc;
       this.setPlane(plane);
     }
 
-    const color = (this.job.color = words[a + 6]);
-    const highlight = (this.job.highlight = words[a + 7]);
+    const color = (this.job.color = words[a + Corner.Color]);
+    const highlight = (this.job.highlight = words[a + Corner.Highlight]);
     const differences =
-      (color ^ words[b + 6]) |
-      (color ^ words[c + 6]) |
-      (highlight ^ words[b + 7]) |
-      (highlight ^ words[c + 7]);
+      (color ^ words[b + Corner.Color]) |
+      (color ^ words[c + Corner.Color]) |
+      (highlight ^ words[b + Corner.Highlight]) |
+      (highlight ^ words[c + Corner.Highlight]);
     const channels = differences === 0 ? 0 : state.highlights ? 7 : 4;
     for (let channel = 0; channel < channels; channel++) {
-      const word = 6 + (channel >> 2);
+      const word = Corner.Color + (channel >> 2);
       const shift = (channel & 3) * 8;
       levels[0] = (words[a + word] >> shift) & 255;
       levels[1] = ((words[b + word] >> shift) & 255) * qb;

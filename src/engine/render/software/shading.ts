@@ -2,8 +2,8 @@
 import type { Size } from '../../../base/geometry';
 import { reserveMemory } from '../../../base/memory';
 import { MAX_SIDE, type Surface } from '../../images/surface';
-import { CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
-import { Batch, VERTEX_WORDS } from '../batch';
+import { Corner, CORNER_WORDS, TRIANGLE_WORDS, type Triangles } from '../back-end';
+import { Batch, Vertex, VERTEX_WORDS } from '../batch';
 import type { Mesh } from '../mesh';
 import { flatSetup, TINT } from '../mesh-setup';
 import { loadVertices, pose, posed } from '../mesh-vertices';
@@ -52,9 +52,9 @@ export class Shading {
     for (let corner = 0; corner < 3 * count; corner++) {
       const at = corner * CORNER_WORDS;
       for (let axis = 0; axis < 3; axis++) attributes[POSITION + axis] = floats[at + axis];
-      attributes[TEXCOORD] = floats[at + 4] / (state.texture?.width ?? 1);
-      attributes[TEXCOORD + 1] = floats[at + 5] / (state.texture?.height ?? 1);
-      this.setColour(words[at + 6], this.flat.setup);
+      attributes[TEXCOORD] = floats[at + Corner.U] / (state.texture?.width ?? 1);
+      attributes[TEXCOORD + 1] = floats[at + Corner.V] / (state.texture?.height ?? 1);
+      this.setColour(words[at + Corner.Color], this.flat.setup);
       vertexStage(attributes, corners, (corner % 3) * stride);
       if (corner % 3 === 2) this.clip(0, stride, 2 * stride);
     }
@@ -78,7 +78,7 @@ export class Shading {
       attributes[TEXCOORD] = uvs[2 * vertex] ?? 0;
       attributes[TEXCOORD + 1] = uvs[2 * vertex + 1] ?? 0;
       for (let at = 0; at < extraSize; at++) attributes[EXTRAS + at] = extras[vertex * extraSize + at];
-      if (isLit) this.setColour(litVertices.words[vertex * VERTEX_WORDS + 5]);
+      if (isLit) this.setColour(litVertices.words[vertex * VERTEX_WORDS + Vertex.Color]);
       else this.setColour(colors?.[vertex] ?? -1, setup);
       vertexStage(attributes, corners, vertex * stride);
     }

@@ -1,13 +1,13 @@
 import { asBytes } from '../../../../base/bytes';
-import { MESH_LISTS_AT, meshVertexWords } from '../stream';
+import { MeshVertex, meshVertexWords } from '../stream';
 import type { Gl } from './gl-types';
 
 /** The size and first word of each attribute before the lists. */
 const LAYOUT = [
-  [3, 0],
-  [2, 6],
-  [4, 8],
-  [3, 3],
+  [3, MeshVertex.Position],
+  [2, MeshVertex.U],
+  [4, MeshVertex.Color],
+  [3, MeshVertex.Normal],
 ];
 const COLOUR = 2;
 
@@ -40,7 +40,7 @@ export class MeshBuffers {
     const { gl } = this;
     const stride = meshVertexWords(extraCount);
     const layout = [...LAYOUT];
-    for (let word = MESH_LISTS_AT; word < stride; word += 4) layout.push([4, word]);
+    for (let word: number = MeshVertex.Lists; word < stride; word += 4) layout.push([4, word]);
     this.bind();
     layout.forEach(([size, word], location) => {
       const type = location === COLOUR ? gl.UNSIGNED_BYTE : gl.FLOAT;

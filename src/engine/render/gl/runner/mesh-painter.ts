@@ -1,5 +1,5 @@
 import { asBytes } from '../../../../base/bytes';
-import { CORNER_WORDS } from '../../back-end';
+import { Corner, CORNER_WORDS } from '../../back-end';
 import { CULLS } from '../stream';
 import {
   AMBIENT,
@@ -62,8 +62,8 @@ export class MeshPainter {
     const floats = floatsOf(command.data);
     const { width, height } = command.image ?? this.white;
     for (let at = 0; at < floats.length; at += CORNER_WORDS) {
-      floats[at + 4] /= width;
-      floats[at + 5] /= height;
+      floats[at + Corner.U] /= width;
+      floats[at + Corner.V] /= height;
     }
     this.prepare(command, script, flatSetup(space)).offer('vblank_boneCount', 'float', [0]);
     this.painter.loadCorners(asBytes(command.data));

@@ -1,5 +1,5 @@
 import { asBytes } from '../../../../base/bytes';
-import { CORNER_WORDS, TRIANGLE_WORDS } from '../../back-end';
+import { Corner, CORNER_WORDS, TRIANGLE_WORDS } from '../../back-end';
 import { packPipeline, type Pipeline, PipelineCache, type Texturing, unpackPipeline } from '../../pipeline';
 import { ALL_CHANNELS, drawState, NEAREST_DEPTH, paddedSide } from '../../state';
 import { Stencil } from '../../stencil';
@@ -204,9 +204,9 @@ export class Painter {
     gl.bindBuffer(gl.ARRAY_BUFFER, this.corners);
     ATTRIBUTES.forEach((_, location) => gl.enableVertexAttribArray(location));
     gl.vertexAttribPointer(0, 4, gl.FLOAT, false, stride, 0);
-    gl.vertexAttribPointer(1, 2, gl.FLOAT, false, stride, 16);
-    gl.vertexAttribPointer(2, 4, gl.UNSIGNED_BYTE, true, stride, 24);
-    gl.vertexAttribPointer(3, 4, gl.UNSIGNED_BYTE, true, stride, 28);
+    gl.vertexAttribPointer(1, 2, gl.FLOAT, false, stride, 4 * Corner.U);
+    gl.vertexAttribPointer(2, 4, gl.UNSIGNED_BYTE, true, stride, 4 * Corner.Color);
+    gl.vertexAttribPointer(3, 4, gl.UNSIGNED_BYTE, true, stride, 4 * Corner.Highlight);
     gl.bufferData(gl.ARRAY_BUFFER, bytes, gl.STREAM_DRAW);
   }
 
