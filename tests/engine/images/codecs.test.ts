@@ -5,6 +5,7 @@ import { test } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { decodeImage, encodeImage } from '../../../src/engine/images/formats';
+import { PNG } from 'pngjs';
 import { writeChunks } from '../../../src/engine/images/formats/png-chunks';
 import { unpackColor } from '../../../src/engine/images/color';
 
@@ -47,6 +48,22 @@ for (const [name, description, wanted] of [
 ]) {
   test(`PNG with ${name}`, () => assert.equal(pixelsOf(png(description)), wanted));
 }
+
+test("each of PNG's filters, as pngjs writes it, with and without alpha", () => {
+  const [width, height] = [23, 9];
+  const noise = Buffer.from(Uint8Array.from({ length: 4 * width * height }, (_, at) => (at * at) % 251));
+  for (const colorType of [2, 6]) {
+    const data = noise.map((byte, at) => (colorType === 2 && at % 4 === 3 ? 255 : byte));
+    for (const filterType of [0, 1, 2, 3, 4]) {
+      const file = PNG.sync.write({ width, height, data }, { colorType, filterType });
+      assert.deepEqual(
+        Buffer.from(decodeImage(file).pixels.slice().buffer),
+        data,
+        `${colorType} ${filterType}`,
+      );
+    }
+  }
+});
 
 test('PNG with bytes after its end and a wrong ancillary checksum', () => {
   const file = png({ ...plain, gAMA: '000186a0' });

@@ -1,4 +1,3 @@
-// pngjs refuses harmless flaws and trusts the compressed data, so it gets a checked, minimal copy of a file.
 import { hasText, asBytes, readUint32BE, joinBytes, readUint16BE } from '../../../base/bytes';
 import { messageOf } from '../../../base/errors';
 import { system } from '../../../base/system';
@@ -6,6 +5,7 @@ import { packColor } from '../color';
 import type { Frame } from '../frame';
 import { type ImageFormat, type IndexedPixels, type OpenedImage, pixelsOf } from './codec';
 import { damagedPng, PNG_SIGNATURE, type PngChunks, readChunks, writeChunks } from './png-chunks';
+import { unfilterRows } from './png-rows';
 
 const GREY = 0;
 const RGB = 2;
@@ -91,24 +91,33 @@ function readHeader(bytes: Uint8Array): Header {
 }
 
 function decode(header: Header, chunks: PngChunks): Uint8Array {
+  const { width, height, depth, colorType, interlaced } = header;
+  if (colorType === INDEXED && !chunks.palette) throw damagedPng('it has no palette');
+  const rows = unpack(joinBytes(chunks.data), unpackedSize(header));
+  const isCommon = depth === 8 && !interlaced && (colorType === RGB || colorType === RGBA);
+  const samples = isCommon
+    ? unfilterRows(rows, width, height, header.bitsPerPixel / 8)
+    : readWithPngjs(header, chunks, rows);
+  if (colorType === INDEXED) return samples as Uint8Array;
+  applyColorKey(samples, colorType, chunks.transparency);
+  return toEightBits(samples, depth);
+}
+
+/** pngjs refuses harmless flaws and trusts the compressed data, so it gets a checked, minimal copy of the file. */
+function readWithPngjs(header: Header, chunks: PngChunks, rows: Uint8Array): Uint8Array | Uint16Array {
   const indexed = header.colorType === INDEXED;
-  if (indexed && !chunks.palette) throw damagedPng('it has no palette');
   const file = writeChunks({
     IHDR: chunks.header,
     // Indices beyond the palette are black, as in libpng.
     PLTE: indexed && chunks.palette ? joinBytes([chunks.palette], 256 * 3) : undefined,
     tRNS: indexed ? chunks.transparency?.subarray(0, 256) : undefined,
-    IDAT: checkedData(joinBytes(chunks.data), unpackedSize(header)),
+    IDAT: system.compression.deflate(rows, 0),
   });
-  let samples: Uint8Array | Uint16Array;
   try {
-    samples = system.png.read(file);
+    return system.png.read(file);
   } catch (error) {
     throw damagedPng(messageOf(error));
   }
-  if (indexed) return samples as Uint8Array;
-  applyColorKey(samples, header.colorType, chunks.transparency);
-  return toEightBits(samples, header.depth);
 }
 
 /** pngjs gives only colours, so it gets a palette in which each one's red is its index. */
@@ -132,8 +141,8 @@ function unpackedSize({ width, height, bitsPerPixel, interlaced }: Header): numb
   return size;
 }
 
-/** Gives compressed data that unpacks to exactly `size` bytes. */
-function checkedData(compressed: Uint8Array, size: number): Uint8Array {
+/** Gives exactly `size` bytes. */
+function unpack(compressed: Uint8Array, size: number): Uint8Array {
   let unpacked: Uint8Array;
   try {
     unpacked = system.compression.inflate(compressed, 'zlib', size + SPARE_BYTES);
@@ -142,7 +151,7 @@ function checkedData(compressed: Uint8Array, size: number): Uint8Array {
     throw damagedPng(tooLong ? 'it holds far more data than its size needs' : messageOf(error));
   }
   if (unpacked.length < size) throw damagedPng('it holds too little data for its size');
-  return unpacked.length === size ? compressed : system.compression.deflate(unpacked.subarray(0, size), 0);
+  return unpacked.subarray(0, size);
 }
 
 /** Keyed pixels keep their colour, which a blit without blending shows. pngjs would make them black. */
