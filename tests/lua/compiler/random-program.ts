@@ -53,6 +53,7 @@ class Writer {
       () => `(${this.shuffled('magic', number()).join(` ${this.pick(ARITHMETIC)} `)})`,
       () => this.pick(['magic.x', `magic[${number()}]`, '#magic', '(- magic)', `(magic(${number()}))`]),
       () => `math.${this.pick(['floor', 'abs', 'max'])}(${number()}, ${number()})`,
+      () => `math.${this.pick(['floor', 'abs'])}(${number()})`,
       () => `select("#"${this.list(depth).replace(/^./, ', $&')})`,
     );
   }

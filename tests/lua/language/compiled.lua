@@ -20,6 +20,24 @@ test("a field's cache follows changes of shape, class and metatable", function()
   equal(heard, { "base", "class", "own", "base", "base", "late", "computed" })
 end)
 
+test("a hot call of a library function still takes any argument, and any function in its place", function()
+  local function one(call, a) return call(a) end
+  local function two(call, a, b) return (call(a, b)) end
+  local function part(call, text, first, last) local found = call(text, first, last) return found end
+  local function count(call, text, at) return select("#", call(text, at)) end
+  local function mask(call, a, b) local bits = call(a, b) return bits end
+  for n = 1, 6000 do
+    one(math.floor, n) two(math.max, n, 1) part(string.sub, "abc", 1, 2)
+    count(string.byte, "a", 1) mask(bit.band, n, 1)
+  end
+  equal({ one(math.floor, -1.5), one(math.floor, "2.5"), one(math.ceil, 1.5) }, { -2, 2, 2 })
+  equal({ one(tostring, 1), two(math.max, 1, 0 / 0), two(math.max, "3", 2), two(math.min, 3, 2) }, { "1", 1, 3, 2 })
+  equal({ part(string.sub, "abcd", 2.9, -2), part(string.sub, 1234, 2, "3") }, { "bc", "23" })
+  equal({ count(string.byte, "a", 2), count(string.byte, "a", 0.5), count(string.byte, "a", -1) }, { 0, 0, 1 })
+  equal({ mask(bit.band, 2 ^ 32 + 2.5, 7), mask(bit.band, 0xffffffff, -1), mask(bit.bor, 1, 2) }, { 2, -1, 3 })
+  assert(select(2, pcall(two, math.max, 1, {})):find("bad argument #2"))
+end)
+
 test("each turn of a loop has its own variables, also across yields", function()
   local getters = {}
   local turn = coroutine.wrap(function()

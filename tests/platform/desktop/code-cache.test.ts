@@ -31,6 +31,9 @@ test('a code cache is kept while it fits, and is never needed', async () => {
   await prints('Paint');
   assert.ok(!readFileSync(cache).equals(foreign));
 
+  writeFileSync(cache, foreign.subarray(0, 100));
+  await prints('Paint');
+
   rmSync(cache);
   mkdirSync(cache);
   await prints('Paint');
