@@ -129,6 +129,10 @@ export class LoveMesh implements Drawable {
       isPerInstance,
       isEnabled,
     });
+    this.noteSources();
+  }
+
+  private noteSources(): void {
     this.allVertices = [...this.sources.values()].map((source) => source.vertices);
     this.built = undefined;
   }
@@ -139,7 +143,7 @@ export class LoveMesh implements Drawable {
     this.sources.delete(name);
     if (this.vertices.format.some((attribute) => attribute.name === name))
       this.attach(name, this, name, false);
-    this.built = undefined;
+    this.noteSources();
     return true;
   }
 
