@@ -1,6 +1,6 @@
 import { makeFolder } from '../../support/engine';
 import { table } from '../support/markdown';
-import { benchPath, isInstalled, onDesktop, timed, mapInOrder, repeated } from '../support/measure';
+import { benchPath, isInstalled, onDesktop, timed, mapInOrder, mediansOf } from '../support/measure';
 
 export const title = 'Frame times';
 
@@ -15,12 +15,8 @@ function percentiles({ stdout }) {
   return SHARES.map((share) => times[Math.floor(share * (times.length - 1))]);
 }
 
-/** Each figure is the median of the runs'. */
 async function row([name, run]) {
-  const runs = await repeated(1, async () => percentiles(await run()));
-  const medians = SHARES.map(
-    (_, at) => runs.map((times) => times[at]).sort((a, b) => a - b)[runs.length >> 1],
-  );
+  const medians = await mediansOf(1, async () => percentiles(await run()));
   return [name, ...medians.map((time) => `${time.toFixed(1)} ms`)];
 }
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { startEngine } from '../../support/engine';
 import { ratio, table } from '../support/markdown';
-import { benchPath, megabytesOf, inTurn } from '../support/measure';
+import { benchPath, megabytesOf, inTurn, mediansOf } from '../support/measure';
 
 export const title = 'Memory over 100,000 frames';
 
@@ -19,17 +19,17 @@ async function measure(engine) {
     child.kill();
   }
   if (live.length < 10) throw new Error(`the game ended early: ${output.stderr}`);
-  const cells = (sizes) => [
-    ...[0, 4, 9].map((at) => `${sizes[at].toFixed(1)} MB`),
-    ratio(sizes[9] / sizes[0]),
-  ];
+  return [live, resident].flatMap((sizes) => [sizes[0], sizes[4], sizes[9]]);
+}
+
+export default async function (engine) {
+  const figures = await mediansOf(1, () => inTurn(() => measure(engine)));
+  const cells = (sizes) => [...sizes.map((size) => `${size.toFixed(1)} MB`), ratio(sizes[2] / sizes[0])];
   return table(
     ['Memory', 'Frame 10,000', 'Frame 50,000', 'Frame 100,000', 'Last / first'],
     [
-      ["The game's, after a collection", ...cells(live)],
-      ["The process's, resident", ...cells(resident)],
+      ["The game's, after a collection", ...cells(figures.slice(0, 3))],
+      ["The process's, resident", ...cells(figures.slice(3))],
     ],
   );
 }
-
-export default (engine) => inTurn(() => measure(engine));

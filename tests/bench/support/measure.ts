@@ -52,6 +52,14 @@ export async function repeated(count, round) {
   return results;
 }
 
+/** The median of each figure that a round gives. */
+export async function mediansOf(count, round) {
+  const results = await repeated(count, round);
+  return results[0].map(
+    (_, at) => results.map((figures) => figures[at]).sort((a, b) => a - b)[results.length >> 1],
+  );
+}
+
 /** Runs a command to its end, and promises `{ ms, stdout }`. */
 export const timed = ([program, ...args], env = {}) =>
   inTurn(() => {
