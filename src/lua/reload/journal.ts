@@ -44,6 +44,8 @@ export interface Recipe {
   parts: Call[];
   /** The last call for each thing that is set. */
   settings: Map<string, Call>;
+  /** Later calls of setters, with plain values. Putting them in `settings` is slow, and waits for a reload. */
+  deferred: [callee: LuaFunction, form: FunctionDeclaration, args: Value[]][];
   /** A hash of the other calls, and their number. */
   steps: number;
   stepCount: number;
@@ -66,6 +68,9 @@ function hashOf(text: string, hash = 0): number {
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 16777619);
   return hash;
 }
+
+/** Whether a method's arguments will be described the same at any later time. */
+const arePlain = (args: Value[]): boolean => args.findLastIndex((arg) => typeof arg === 'object') === 0;
 
 /** A Color is a plain value. */
 const isObjectSlot = (slot: Slot | undefined): boolean =>
@@ -130,6 +135,11 @@ class Journal {
     const recipe = own?.run === run ? own : undefined;
     if (!result && (!recipe || (first !== undefined && first !== self))) return;
     if (!result && recipe!.stepCount > MAX_COMPARED_STEPS) return void recipe!.stepCount++;
+    if (!result && SETTERS.test(name)) {
+      recipe!.deferred.push([callee, form, args]);
+      if (run.reload || !arePlain(args)) this.settle(recipe!);
+      return;
+    }
 
     const described = args.slice(recipe ? 1 : 0).map((arg) => this.describe(arg, 0));
     const call: Call = { callee, name, args, text: `${name}(${described.join()})`, result };
@@ -142,6 +152,7 @@ class Journal {
         owner,
         parts: [],
         settings: new Map(),
+        deferred: [],
         steps: 0,
         stepCount: 0,
       };
@@ -150,13 +161,21 @@ class Journal {
     if (!recipe) return;
     if (run.reload) run.calls.push(call);
     if (result) recipe.parts.push(call);
-    else if (SETTERS.test(name)) {
+    else if (!HOLDERS.test(name))
+      [recipe.steps, recipe.stepCount] = [hashOf(call.text, recipe.steps), recipe.stepCount + 1];
+  }
+
+  /** Brings a recipe's `settings` up to date. */
+  settle(recipe: Recipe): void {
+    for (const [callee, { name, params }, args] of recipe.deferred.splice(0)) {
+      const described = args.slice(1).map((arg) => this.describe(arg, 0));
+      const call: Call = { callee, name, args, text: `${name}(${described.join()})` };
       const keys = name.startsWith('play')
         ? 0
         : params.slice(1).findIndex(({ name }) => !KEY_PARAMETERS.test(name));
       recipe.settings.set(`${name} ${described.slice(0, Math.max(keys, 0)).join()}`, call);
-    } else if (!HOLDERS.test(name))
-      [recipe.steps, recipe.stepCount] = [hashOf(call.text, recipe.steps), recipe.stepCount + 1];
+      if (recipe.run.reload) recipe.run.calls.push(call);
+    }
   }
 
   private spend(calls: number): boolean {

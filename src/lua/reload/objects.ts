@@ -25,7 +25,9 @@ export interface ObjectPolicy {
 
 function recipeOf({ content }: EngineObject): Recipe | undefined {
   const recipe = journal.recipes.get(content);
-  return recipe?.run.isCut ? undefined : recipe;
+  if (!recipe || recipe.run.isCut) return undefined;
+  journal.settle(recipe);
+  return recipe;
 }
 
 export class ObjectMerge {
