@@ -104,7 +104,13 @@ class LayerPainter {
 
   private cell(grid: Layout, cell: number, left: number, bottom: number, tint: number): void {
     const tile = this.map.shown(this.map.data.tiles[cell & TILE_BITS]!);
-    this.tile(tile, placeInCell(grid, tile, left, bottom, cell), tint);
+    if (cell !== (cell & TILE_BITS) || tile.box)
+      return this.tile(tile, placeInCell(grid, tile, left, bottom, cell), tint);
+    // Most tiles are neither flipped nor stretched, and need no placement worked out.
+    const { image, x, y, width, height, offsetX, offsetY } = tile;
+    const toX = this.x + left + offsetX;
+    const toY = this.y + bottom - height + offsetY;
+    this.canvas.drawRegion(this.target, image, x, y, width, height, toX, toY, 0, 1, 1, 0, 0, tint);
   }
 
   private tile({ image, x, y, width, height }: Tile, to: Placement, tint: number): void {
