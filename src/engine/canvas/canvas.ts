@@ -1,6 +1,6 @@
-import { Vertex } from '../render/batch';
 import { blit } from '../images/blit';
 import type { ClipRectangle, Surface } from '../images/surface';
+import { Vertex } from '../render/batch';
 import { GUARD_BAND, snap } from '../render/points';
 import type { Renderer } from '../render/renderer';
 import { hasSimd } from '../render/software/simd/pixel-memory';

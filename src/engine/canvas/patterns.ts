@@ -73,9 +73,9 @@ export function drawTiled(
 }
 
 /** Where the three parts of one axis start and end: four places in the source, then four on the target. */
-const ON_TARGET = 4;
 const columns = new Float64Array(8);
 const rows = new Float64Array(8);
+const ON_TARGET = 4;
 
 function divide(
   cuts: Float64Array,

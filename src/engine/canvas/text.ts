@@ -1,5 +1,5 @@
-import { whitePixel } from '../images/white-pixel';
 import type { Surface } from '../images/surface';
+import { whitePixel } from '../images/white-pixel';
 import type { Font } from '../fonts/font';
 import { layOut } from '../fonts/layout';
 import type { Canvas } from './canvas';

@@ -1,5 +1,5 @@
 import { fn, TailCall, type TableDeclaration } from '../binding/declare';
-import { withInstance, rawFunction } from '../binding/native';
+import { rawFunction, withInstance } from '../binding/native';
 import { describeType } from '../binding/slot';
 import * as t from '../binding/types';
 import { dialect } from '../dialect';

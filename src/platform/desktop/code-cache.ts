@@ -68,8 +68,7 @@ function writeCache(path: string, header: Buffer, script: Script, warmUp?: () =>
     } finally {
       rmSync(temporary, { force: true });
     }
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).syscall === undefined) throw error;
+  } catch {
     // A read-only installation only starts a little more slowly.
   }
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { makeFolder } from '../../support/engine';
 import { paragraphs, ratio, table } from '../support/markdown';
-import { benchPath, onDesktop, timed, inTurn, repeated } from '../support/measure';
+import { benchPath, inTurn, onDesktop, repeated, timed } from '../support/measure';
 
 export const title = 'Blits of 32x32 pixels';
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Editor } from '../../support/debug';
 import { makeFolder } from '../../support/engine';
 import { ratio, table } from '../support/markdown';
-import { timed, inTurn } from '../support/measure';
+import { inTurn, timed } from '../support/measure';
 
 export const title = 'Under the debugger';
 

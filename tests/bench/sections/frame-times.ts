@@ -1,6 +1,6 @@
 import { makeFolder } from '../../support/engine';
 import { table } from '../support/markdown';
-import { benchPath, isInstalled, onDesktop, timed, mapInOrder, mediansOf } from '../support/measure';
+import { benchPath, isInstalled, mapInOrder, mediansOf, onDesktop, timed } from '../support/measure';
 
 export const title = 'Frame times';
 

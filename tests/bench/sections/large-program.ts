@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { makeFolder } from '../../support/engine';
 import { largeProgram } from '../support/large-program';
 import { ms, ratio, table } from '../support/markdown';
-import { bestOf, isInstalled, Missing, scriptOf, mapInOrder } from '../support/measure';
+import { bestOf, isInstalled, mapInOrder, Missing, scriptOf } from '../support/measure';
 
 export const title = 'A program of 20,000 lines';
 

@@ -1,6 +1,6 @@
 import { makeFolder } from '../../support/engine';
 import { ratio, table } from '../support/markdown';
-import { benchPath, isInstalled, Missing, onDesktop, timed, mapInOrder } from '../support/measure';
+import { benchPath, isInstalled, mapInOrder, Missing, onDesktop, timed } from '../support/measure';
 
 export const title = 'A LÖVE program in a window';
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { startEngine } from '../../support/engine';
 import { ratio, table } from '../support/markdown';
-import { benchPath, megabytesOf, inTurn, mediansOf } from '../support/measure';
+import { benchPath, inTurn, mediansOf, megabytesOf } from '../support/measure';
 
 export const title = 'Memory over 100,000 frames';
 

@@ -1,5 +1,5 @@
 import { table } from '../support/markdown';
-import { bestOf, scriptOf, mapInOrder } from '../support/measure';
+import { bestOf, mapInOrder, scriptOf } from '../support/measure';
 
 export const title = 'A Mode 7 frame of 480x272';
 

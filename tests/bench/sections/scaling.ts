@@ -1,5 +1,5 @@
 import { ms, ratio, table } from '../support/markdown';
-import { benchPath, bestOf, scriptOf, mapInOrder } from '../support/measure';
+import { benchPath, bestOf, mapInOrder, scriptOf } from '../support/measure';
 
 export const title = 'Ten times the work';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { table } from '../support/markdown';
-import { bestOf, scriptOf, mapInOrder } from '../support/measure';
+import { bestOf, mapInOrder, scriptOf } from '../support/measure';
 
 export const title = 'A shader over 480x272, without GL';
 

@@ -6,7 +6,7 @@ import { GL, locate } from '../../../src/platform/desktop/native/packages';
 import { startEngine } from '../../support/engine';
 import { DESKTOP_SIZE } from '../../support/window';
 import { megabytes, ms, paragraphs, table } from '../support/markdown';
-import { bestOf, megabytesOf, onDesktop, scriptOf, whyNoDesktop, inTurn, repeated } from '../support/measure';
+import { bestOf, inTurn, megabytesOf, onDesktop, repeated, scriptOf, whyNoDesktop } from '../support/measure';
 
 const ROUNDS = 5;
 /** Long enough for a window's spare game thread to boot. */
@@ -69,6 +69,8 @@ async function row(engine, name, flags, desktop = undefined) {
 }
 
 export default async (engine) => {
+  // The first run after a build writes the code cache.
+  await inTurn(() => launch(engine, ['--headless'], undefined, 100));
   const rows = [await row(engine, 'Headless', ['--headless'])];
   const missing = whyNoDesktop();
   if (!missing) {

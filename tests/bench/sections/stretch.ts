@@ -1,5 +1,5 @@
 import { ratio, table } from '../support/markdown';
-import { benchPath, onDesktop, timed, repeated } from '../support/measure';
+import { benchPath, onDesktop, repeated, timed } from '../support/measure';
 
 export const title = 'A 320x180 image enlarged to 1280x720 in software';
 

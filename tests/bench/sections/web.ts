@@ -3,7 +3,7 @@ import { host, launch, packWeb, runWeb, Visit, whyNoBrowser } from '../../suppor
 import { makeFolder, startEngine } from '../../support/engine';
 import { geometricMean } from '../support/lua-group';
 import { ms, paragraphs, ratio, table } from '../support/markdown';
-import { benchPath, Missing, inTurn } from '../support/measure';
+import { benchPath, inTurn, Missing } from '../support/measure';
 
 export const title = 'In a browser';
 

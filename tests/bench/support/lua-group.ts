@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { ms, paragraphs, ratio, table } from './markdown';
-import { benchPath, bestOf, isInstalled, scriptOf, mapInOrder } from './measure';
+import { benchPath, bestOf, isInstalled, mapInOrder, scriptOf } from './measure';
 
 const PEERS = ['lua5.3', 'luajit'];
 

@@ -7,7 +7,7 @@ export const ms = (time) => `${Math.round(time)} ms`;
 export const megabytes = (size) => `${Math.round(size)} MB`;
 export const ratio = (value) => value.toFixed(2);
 
-const FIGURE = /(-?[\d.]+) (?:ms|µs|MB|KB|fps)/g;
+const FIGURE = /(-?[\d.]+) (?:ms|µs|MB|fps)/g;
 
 /** The first text, with the second's figure and the ratio of the two after each of its own. */
 export function sideBySide(ours, theirs) {

@@ -1,5 +1,5 @@
-import { Vertex } from '../../../engine/render/batch';
 import { TURN } from '../../../engine/canvas/path';
+import { Vertex } from '../../../engine/render/batch';
 import { fn, type FunctionDeclaration, LuaTable, t, type BorrowedArguments } from '../../../lua';
 import { channelsIn, clampChannels, numberAt, numberOf, pixelOf } from './colors';
 import { drawLine } from './line';

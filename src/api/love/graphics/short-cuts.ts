@@ -1,10 +1,10 @@
 // Takes what is simple enough past the triangle rasteriser, to the blitter and the loops for placed images.
-import { whitePixel } from '../../../engine/images/white-pixel';
 import { corners, fillQuad, texels } from '../../../engine/canvas/quad';
 import { Transform } from '../../../engine/canvas/transform';
 import { blit } from '../../../engine/images/blit';
 import { fillRect } from '../../../engine/images/shapes';
 import type { Surface } from '../../../engine/images/surface';
+import { whitePixel } from '../../../engine/images/white-pixel';
 import { type Batch, Vertex, VERTEX_WORDS } from '../../../engine/render/batch';
 import { Blend, formula } from '../../../engine/render/blend';
 import { GUARD_BAND, snap } from '../../../engine/render/points';

@@ -1,4 +1,4 @@
-// Makes the worker of a game's thread. It boots Node, and waits for the name of a bundle to run.
+// Makes the worker of a game's thread. It boots Node, and waits for a bundle to run.
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
