@@ -85,6 +85,11 @@ export class Routine {
     const constants = this.proto.readConstants();
     // Keeps V8 from storing a list of numbers in another way.
     constants.push(undefined);
+    // A whole number that V8 holds as a double would make doubles of all that is calculated from it.
+    for (let at = 0; at < constants.length; at++) {
+      const value = constants[at];
+      if (typeof value === 'number' && Object.is(value | 0, value)) constants[at] = value | 0;
+    }
     for (const { upvalues } of this.proto.p)
       for (const { instack, idx } of upvalues)
         if (instack && !this.captured.includes(idx)) this.captured.push(idx);
