@@ -5,6 +5,8 @@ const MAX_SHARED_KEYS = 32;
 const MAX_SHARED_SHAPES = { named: 20_000, computed: 2_000 };
 /** Most shared shapes are only passed through, so one gets its index when it has been searched this often. */
 const MAX_SEARCHES = 2;
+/** Past this many, the index outgrows the processor's caches, and a look-up is worth sparing. */
+const MANY_KEYS = 1024;
 let lastId = 0;
 const sharedShapes = { named: 0, computed: 0 };
 
@@ -25,6 +27,8 @@ export class Shape {
   /** These two spare setmetatable three look-ups. */
   hasCollectorKeys = false;
   hasProtectionKey = false;
+  /** The position that a traversal has last reached. Its loop is likely to ask for that key. */
+  visited = 0;
   private positions: Map<Value, number> | undefined = undefined;
   private searches = 0;
   private transitions: Map<string, Shape> | undefined = undefined;
@@ -40,6 +44,8 @@ export class Shape {
   /** A key's position, or -1. */
   find(key: Value): number {
     if (this.positions === undefined && this.searches++ < MAX_SEARCHES) return this.keys.indexOf(key);
+    if (this.keys.length > MANY_KEYS && typeof key === 'string' && this.keys[this.visited] === key)
+      return this.visited;
     return (this.positions ?? this.index()).get(key) ?? -1;
   }
 

@@ -151,7 +151,7 @@ export class LuaTable {
   }
 
   keyAt(cursor: Cursor): Value {
-    return cursor >= 0 ? cursor : this.shape.keys[~cursor];
+    return cursor >= 0 ? cursor : this.shape.keys[(this.shape.visited = ~cursor)];
   }
 
   valueAt(cursor: Cursor): Value {
