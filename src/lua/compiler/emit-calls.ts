@@ -1,4 +1,5 @@
 // Step 4, for calls, returns and loops. An open list of values passes from one instruction to the next in `t`.
+import { NativeFunction } from '../binding/native';
 import { Op } from '../bytecode';
 import { cellsAfter } from './flow';
 import type { Piece, Scope } from './scope';
@@ -30,11 +31,16 @@ function shortSelect(scope: Scope, fixed: string[]): string {
 
 /** The start of a conditional that spares a call of the function which the interpreter saw here. */
 function shortcut(scope: Scope, args: string[]): string {
-  const { native } = scope.instruction;
-  if (native?.shortcut?.takes.length !== args.length) return '';
-  const { takes, call } = native.shortcut;
+  const { callee } = scope.instruction;
+  if (!(callee instanceof NativeFunction) || callee.shortcut?.takes.length !== args.length) return '';
+  const { takes, call } = callee.shortcut;
   const tests = takes.map((type, at) => (type === 'any' ? '' : ` && typeof ${args[at]} === '${type}'`));
-  return `o === ${scope.datum(native)}${tests.join('')} ? (0, ${scope.datum(call)})(${args.join(', ')}) : `;
+  return `o === ${scope.datum(callee)}${tests.join('')} ? (0, ${scope.datum(call)})(${args.join(', ')}) : `;
+}
+
+/** A call that went through the interpreter first would show V8 two callees, and it would inline neither. */
+function mayCallInterpreted({ instruction: { callee }, proto }: Scope): boolean {
+  return !(callee instanceof NativeFunction) && callee !== proto.routine && (callee?.isInterpreted ?? true);
 }
 
 /** Leaves the callee in `o`, and gives the call. */
@@ -43,7 +49,9 @@ function call(scope: Scope): { setUp: string; expression: string; values: string
   const fixed = fixedValues(scope, A + 1, B - 1);
   const run = (...open: string[]): string => {
     const args = [...fixed, ...open].map((value) => `, ${value}`).join('');
-    const general = `(k = o?.run) === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`;
+    const general = mayCallInterpreted(scope)
+      ? `(k = o?.run) === undefined || k === $interpret ? $callOther(F, o${args}) : o.run(F${args})`
+      : `(o?.run === undefined ? $callable(F, o) : o).run(F${args})`;
     return shortcut(scope, [...fixed, ...open]) + general;
   };
   const spread =

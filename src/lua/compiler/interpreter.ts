@@ -46,13 +46,15 @@ function call(frame: Frame, R: Value[], instruction: Instruction, end: number, o
   const at = instruction.A;
   const callee = R[at];
   if (callee instanceof NativeFunction) {
-    if (callee.shortcut !== undefined) instruction.native = callee;
+    instruction.callee = callee;
     return callWith(frame, callee as Callable, R, at + 1, end, open);
   }
-  if (callee instanceof Closure && callee.run === interpret && open === NOTHING && !compiler.hasHook) {
-    const inner = frame.enter(callee);
-    const { heat, compilesAt } = callee.routine;
-    if (heat <= compilesAt && !inner.unwindsStack) return start(inner, callee, R, at + 1, end);
+  if (callee instanceof Closure) {
+    const { heat, compilesAt } = (instruction.callee = callee.routine);
+    if (callee.run === interpret && open === NOTHING && !compiler.hasHook) {
+      const inner = frame.enter(callee);
+      if (heat <= compilesAt && !inner.unwindsStack) return start(inner, callee, R, at + 1, end);
+    }
   }
   return callWith(frame, callable(frame, callee), R, at + 1, end, open);
 }

@@ -1,5 +1,6 @@
 import type { NativeFunction } from '../binding/native';
 import type { Op, Template } from '../bytecode';
+import type { Routine } from '../compiler/routine';
 import type { FieldCache } from '../compiler/runtime/field-cache';
 
 const C_BITS = 9;
@@ -26,8 +27,8 @@ export class Instruction {
   cache: FieldCache | undefined = undefined;
   /** For a constructor, and its stores. */
   template: Template | undefined = undefined;
-  /** For a call: the last function with a shortcut that the interpreter saw there. */
-  native: NativeFunction | undefined = undefined;
+  /** For a call: what the interpreter last called there. */
+  callee: NativeFunction | Routine | undefined = undefined;
 
   constructor(
     public opcode: Op,
