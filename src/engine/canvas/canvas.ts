@@ -12,6 +12,9 @@ import { Settings } from './settings';
 import { Shapes } from './shapes';
 import { Transform } from './transform';
 
+/** Where an image with its edge at this place starts, if it is not to be smoothed. */
+export const firstPixel = (place: number): number => Math.ceil(snap(place) - 0.5);
+
 /** Draws on any surface, under that surface's transform, clip rectangle, blend mode and filter. */
 export class Canvas {
   readonly shapes = new Shapes(this);
@@ -111,6 +114,13 @@ export class Canvas {
     this.drawPlaced(settings, source, settings.shade(tint));
   }
 
+  /** Whether `drawRegion` would blend what is only moved with the blitter. A map asks once for all its tiles. */
+  blitsMoved(target: Surface, tint: number): boolean {
+    const settings = this.settingsOf(target);
+    const isPlain = settings.transform.onlyMoves && (settings.snapsImages || settings.filter === 'nearest');
+    return isPlain && settings.over !== undefined && settings.shade(tint) === -1 && !this.output.isGl;
+  }
+
   private drawPlaced(settings: Settings, source: Surface, tint: number): void {
     const { placement, output } = this;
     const { surface: target, over, snapsImages } = settings;
@@ -119,8 +129,8 @@ export class Canvas {
     const isPlain =
       placement.onlyMoves && (snapsImages || settings.filter === 'nearest' || placement.isOnPixels);
     if (isPlain) {
-      placement.x0 = Math.ceil(snap(placement.x0) - 0.5);
-      placement.y0 = Math.ceil(snap(placement.y0) - 0.5);
+      placement.x0 = firstPixel(placement.x0);
+      placement.y0 = firstPixel(placement.y0);
       const blits =
         over === undefined
           ? settings.overwrites

@@ -1,5 +1,7 @@
 import type { Rectangle } from '../../base/geometry';
-import type { Canvas } from '../canvas/canvas';
+import { type Canvas, firstPixel } from '../canvas/canvas';
+import type { Settings } from '../canvas/settings';
+import { blit } from '../images/blit';
 import type { ClipRectangle, Surface } from '../images/surface';
 import {
   type Layer,
@@ -91,12 +93,15 @@ class LayerPainter {
       bottom: view.bottom + reach,
     };
     const stamps: Stamp[] = [];
+    const settings = this.canvas.settingsOf(this.target);
+    const blits = this.canvas.blitsMoved(this.target, tint);
     visitCells(grid, map.data, around, (at, left, bottom) => {
       const cell = cells[at];
       if (cell === 0) return;
       const stack = stacks?.get(at);
       if (stack) for (const stamp of stack) stamps.push(stamp);
-      else this.cell(grid, cell, left, bottom, tint);
+      else if (!(blits && this.blitCell(settings, cell, left, bottom)))
+        this.cell(grid, cell, left, bottom, tint);
     });
     for (const { cell, left, bottom, opacity } of stamps.sort((a, b) => a.order - b.order))
       this.cell(grid, cell, left, bottom, faded(tint, opacity));
@@ -104,13 +109,19 @@ class LayerPainter {
 
   private cell(grid: Layout, cell: number, left: number, bottom: number, tint: number): void {
     const tile = this.map.shown(this.map.data.tiles[cell & TILE_BITS]!);
-    if (cell !== (cell & TILE_BITS) || tile.box)
-      return this.tile(tile, placeInCell(grid, tile, left, bottom, cell), tint);
-    // Most tiles are neither flipped nor stretched, and need no placement worked out.
-    const { image, x, y, width, height, offsetX, offsetY } = tile;
-    const toX = this.x + left + offsetX;
-    const toY = this.y + bottom - height + offsetY;
-    this.canvas.drawRegion(this.target, image, x, y, width, height, toX, toY, 0, 1, 1, 0, 0, tint);
+    this.tile(tile, placeInCell(grid, tile, left, bottom, cell), tint);
+  }
+
+  /** Most tiles are neither flipped nor stretched, and can go straight to the blitter. False for another. */
+  private blitCell({ transform, over }: Settings, cell: number, left: number, bottom: number): boolean {
+    const { image, x, y, width, height, offsetX, offsetY, box } = this.map.shown(
+      this.map.data.tiles[cell & TILE_BITS]!,
+    );
+    if (cell !== (cell & TILE_BITS) || box || image.runCache.isMuchTranslucent(image.version)) return false;
+    const toX = firstPixel(transform.x0 + this.x + left + offsetX);
+    const toY = firstPixel(transform.y0 + this.y + bottom - height + offsetY);
+    blit(this.target, toX, toY, image, x, y, width, height, true, over);
+    return true;
   }
 
   private tile({ image, x, y, width, height }: Tile, to: Placement, tint: number): void {
