@@ -34,8 +34,9 @@ export class GameThread {
     const { maxMemory } = setup;
     this.bundle = bundleFor(setup);
     ({ name: this.name, worker: this.worker, shutNativeGate: this.shutNativeGate } = takeWorker(maxMemory));
-    const files = readBundle(this.bundle);
-    this.worker.postMessage(files, [files.source.buffer, files.cache.buffer]);
+    // With no window to open, the host has time to read for the worker while that boots.
+    const files = setup.headless ? readBundle(this.bundle) : undefined;
+    this.worker.postMessage(files ?? this.bundle, files && [files.source.buffer, files.cache.buffer]);
     this.worker.on('error', (error: NodeJS.ErrnoException) => {
       this.crash = messageOf(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new OutOfMemory(maxMemory) : error);
       this.reportCrash?.();
