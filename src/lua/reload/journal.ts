@@ -69,6 +69,8 @@ function hashOf(text: string, hash = 0): number {
   return hash;
 }
 
+const textOf = (name: string, described: string[]): string => `${name}(${described.join()})`;
+
 /** Whether a method's arguments will be described the same at any later time. */
 const arePlain = (args: Value[]): boolean => args.findLastIndex((arg) => typeof arg === 'object') === 0;
 
@@ -141,8 +143,13 @@ class Journal {
       return;
     }
 
-    const described = args.slice(recipe ? 1 : 0).map((arg) => this.describe(arg, 0));
-    const call: Call = { callee, name, args, text: `${name}(${described.join()})`, result };
+    const call: Call = {
+      callee,
+      name,
+      args,
+      text: textOf(name, this.describeFrom(recipe ? 1 : 0, args)),
+      result,
+    };
     if (result) {
       const [position, owner] = [run.reload?.position() ?? '', recipe && (self as EngineObject)];
       const made = {
@@ -168,8 +175,8 @@ class Journal {
   /** Brings a recipe's `settings` up to date. */
   settle(recipe: Recipe): void {
     for (const [callee, { name, params }, args] of recipe.deferred.splice(0)) {
-      const described = args.slice(1).map((arg) => this.describe(arg, 0));
-      const call: Call = { callee, name, args, text: `${name}(${described.join()})` };
+      const described = this.describeFrom(1, args);
+      const call: Call = { callee, name, args, text: textOf(name, described) };
       const keys = name.startsWith('play')
         ? 0
         : params.slice(1).findIndex(({ name }) => !KEY_PARAMETERS.test(name));
@@ -181,6 +188,10 @@ class Journal {
   private spend(calls: number): boolean {
     if ((this.run.budget -= calls) < 0) [this.run.isCut, this.isOn] = [true, false];
     return this.isOn;
+  }
+
+  private describeFrom(first: number, args: Value[]): string[] {
+    return args.slice(first).map((arg) => this.describe(arg, 0));
   }
 
   private describe(value: Value, depth: number): string {
