@@ -41,6 +41,17 @@ test("a table agrees with a model through random changes, and may be cleared whi
   end
 end)
 
+test("a large table gives the right key's value, during a traversal and after it", function()
+  local large = {}
+  for n = 1, 3000 do large["k" .. n] = n end
+  for key, n in pairs(large) do
+    assert(large[key] == n and large["k" .. n % 3000 + 1] and large[key .. "?"] == nil, key)
+    large[key] = -n
+  end
+  large.k3000 = nil
+  equal({ large.k1, large["k" .. 2999], large["k" .. 3000] == nil }, { -1, -2999, true })
+end)
+
 test("a queue keeps its items as it moves on", function()
   local queue = {}
   for tail = 1, 5000 do
